@@ -1,0 +1,32 @@
+// A bump allocator. Everything that one compilation makes lives in one arena and is freed at once.
+#ifndef MOSS_FRONTEND_ARENA_H
+#define MOSS_FRONTEND_ARENA_H
+
+#include <stdarg.h>
+#include <stddef.h>
+
+#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+typedef struct ArenaChunk ArenaChunk;
+
+// A zeroed Arena is empty and ready for use.
+typedef struct {
+    ArenaChunk *chunks;
+    char *next;
+    char *limit;
+} Arena;
+
+// Returns zeroed memory, never NULL: running out of memory ends the compiler with a message.
+void *arena_allocate(Arena *arena, size_t size) __attribute__((returns_nonnull));
+void arena_free(Arena *arena);
+
+// The copy has a NUL after its `size` bytes.
+void *arena_copy(Arena *arena, const void *bytes, size_t size);
+char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2);
+char *arena_format_list(Arena *arena, const char *format, va_list arguments);
+
+#define ARENA_NEW(arena, T) ((T *)arena_allocate(arena, sizeof(T)))
+#define ARENA_ARRAY(arena, T, count) ((T *)arena_allocate(arena, sizeof(T) * (count)))
+
+#endif

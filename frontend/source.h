@@ -1,0 +1,46 @@
+// Source files, decoded to clean UTF-8 with LF line ends, and positions in them.
+#ifndef MOSS_FRONTEND_SOURCE_H
+#define MOSS_FRONTEND_SOURCE_H
+
+#include "frontend/vector.h"
+
+#include <stdbool.h>
+
+typedef enum { SYNTAX_CURRENT, SYNTAX_CLASSIC } Syntax;
+
+typedef struct {
+    const char *path;       // As diagnostics show it.
+    const char *short_path; // From the folder where the module was found; built programs show this.
+    const char *text;       // Ends in a NUL.
+    uint32_t length;
+    VECTOR(uint32_t) line_starts;
+    Syntax syntax; // Set by the parser. Later stages read it only to spell their messages.
+} Source;
+
+// The bytes from `start` up to `end`. A span with no source stands for no position.
+typedef struct {
+    const Source *source;
+    uint32_t start;
+    uint32_t end;
+} Span;
+
+// Both count from 1; the column counts code points.
+typedef struct {
+    uint32_t line;
+    uint32_t column;
+} Position;
+
+typedef struct Context Context;
+
+// Returns NULL and sets `*reason` ("no such file or directory") if the file cannot be read.
+// Faults in the encoding are located errors in the context, and still give a source.
+Source *source_read(Context *context, const char *path, const char **reason);
+Source *source_from_bytes(Context *context, const char *path, const void *bytes, size_t size);
+
+Position span_position(Span span);
+Span span_join(Span first, Span last);
+Span span_before(Span span); // The empty span at its start.
+Span span_after(Span span);  // The empty span at its end.
+const char *span_text(Arena *arena, Span span);
+
+#endif

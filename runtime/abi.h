@@ -1,0 +1,165 @@
+// What generated code and the runtime agree on: data layouts, and the calls between them.
+//
+// Numbers go by value. Any other argument goes by pointer and is borrowed, unless the function is
+// said to change it. Any other result is written through a first pointer, and the caller owns it.
+// A value whose bytes are all zero can always be released, and doing so does nothing.
+#ifndef MOSS_RUNTIME_ABI_H
+#define MOSS_RUNTIME_ABI_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+// The start of every counted allocation. A count above zero is the number of holders. Zero marks a
+// constant in read-only data. Negative counts are never changed either: they are kept for values
+// shared between threads, and a count that overflows lands there.
+typedef struct {
+    int32_t count;
+    uint32_t kind; // Tells boxed types apart in a union that is a single pointer.
+} MossCell;
+
+// Holds the items of lists or strings; they follow the header.
+typedef struct {
+    MossCell cell;
+    char *end;   // Counted items up to here are alive or zero. Unused for other items.
+    char *limit; // The end of the allocation, so `limit - (char *)buffer` is its size.
+} MossBuffer;
+
+// A list or a string: a window on a buffer. Constants and some empty lists have no owner.
+typedef struct {
+    char *items;
+    MossBuffer *owner;
+    int64_t length;
+} MossList;
+
+// Describes a list's items. The functions are NULL for items that hold no count.
+typedef struct {
+    size_t size; // At least 1.
+    void (*retain)(char *first, char *end);
+    void (*release)(char *first, char *end);
+} MossItemType;
+
+// A ratio whose parts do not both fit an int64_t. The limbs of the numerator come first, then
+// those of the denominator, each lowest first and with no zero on top. Its size is exact.
+typedef struct {
+    MossCell cell;
+    int32_t numerator_size; // Negative for a negative number.
+    int32_t denominator_size;
+    uint64_t limbs[];
+} MossBigRat;
+
+// Always in lowest terms, and small whenever both parts fit an int64_t.
+typedef struct {
+    union {
+        int64_t numerator;
+        MossBigRat *big;
+    };
+    int64_t denominator; // Positive, or zero when `big` holds the value.
+} MossRat;
+
+// A source position: an index into MossProgram's files, a line and a column.
+typedef uint64_t MossSite;
+enum { MOSS_SITE_COLUMN_BITS = 22, MOSS_SITE_LINE_BITS = 24 };
+
+// Generated code defines this, and the runtime's entry point runs it.
+typedef struct {
+    MossSite main_site; // Blamed for panics that have no position of their own.
+    int32_t (*main)(void);
+    const char *const *files;
+    uint32_t debug_heap;
+} MossProgram;
+
+extern const MossProgram moss_program;
+
+// Ending. Both flush what was written; `finish` is the end of main, and looks for leaks.
+_Noreturn void moss_rt_exit(int32_t status);
+_Noreturn void moss_rt_finish(int32_t status);
+
+typedef enum {
+    MOSS_FAULT_DIVISION_BY_ZERO,
+    MOSS_FAULT_OVERFLOW,
+    MOSS_FAULT_NEGATIVE_SHIFT,
+} MossFault;
+
+// Bits of `unsigned_flags`, which say that a number is a u64.
+enum { MOSS_FIRST_IS_UNSIGNED = 1, MOSS_SECOND_IS_UNSIGNED = 2 };
+
+_Noreturn void moss_rt_panic(const MossList *message, MossSite site);
+_Noreturn void moss_rt_panic_fault(uint32_t fault, MossSite site);
+_Noreturn void moss_rt_panic_index(int64_t index, int64_t length, uint32_t unsigned_flags,
+                                   MossSite site);
+_Noreturn void moss_rt_panic_slice(int64_t low, int64_t high, uint32_t is_inclusive, int64_t length,
+                                   uint32_t unsigned_flags, MossSite site);
+
+// The heap. Sizes are multiples of MOSS_HEAP_GRAIN, and a block is freed with the size it was asked
+// with. Up to MOSS_SMALL_LIMIT, `moss_rt_free_lists[size / MOSS_HEAP_GRAIN]` chains free blocks
+// through their first word, and code built without --debug-heap may pop and push them itself.
+enum { MOSS_HEAP_GRAIN = 8, MOSS_SMALL_LIMIT = 512 };
+extern void *moss_rt_free_lists[(MOSS_SMALL_LIMIT / MOSS_HEAP_GRAIN) + 1];
+void *moss_rt_allocate(size_t size);
+void moss_rt_free(void *block, size_t size);
+
+// Under --debug-heap, called before each change of a count. Stops the program on a freed cell.
+void moss_rt_check_cell(const MossCell *cell);
+
+// Freeing takes constant stack: a destroyer that is MOSS_DESTROY_DEPTH deep postpones its cell,
+// and the outermost one (depth 0) ends by running those that wait, at depth 1.
+enum { MOSS_DESTROY_DEPTH = 128 };
+typedef void (*MossDestroyer)(MossCell *cell, uint32_t depth);
+extern size_t moss_rt_postponed_count;
+void moss_rt_postpone(MossCell *cell, MossDestroyer destroy);
+void moss_rt_destroy_postponed(void);
+
+// Lists. `new` makes an empty one with room for `capacity` items. The others change `list`:
+// `unshare` gives it a buffer of its own; `reserve` also leaves room for `extra` more items right
+// after it (and `end` there), growing geometrically; `append` adds copies of `other`'s items;
+// `trim` releases what lies in `list` but outside its slice `kept`, if nobody else holds it.
+void moss_rt_list_new(MossList *list, int64_t capacity, const MossItemType *type);
+void moss_rt_list_unshare(MossList *list, const MossItemType *type);
+void moss_rt_list_reserve(MossList *list, int64_t extra, const MossItemType *type);
+void moss_rt_list_append(MossList *list, const MossList *other, const MossItemType *type);
+void moss_rt_list_trim(const MossList *list, const MossList *kept, const MossItemType *type);
+
+// Strings. Comparisons give -1, 0 or 1. `find_byte` gives -1 if there is none from `start` on.
+uint8_t moss_rt_str_equal(const MossList *left, const MossList *right);
+int32_t moss_rt_str_compare(const MossList *left, const MossList *right);
+int64_t moss_rt_str_find_byte(const MossList *text, uint8_t byte, int64_t start);
+uint64_t moss_rt_str_hash(uint64_t state, const MossList *text);
+
+// Formatting appends to the string `out`. A negative precision asks for the shortest exact form.
+// `pad` widens what was written from `start` on to `width` code points; `align` is '<', '>', '^',
+// or '=' for zeros after the sign. `truncate` cuts the same stretch to `width` code points.
+void moss_rt_format_signed(MossList *out, int64_t value, uint32_t base, int32_t least_digits);
+void moss_rt_format_unsigned(MossList *out, uint64_t value, uint32_t base, int32_t least_digits);
+void moss_rt_format_f32(MossList *out, float value, int32_t precision);
+void moss_rt_format_f64(MossList *out, double value, int32_t precision);
+void moss_rt_format_rat(MossList *out, const MossRat *value, int32_t precision);
+void moss_rt_format_code_point(MossList *out, uint64_t code_point);
+void moss_rt_format_quoted(MossList *out, const MossList *text);
+void moss_rt_format_pad(MossList *out, int64_t start, int64_t width, uint8_t align, uint8_t fill);
+void moss_rt_format_truncate(MossList *out, int64_t start, int64_t width);
+
+// Ratios. A result never overlaps an operand. `to_bits` truncates toward zero and gives the low 64
+// bits: of the absolute value if `absolute`, else in two's complement.
+void moss_rt_rat_add(MossRat *result, const MossRat *left, const MossRat *right);
+void moss_rt_rat_subtract(MossRat *result, const MossRat *left, const MossRat *right);
+void moss_rt_rat_multiply(MossRat *result, const MossRat *left, const MossRat *right);
+void moss_rt_rat_divide(MossRat *result, const MossRat *left, const MossRat *right, MossSite site);
+void moss_rt_rat_remainder(MossRat *result, const MossRat *left, const MossRat *right,
+                           MossSite site);
+void moss_rt_rat_negate(MossRat *result, const MossRat *value);
+void moss_rt_rat_numerator(MossRat *result, const MossRat *value);
+void moss_rt_rat_denominator(MossRat *result, const MossRat *value);
+void moss_rt_rat_from_u64(MossRat *result, uint64_t value);
+void moss_rt_rat_from_f64(MossRat *result, double value, MossSite site);
+int32_t moss_rt_rat_compare(const MossRat *left, const MossRat *right);
+uint64_t moss_rt_rat_to_bits(const MossRat *value, uint32_t absolute);
+float moss_rt_rat_to_f32(const MossRat *value);
+double moss_rt_rat_to_f64(const MossRat *value);
+uint64_t moss_rt_rat_hash(uint64_t state, const MossRat *value);
+void moss_rt_rat_free(MossBigRat *big); // Its count has run out.
+
+// Strings for C. The first gives a copy with a NUL; the second copies C's string, "" for NULL.
+void moss_rt_c_string(MossList *result, const MossList *text);
+void moss_rt_from_c_string(MossList *result, const char *text);
+
+#endif

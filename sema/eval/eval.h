@@ -1,0 +1,13 @@
+// The evaluator: runs IR at compile time to give globals their values.
+#ifndef MOSS_SEMA_EVAL_EVAL_H
+#define MOSS_SEMA_EVAL_EVAL_H
+
+#include "sema/ir/ir.h"
+
+// Gives the global its value, and on the way those that it needs. A panic, a halt, a value that
+// needs itself or a passed limit is reported at the global that was running, which `has_failed`
+// from then on, like those that wait for it. `supplier.prepare` is called for each function that
+// has no blocks yet and may call this again; if it fails, the fault has been reported already.
+bool eval_global(TypeTable *types, IrGlobal *global, IrSupplier supplier);
+
+#endif

@@ -1,0 +1,212 @@
+// The IR: typed, monomorphic functions made of basic blocks over mutable locals. Values behave as
+// in the language, so the evaluator runs it as it stands. Boxes and counts are codegen's business.
+//
+// An instruction that writes a counted local never reads that local too. Reference locals (the `&`
+// parameters) are only ever the root of a place.
+#ifndef MOSS_SEMA_IR_IR_H
+#define MOSS_SEMA_IR_IR_H
+
+#include "frontend/operator.h"
+#include "sema/constant.h"
+#include "sema/ir/primitive.h"
+
+typedef uint32_t IrLocalId;
+#define IR_NO_LOCAL UINT32_MAX
+
+typedef struct IrBlock IrBlock;
+typedef struct IrPlace IrPlace;
+
+typedef struct {
+    Type *type;
+    Name name; // NULL for a temporary.
+    Span span;
+    bool is_reference; // It stands for a place of the caller's, which owns the value.
+    bool is_borrowed;  // Set by the ownership pass: somebody else keeps its value alive.
+} IrLocal;
+
+// A constant, a place passed as `&`, or else a local.
+typedef struct {
+    const Constant *constant;
+    IrPlace *reference;
+    IrLocalId local;
+    bool is_last; // Set by the lifetime pass: the counted local lets go of its value here.
+} IrOperand;
+typedef VECTOR(IrOperand) IrOperandList;
+
+typedef enum {
+    IR_STEP_FIELD,   // Of a tuple or record.
+    IR_STEP_ITEM,    // Of a list or string; out of bounds panics.
+    IR_STEP_PAYLOAD, // Of a union that is known to hold `type`.
+} IrStepKind;
+
+typedef struct {
+    IrStepKind kind;
+    Type *type; // Of the part that it leads to.
+    uint32_t field;
+    IrOperand index;   // Of any integer type.
+    bool is_in_bounds; // Proved, so it needs no check.
+    Span span;
+} IrStep;
+
+// A local or a part of one. Changing a place first unshares every list and box on the way to it.
+struct IrPlace {
+    IrLocalId root;
+    uint32_t step_count;
+    IrStep *steps;
+};
+
+// A value computed at compile time.
+typedef struct {
+    const char *name;
+    Span span;
+    Type *type;
+    IrFunction *initializer;
+    const Constant *value; // NULL until it has been evaluated.
+    bool is_evaluating;
+    bool has_failed;
+} IrGlobal;
+
+// A function that is not written in Moss: the runtime's (see runtime/abi.h), or one of C's.
+typedef struct {
+    const char *symbol;
+    Span span;
+    Type *type; // A TYPE_FUNCTION, without the variadic arguments.
+    bool is_c;
+    bool is_variadic;
+} IrExternal;
+
+// Below, `r` is the result, `a`, `b` and `c` are the operands, and `p` is the place.
+typedef enum {
+    IR_COPY,   // r = a, whose type has the same representation.
+    IR_GLOBAL, // r = global
+    IR_LOAD,   // r = p
+    IR_STORE,  // p = a, where p has steps or is a reference.
+    IR_LENGTH, // r = len(p), an i64.
+    IR_IS,     // r = whether the union at p holds one of the cases of `tested`, a u8.
+
+    // r = op a: NEGATE or BIT_NOT of a number.
+    IR_UNARY,
+    // r = a op b, on numbers of one type. A shift's count may be any integer. A comparison gives a
+    // u8 and also takes any two integers; equality also takes two enums or pointers.
+    IR_BINARY,
+    // r = a, by the language's cast: between numbers, or from an enum to an integer.
+    IR_CAST,
+
+    IR_AGGREGATE, // r = a tuple or record of the operands.
+    IR_LIST,      // r = a list of the operands.
+    IR_INJECT,    // r = a, as a member of r's union.
+    IR_RESHAPE,   // r = a, from one union to another that is known to have its member.
+    IR_CLOSURE,   // r = function, with the operands as its captures.
+    IR_SLICE,     // r = a[b..<c], or a[b..=c] if `is_inclusive`; b and c are any integers.
+    IR_PUSH,      // p += [a], on a list or string.
+    IR_APPEND,    // p += a, where a is not p's root.
+    IR_RESERVE,   // Makes room in p for a more items, an i64 that is not negative.
+
+    // A call's result is IR_NO_LOCAL if it is void. No plain operand is the root of a `&` one.
+    IR_CALL,       // r = function(operands), its captures first.
+    IR_CALL_VALUE, // r = a(the other operands)
+    IR_PRIMITIVE,  // r = primitive(operands); no result if it gives nothing.
+    IR_EXTERNAL,   // r = external(operands)
+
+    IR_DROP,    // From the lifetime pass: the local a lets go of its value.
+    IR_BIND,    // From the tail call pass: the reference r now stands for p.
+    IR_RETAIN,  // From the ownership pass: adds a holder to what the local a holds.
+    IR_RELEASE, // From the ownership pass: takes one away.
+
+    // Each block ends in exactly one of these.
+    IR_JUMP,   // To targets[0].
+    IR_BRANCH, // To targets[0] if the u8 a is not zero, else to targets[1].
+    IR_RETURN, // Returns a.
+    IR_HALT,   // Ends the program with status 0.
+    IR_PANIC,  // With the message a.
+    IR_UNREACHABLE,
+} IrOpcode;
+
+typedef struct {
+    IrOpcode opcode;
+    IrLocalId result;
+    IrOperandList operands;
+    IrPlace *place;
+    Span span;
+    union {
+        struct {
+            Operator op;
+            bool checks_overflow; // Integer + - * and negation panic instead of wrapping.
+        };
+        struct {
+            IrFunction *function;
+            bool is_tail; // Set by ir_finish: the caller has nothing left to do but return r.
+        };
+        // Set by the lifetime pass on a load: nothing reads this part again before it is replaced
+        // or dropped, so its value may be moved out if no list or box on the way is shared.
+        bool is_take;
+        bool is_inclusive;
+        bool ends_main; // On a halt: no caller holds anything, so the heap must be empty.
+        Type *tested;
+        IrGlobal *global;
+        Primitive primitive;
+        const IrExternal *external;
+        IrBlock *targets[2];
+    };
+} IrInstruction;
+
+struct IrBlock {
+    uint32_t index;    // In its function's list.
+    const char *label; // Says what it is for, such as "for.body".
+    VECTOR(IrInstruction) instructions;
+};
+
+// The parameters are the first locals, and a closure's captures are the first parameters.
+struct IrFunction {
+    const char *name; // `module.function`; need not be unique.
+    Span span;        // Has no source if the compiler derived the function.
+    Type *result;
+    uint32_t parameter_count;
+    uint32_t capture_count;
+    VECTOR(IrLocal) locals;
+    VECTOR(IrBlock *) blocks; // The entry is first, and nothing jumps to it. Empty until lowered.
+    void *origin;             // The checked function that it is lowered from, if any.
+    uint32_t index;           // In its program's list.
+};
+typedef VECTOR(IrFunction *) IrFunctionList;
+
+// Everything that the entry can reach, through calls, closures and constants.
+typedef struct {
+    Context *context;
+    TypeTable *types;
+    const char *name;
+    IrFunction *entry; // Takes nothing, runs main, and returns the exit status as an i32.
+    IrFunctionList functions;
+    VECTOR(const IrExternal *) c_externals;
+    bool uses_rat;
+} IrProgram;
+
+Type *ir_operand_type(const IrFunction *function, IrOperand operand);
+Type *ir_place_type(const IrFunction *function, const IrPlace *place);
+IrInstruction *ir_terminator(const IrBlock *block);
+uint32_t ir_target_count(const IrInstruction *terminator);
+
+// Readies a function that has just been built: removes the blocks that cannot be reached, marks
+// tail calls, and runs the lifetime pass. After that each counted local that is not a reference
+// lets go of each value exactly once, at an operand that `is_last` or at an IR_DROP, and as early
+// as it can. Nothing but the callee's arguments is alive during a tail call. Paths that end in a
+// panic may keep their values.
+void ir_finish(Context *context, IrFunction *function);
+
+// Lists what `entry` reaches. Calls `prepare` on each function that has no blocks yet, and
+// `evaluate` on each global that has no value yet; returns NULL if either returns false.
+typedef struct {
+    bool (*prepare)(void *data, IrFunction *function);
+    bool (*evaluate)(void *data, IrGlobal *global);
+    void *data;
+} IrSupplier;
+IrProgram *ir_program_collect(TypeTable *types, const char *name, IrFunction *entry,
+                              IrSupplier supplier);
+
+// Returns what is wrong with the function, or NULL.
+const char *ir_verify(TypeTable *types, const IrFunction *function);
+
+void ir_print_function(const IrFunction *function, FILE *out);
+void ir_print(const IrProgram *program, FILE *out);
+
+#endif

@@ -1,0 +1,26 @@
+// From a root file to checked IR. Faults are reported to the context.
+#ifndef MOSS_SEMA_SEMA_H
+#define MOSS_SEMA_SEMA_H
+
+#include "sema/ir/ir.h"
+
+typedef struct {
+    StringList include_folders;
+    const char *library_folder;
+    bool overflow_panics;
+} SemaOptions;
+
+typedef struct Sema Sema;
+
+Sema *sema_new(Context *context, SemaOptions options);
+
+// Parses the root and all that it imports. Each step returns false if there has been an error.
+bool sema_load(Sema *sema, Source *root);
+
+// Checks the modules and evaluates their globals. Of the standard library, only what is used.
+bool sema_check(Sema *sema);
+
+// Returns the program that starts at the root's `main`, or NULL after reporting why there is none.
+IrProgram *sema_lower(Sema *sema);
+
+#endif
