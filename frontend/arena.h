@@ -17,9 +17,13 @@ typedef struct {
     char *limit;
 } Arena;
 
-// Returns zeroed memory, never NULL: running out of memory ends the compiler with a message.
+// Returns zeroed memory, aligned to 8 bytes. Running out of it ends the compiler with a message.
 void *arena_allocate(Arena *arena, size_t size) __attribute__((returns_nonnull));
 void arena_free(Arena *arena);
+
+// Extends the last allocation in place, and copies any other. `memory` may be NULL.
+void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size)
+    __attribute__((returns_nonnull));
 
 // The copy has a NUL after its `size` bytes.
 void *arena_copy(Arena *arena, const void *bytes, size_t size);

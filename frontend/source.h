@@ -8,12 +8,20 @@
 
 typedef enum { SYNTAX_CURRENT, SYNTAX_CLASSIC } Syntax;
 
+enum {
+    SOURCE_SIZE_LIMIT = 256 * 1024 * 1024, // In bytes; it keeps every offset within 32 bits.
+    SOURCE_CHECKPOINT_STRIDE = 64,
+};
+
 typedef struct {
     const char *path;       // As diagnostics show it.
     const char *short_path; // From the folder where the module was found; built programs show this.
     const char *text;       // Ends in a NUL.
     uint32_t length;
     VECTOR(uint32_t) line_starts;
+    // The number of code points before each stride of bytes, so a column on a huge line is cheap.
+    VECTOR(uint32_t) checkpoints;
+    bool has_encoding_error;
     Syntax syntax; // Set by the parser. Later stages read it only to spell their messages.
 } Source;
 
@@ -36,6 +44,15 @@ typedef struct Context Context;
 // Faults in the encoding are located errors in the context, and still give a source.
 Source *source_read(Context *context, const char *path, const char **reason);
 Source *source_from_bytes(Context *context, const char *path, const void *bytes, size_t size);
+
+// Lines are indexed from 0, and a line's span leaves out its line break.
+uint32_t source_line_index(const Source *source, uint32_t offset);
+Span source_line(const Source *source, uint32_t index);
+
+// Whether a byte of UTF-8 is not the first of its code point.
+static inline bool byte_is_continuation(char byte) {
+    return ((unsigned char)byte & 0xC0) == 0x80;
+}
 
 Position span_position(Span span);
 Span span_join(Span first, Span last);
