@@ -1,0 +1,34 @@
+# How the project's own C is compiled.
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE RelWithDebInfo CACHE STRING "The kind of build" FORCE)
+endif()
+
+set(CMAKE_C_STANDARD 17)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include_directories("${PROJECT_SOURCE_DIR}")
+add_compile_definitions(_GNU_SOURCE)
+add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes)
+
+# Assertions stay in optimised builds: stopping is better than writing a wrong program.
+add_compile_options(-UNDEBUG)
+
+if(MOSS_WERROR)
+    add_compile_options(-Werror)
+endif()
+
+if(MOSS_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
+                        -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
+# Makes a static library of every C file in and below the current folder, apart from main.c.
+function(moss_add_library name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+    list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.c")
+    add_library(${name} STATIC ${sources})
+endfunction()

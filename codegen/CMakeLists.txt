@@ -1,0 +1,2 @@
+moss_add_library(moss_codegen)
+target_link_libraries(moss_codegen PUBLIC moss_sema PRIVATE moss_llvm)

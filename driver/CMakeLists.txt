@@ -1,0 +1,13 @@
+moss_add_library(moss_driver)
+target_link_libraries(moss_driver PUBLIC moss_codegen Threads::Threads)
+target_compile_definitions(moss_driver PRIVATE
+    MOSS_VERSION="${PROJECT_VERSION}"
+    MOSS_HOST_PROCESSOR="${CMAKE_SYSTEM_PROCESSOR}"
+    MOSS_LLD="${MOSS_LLD}"
+    MOSS_CLANG="${MOSS_CLANG}"
+    MOSS_SANITIZE=$<BOOL:${MOSS_SANITIZE}>)
+
+add_executable(moss main.c)
+target_link_libraries(moss PRIVATE moss_driver)
+set_target_properties(moss PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+add_dependencies(moss moss_runtime moss_stdlib)

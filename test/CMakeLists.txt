@@ -1,0 +1,35 @@
+moss_find_library(cmocka cmocka.h)
+if(TARGET cmocka::cmocka)
+    add_subdirectory(unit)
+else()
+    message(STATUS "cmocka was not found, so the unit tests are left out")
+endif()
+
+find_package(Python3 3.9 COMPONENTS Interpreter)
+if(NOT Python3_FOUND)
+    message(STATUS "Python 3 was not found, so the language and command-line tests are left out")
+    return()
+endif()
+
+# Adds a test that runs Python in this folder, with the compiler's path in $MOSS.
+function(add_python_test name)
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B ${ARGN}
+             WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "MOSS=$<TARGET_FILE:moss>")
+endfunction()
+
+file(GLOB areas CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" lang/*)
+foreach(area IN LISTS areas)
+    if(IS_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/${area}")
+        add_python_test(${area} run_lang.py ${area})
+    endif()
+endforeach()
+
+add_python_test(examples run_examples.py)
+
+file(GLOB suites CONFIGURE_DEPENDS cli/*_test.py)
+foreach(suite IN LISTS suites)
+    get_filename_component(name "${suite}" NAME_WE)
+    string(REGEX REPLACE "_test$" "" subject "${name}")
+    add_python_test(cli/${subject} -m unittest cli.${name})
+endforeach()
