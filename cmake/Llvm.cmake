@@ -59,7 +59,7 @@ function(llvm_static_libraries result)
     separate_arguments(system UNIX_COMMAND "${system}")
 
     # Loading the C++ library would take a good part of a small compilation.
-    set(support -Wl,--as-needed ${system} -Wl,-Bstatic -lstdc++ -Wl,-Bdynamic -lm)
+    set(support -Wl,--as-needed ${system} -l:libstdc++.a -lm)
     check_linker_flag(C "${support}" MOSS_HAS_LLVM_SYSTEM_LIBRARIES)
     if(archives AND MOSS_HAS_LLVM_SYSTEM_LIBRARIES)
         separate_arguments(archives UNIX_COMMAND "${archives}")
