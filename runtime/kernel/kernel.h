@@ -18,6 +18,10 @@ size_t moss_f32_text(char *out, float value, int32_t precision);
 size_t moss_f64_text(char *out, double value, int32_t precision);
 size_t moss_code_point_text(char *out, uint64_t code_point);
 
+// Puts a decimal point before the last `precision` of `count` digits, in place, with zeros in
+// front where there are too few. There is room for `precision + 2` more bytes after them.
+size_t moss_point_text(char *digits, size_t count, size_t precision);
+
 // Writes `text` as a string literal; `out` has room for `2 + MOSS_ESCAPE_SIZE * length` bytes.
 size_t moss_quoted_text(char *out, const char *text, size_t length);
 

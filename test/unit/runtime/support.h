@@ -1,0 +1,26 @@
+// What the runtime's tests share: cmocka, and a seeded source of random words.
+#ifndef MOSS_TEST_UNIT_RUNTIME_SUPPORT_H
+#define MOSS_TEST_UNIT_RUNTIME_SUPPORT_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+// Marsaglia's xorshift. The seed must not be zero.
+static inline uint64_t random_word(uint64_t *seed) {
+    *seed ^= *seed << 13;
+    *seed ^= *seed >> 7;
+    *seed ^= *seed << 17;
+    return *seed;
+}
+
+static inline size_t random_below(uint64_t *seed, size_t limit) {
+    return (size_t)((random_word(seed) >> 11) % limit);
+}
+
+#endif
