@@ -1,0 +1,99 @@
+// The table of flags, which drives both the reading of the command line and the help.
+#include "driver/options.h"
+
+static const char *const level_names[] = {
+    [OPTIMIZE_0] = "0", [OPTIMIZE_1] = "1",    [OPTIMIZE_2] = "2",
+    [OPTIMIZE_3] = "3", [OPTIMIZE_SIZE] = "s", NULL,
+};
+
+static const char *const emit_names[] = {
+    [EMIT_EXECUTABLE] = "exe",
+    [EMIT_OBJECT] = "obj",
+    [EMIT_ASSEMBLY] = "asm",
+    [EMIT_LLVM_IR] = "llvm-ir",
+    [EMIT_LLVM_BITCODE] = "llvm-bc",
+    [EMIT_IR] = "ir",
+    [EMIT_AST] = "ast",
+    NULL,
+};
+
+static const char *const color_names[] = {
+    [COLOR_AUTO] = "auto",
+    [COLOR_ALWAYS] = "always",
+    [COLOR_NEVER] = "never",
+    NULL,
+};
+
+static const char *const overflow_names[] = {[false] = "wrap", [true] = "panic", NULL};
+
+static void set_output(Options *options, FlagValue value) {
+    options->output_path = value.text;
+}
+
+static void set_emit(Options *options, FlagValue value) {
+    options->emit = (Emit)value.choice;
+}
+
+static void set_emit_llvm(Options *options, FlagValue value) {
+    value.choice = EMIT_LLVM_IR;
+    set_emit(options, value);
+}
+
+static void set_level(Options *options, FlagValue value) {
+    options->optimize = (OptimizeLevel)value.choice;
+}
+
+static void set_cpu(Options *options, FlagValue value) {
+    options->cpu = value.text;
+}
+
+static void set_static(Options *options, FlagValue value) {
+    options->is_static = value.choice;
+}
+
+static void set_debug_heap(Options *options, FlagValue value) {
+    options->debug_heap = value.choice;
+}
+
+static void add_include_folder(Options *options, FlagValue value) {
+    VECTOR_PUSH(value.arena, &options->include_folders, value.text);
+}
+
+static void set_overflow(Options *options, FlagValue value) {
+    options->overflow_panics = value.choice;
+}
+
+static void set_color(Options *options, FlagValue value) {
+    options->color = (ColorChoice)value.choice;
+}
+
+static void set_time_passes(Options *options, FlagValue value) {
+    options->times_passes = value.choice;
+}
+
+static void set_help(Options *options, FlagValue value) {
+    options->wants_help = value.choice;
+}
+
+const Flag flag_table[] = {
+    {"-o", FLAGS_OUTPUT, set_output, "write to OUT; `-o -` prints a text form",
+     .value_name = "OUT"},
+    {"--emit", FLAGS_OUTPUT, set_emit, "what to write (default exe)", .choices = emit_names},
+    {"--emit-llvm", FLAGS_OUTPUT, set_emit_llvm, .help = "the same as `--emit llvm-ir`"},
+    {"-O", FLAGS_CODE, set_level, "how hard to optimise (default -O2); -Os is for size",
+     .choices = level_names, .joins_value = true},
+    {"--cpu", FLAGS_CODE, set_cpu, "use all the instructions of this processor, or of `native`",
+     .value_name = "NAME"},
+    {"--static", FLAGS_CODE, set_static, .help = "never depend on a shared library"},
+    {"--debug-heap", FLAGS_CODE, set_debug_heap,
+     .help = "check every use of the heap; a leak exits with status 102"},
+    {"-I", FLAGS_CHECKING, add_include_folder, "also look for modules in DIR", .value_name = "DIR",
+     .joins_value = true},
+    {"--overflow", FLAGS_CHECKING, set_overflow, "what integer overflow does (default wrap)",
+     .choices = overflow_names},
+    {"--color", FLAGS_CHECKING, set_color, "when to colour diagnostics (default auto)",
+     .choices = color_names},
+    {"--time-passes", FLAGS_CHECKING, set_time_passes, .help = "print how long each stage takes"},
+    {"--help", FLAGS_GENERAL, set_help, "print this help", .short_name = "-h"},
+    {0},
+};

@@ -1,0 +1,13 @@
+// The help, which is written from the tables of verbs and flags.
+#ifndef MOSS_DRIVER_HELP_H
+#define MOSS_DRIVER_HELP_H
+
+#include "driver/command.h"
+
+// Spells how a verb is called: "moss check [FLAG...] FILE...".
+const char *help_form(Arena *arena, const Verb *verb);
+
+void help_print_overview(Arena *arena, FILE *out);
+void help_print_verb(Arena *arena, const Verb *verb, FILE *out);
+
+#endif

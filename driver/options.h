@@ -1,0 +1,76 @@
+// The flags of the command line: their table, and what they ask for once they are read.
+#ifndef MOSS_DRIVER_OPTIONS_H
+#define MOSS_DRIVER_OPTIONS_H
+
+#include "codegen/codegen.h"
+
+typedef enum {
+    EMIT_EXECUTABLE,
+    EMIT_OBJECT,
+    EMIT_ASSEMBLY,
+    EMIT_LLVM_IR,
+    EMIT_LLVM_BITCODE,
+    EMIT_IR,
+    EMIT_AST,
+} Emit;
+
+typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } ColorChoice;
+
+typedef struct {
+    StringList operands; // The words that are not flags.
+    StringList include_folders;
+    const char *output_path; // NULL for the default.
+    const char *cpu;
+    Emit emit;
+    OptimizeLevel optimize;
+    ColorChoice color;
+    bool overflow_panics;
+    bool debug_heap;
+    bool is_static;
+    bool times_passes;
+    bool wants_help;
+} Options;
+
+// Each flag is in one group, and a verb takes a set of groups.
+typedef enum {
+    FLAGS_GENERAL = 1 << 0,
+    FLAGS_CHECKING = 1 << 1,
+    FLAGS_CODE = 1 << 2,
+    FLAGS_OUTPUT = 1 << 3,
+} FlagGroup;
+
+typedef struct {
+    Arena *arena;
+    const char *text;
+    uint32_t choice; // The index of `text` among the choices; true for a flag with no value.
+} FlagValue;
+
+// A flag takes a value if it has a `value_name` or `choices`.
+typedef struct {
+    const char *name;
+    FlagGroup group;
+    void (*apply)(Options *options, FlagValue value);
+    const char *help;
+    const char *value_name;
+    const char *const *choices; // Ends in NULL.
+    const char *short_name;
+    bool joins_value; // The value may follow the name directly, as in `-O2`.
+} Flag;
+
+// Ends in a flag with no name.
+extern const Flag flag_table[];
+
+// The command line that one verb accepts.
+typedef struct {
+    const char *verb;
+    unsigned flag_groups;
+    bool operand_ends_flags; // The words after the first operand belong to another program.
+} Grammar;
+
+// Reads the words after the verb, which end in NULL. Returns false after reporting a fault.
+bool options_parse(Context *context, const Grammar *grammar, char **words, Options *options);
+
+// Whether diagnostics on standard error are to be coloured.
+bool options_use_color(const Options *options);
+
+#endif

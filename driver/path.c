@@ -1,0 +1,57 @@
+// Takes paths apart and puts them together.
+#include "driver/path.h"
+
+#include <ctype.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char source_extension[] = ".ms";
+
+static const char *path_last_part(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+bool path_is_source(const char *path) {
+    const char *name = path_last_part(path);
+    const char *dot = strrchr(name, '.');
+    return dot && dot != name && strcmp(dot, source_extension) == 0;
+}
+
+const char *path_stem(Arena *arena, const char *path) {
+    const char *name = path_last_part(path);
+    if (!path_is_source(name)) return name;
+    return arena_copy(arena, name, strlen(name) - strlen(source_extension));
+}
+
+const char *path_beside(Arena *arena, const char *path, const char *name) {
+    return arena_format(arena, "%.*s%s", (int)(path_last_part(path) - path), path, name);
+}
+
+const char *path_resolve(Arena *arena, const char *path) {
+    char resolved[PATH_MAX];
+    return realpath(path, resolved) ? arena_copy(arena, resolved, strlen(resolved)) : NULL;
+}
+
+// A build folder has the library beside the compiler, and an installed tree has it one folder up.
+const char *path_find_library(Context *context) {
+    static const char *const places[] = {"lib/moss", "../lib/moss"};
+    Arena *arena = &context->arena;
+    const char *compiler = path_resolve(arena, "/proc/self/exe");
+    for (size_t i = 0; compiler && i < COUNT_OF(places); i++) {
+        const char *folder = path_resolve(arena, path_beside(arena, compiler, places[i]));
+        if (folder) return folder;
+    }
+    report_error(context, "installation", (Span){0},
+                 "the compiler's library `lib/moss` is neither beside `%s` nor one folder up",
+                 compiler ? compiler : "moss");
+    return NULL;
+}
+
+bool path_report(Context *context, const char *action, const char *path, int error) {
+    const char *reason = strerror(error);
+    report_error(context, "file", (Span){0}, "cannot %s `%s`: %c%s", action, path,
+                 tolower((unsigned char)reason[0]), reason + 1);
+    return false;
+}

@@ -1,0 +1,25 @@
+// File names, and the place where the compiler's own files are.
+#ifndef MOSS_DRIVER_PATH_H
+#define MOSS_DRIVER_PATH_H
+
+#include "frontend/context.h"
+
+// Whether the name ends in `.ms`.
+bool path_is_source(const char *path);
+
+// The last part of a path, without any `.ms`.
+const char *path_stem(Arena *arena, const char *path);
+
+// The path of `name` in the folder that holds `path`.
+const char *path_beside(Arena *arena, const char *path, const char *name);
+
+// The absolute path, with links followed, or NULL if it leads to nothing.
+const char *path_resolve(Arena *arena, const char *path);
+
+// The `lib/moss` that holds the runtime and the standard library. Returns NULL after reporting.
+const char *path_find_library(Context *context);
+
+// Reports "cannot ACTION `PATH`: REASON" for an errno value. Returns false.
+bool path_report(Context *context, const char *action, const char *path, int error);
+
+#endif

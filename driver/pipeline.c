@@ -1,0 +1,187 @@
+// The stages of a compilation, and their order.
+#include "driver/pipeline.h"
+
+#include "driver/link.h"
+#include "driver/path.h"
+#include "driver/target.h"
+#include "frontend/ast.h"
+#include "sema/sema.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <time.h>
+
+// Each stage fills in what the next ones need.
+typedef struct {
+    Context *context;
+    const Options *options;
+    const char *path;
+    Source *root;
+    FileSyntax *syntax;
+    const char *library_folder;
+    Sema *sema;
+    IrProgram *program;
+    const Target *target;
+    CodegenOptions codegen_options;
+    Codegen *codegen;
+    Bytes product;
+} Compilation;
+
+static bool read_root(Compilation *compilation) {
+    const char *reason = NULL;
+    compilation->root = source_read(compilation->context, compilation->path, &reason);
+    if (compilation->root) return true;
+    report_error(compilation->context, "file", (Span){0}, "cannot read `%s`: %s", compilation->path,
+                 reason);
+    return false;
+}
+
+static bool parse_root(Compilation *compilation) {
+    compilation->syntax = parse_file(compilation->context, compilation->root);
+    return compilation->context->diagnostics.error_count == 0;
+}
+
+static bool load_modules(Compilation *compilation) {
+    Context *context = compilation->context;
+    compilation->library_folder = path_find_library(context);
+    if (!compilation->library_folder) return false;
+    SemaOptions options = {
+        .include_folders = compilation->options->include_folders,
+        .library_folder = arena_format(&context->arena, "%s/stdlib", compilation->library_folder),
+        .overflow_panics = compilation->options->overflow_panics,
+    };
+    compilation->sema = sema_new(context, options);
+    return sema_load(compilation->sema, compilation->root);
+}
+
+static bool check_modules(Compilation *compilation) {
+    return sema_check(compilation->sema);
+}
+
+static bool lower_program(Compilation *compilation) {
+    compilation->program = sema_lower(compilation->sema);
+    return compilation->program != NULL;
+}
+
+static bool prepare_program(Compilation *compilation) {
+    compilation->target = target_host(compilation->context);
+    if (!compilation->target) return false;
+    compilation->codegen_options = (CodegenOptions){
+        .triple = compilation->target->triple,
+        .cpu = compilation->options->cpu,
+        .optimize = compilation->options->optimize,
+        .debug_heap = compilation->options->debug_heap,
+    };
+    codegen_prepare(compilation->program, &compilation->codegen_options);
+    return compilation->context->diagnostics.error_count == 0;
+}
+
+static bool translate_program(Compilation *compilation) {
+    compilation->codegen = codegen_translate(compilation->program, &compilation->codegen_options);
+    return compilation->codegen != NULL;
+}
+
+static bool optimize_module(Compilation *compilation) {
+    return codegen_optimize(compilation->codegen);
+}
+
+static void keep_product(Compilation *compilation, const char *start, size_t size) {
+    compilation->product = (Bytes){arena_copy(&compilation->context->arena, start, size), size};
+}
+
+static OutputKind output_kind_for(Emit emit) {
+    switch (emit) {
+    case EMIT_ASSEMBLY: return OUTPUT_ASSEMBLY;
+    case EMIT_LLVM_IR: return OUTPUT_LLVM_IR;
+    case EMIT_LLVM_BITCODE: return OUTPUT_LLVM_BITCODE;
+    default: return OUTPUT_OBJECT;
+    }
+}
+
+static bool emit_module(Compilation *compilation) {
+    size_t size = 0;
+    OutputKind kind = output_kind_for(compilation->options->emit);
+    const char *start = codegen_output(compilation->codegen, kind, &size);
+    if (start) keep_product(compilation, start, size);
+    return start != NULL;
+}
+
+static bool link_program(Compilation *compilation) {
+    Link link = {
+        .program = compilation->program,
+        .object = compilation->product,
+        .runtime_folder = arena_format(&compilation->context->arena, "%s/%s",
+                                       compilation->library_folder, compilation->target->name),
+        .is_static = compilation->options->is_static,
+    };
+    return link_executable(&link, &compilation->product);
+}
+
+// Prints the IR if the stages have come that far, else the syntax tree.
+static bool print_text(Compilation *compilation) {
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    if (!out) return path_report(compilation->context, "print", compilation->path, errno);
+    if (compilation->program) {
+        ir_print(compilation->program, out);
+    } else {
+        ast_print(compilation->syntax, out);
+    }
+    bool is_whole = !ferror(out);
+    is_whole = fclose(out) == 0 && is_whole;
+    if (is_whole) keep_product(compilation, text, size);
+    free(text);
+    return is_whole || path_report(compilation->context, "print", compilation->path, ENOMEM);
+}
+
+static double clock_milliseconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
+}
+
+static bool stage(Compilation *compilation, const char *name, bool (*work)(Compilation *)) {
+    double start = clock_milliseconds();
+    bool has_succeeded = work(compilation);
+    if (compilation->options->times_passes)
+        fprintf(stderr, "%-10s %9.2f ms\n", name, clock_milliseconds() - start);
+    return has_succeeded;
+}
+
+static bool run_stages(Compilation *c, bool only_checks) {
+    Emit emit = c->options->emit;
+
+    if (!stage(c, "read", read_root)) return false;
+    if (emit == EMIT_AST) return stage(c, "parse", parse_root) && stage(c, "print", print_text);
+
+    if (!stage(c, "load", load_modules)) return false;
+    if (!stage(c, "check", check_modules)) return false;
+    if (only_checks) return true;
+
+    if (!stage(c, "lower", lower_program)) return false;
+    if (!stage(c, "prepare", prepare_program)) return false;
+    if (emit == EMIT_IR) return stage(c, "print", print_text);
+
+    if (!stage(c, "translate", translate_program)) return false;
+    if (!stage(c, "optimize", optimize_module)) return false;
+    if (!stage(c, "emit", emit_module)) return false;
+    if (emit != EMIT_EXECUTABLE) return true;
+
+    return stage(c, "link", link_program);
+}
+
+bool pipeline_check(Context *context, const Options *options, const char *path) {
+    Compilation compilation = {.context = context, .options = options, .path = path};
+    return run_stages(&compilation, true);
+}
+
+bool pipeline_compile(Context *context, const Options *options, const char *path, Bytes *product) {
+    Compilation compilation = {.context = context, .options = options, .path = path};
+    bool has_succeeded = run_stages(&compilation, false);
+    *product = compilation.product;
+
+    // Taking LLVM's module apart is slow, and only a leak checker would notice.
+    if (MOSS_SANITIZE && compilation.codegen) codegen_free(compilation.codegen);
+    return has_succeeded;
+}

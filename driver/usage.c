@@ -1,0 +1,18 @@
+// Words the errors for a wrong command line.
+#include "driver/usage.h"
+
+bool usage_error(Context *context, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_format_list(&context->arena, format, arguments);
+    va_end(arguments);
+    report_error(context, "usage", (Span){0}, "%s", message);
+    return false;
+}
+
+bool usage_unknown(Context *context, const char *kind, const char *word, StringList known,
+                   const char *advice) {
+    const char *nearest = name_nearest(word, known.items, known.count);
+    if (nearest) advice = arena_format(&context->arena, "did you mean `%s`?", nearest);
+    return usage_error(context, "unknown %s `%s`; %s", kind, word, advice);
+}
