@@ -56,12 +56,13 @@ struct IrPlace {
 };
 
 // A value computed at compile time.
-typedef struct {
+typedef struct IrGlobal {
     const char *name;
     Span span;
     Type *type;
     IrFunction *initializer;
-    const Constant *value; // NULL until it has been evaluated.
+    const Constant *value;    // NULL until it has been evaluated.
+    struct IrGlobal *awaited; // The global that it needs right now, while it is evaluated.
     bool is_evaluating;
     bool has_failed;
 } IrGlobal;
@@ -89,7 +90,7 @@ typedef enum {
     // r = a op b, on numbers of one type. A shift's count may be any integer. A comparison gives a
     // u8 and also takes any two integers; equality also takes two enums or pointers.
     IR_BINARY,
-    // r = a, by the language's cast: between numbers, or from an enum to an integer.
+    // r = a, by the language's cast: between numbers, or from an enum or a pointer to an integer.
     IR_CAST,
 
     IR_AGGREGATE, // r = a tuple or record of the operands.
@@ -108,7 +109,7 @@ typedef enum {
     IR_PRIMITIVE,  // r = primitive(operands); no result if it gives nothing.
     IR_EXTERNAL,   // r = external(operands)
 
-    IR_DROP,    // From the lifetime pass: the local a lets go of its value.
+    IR_DROP,    // From the lifetime pass: the local a, not marked `is_last`, lets go.
     IR_BIND,    // From the tail call pass: the reference r now stands for p.
     IR_RETAIN,  // From the ownership pass: adds a holder to what the local a holds.
     IR_RELEASE, // From the ownership pass: takes one away.
@@ -181,9 +182,19 @@ typedef struct {
     bool uses_rat;
 } IrProgram;
 
+static inline bool ir_operand_is_local(IrOperand operand) {
+    return !operand.constant && !operand.reference;
+}
+
+// A reference, whether a local or an operand, has the type of what it stands for.
 Type *ir_operand_type(const IrFunction *function, IrOperand operand);
 Type *ir_place_type(const IrFunction *function, const IrPlace *place);
-IrInstruction *ir_terminator(const IrBlock *block);
+IrInstruction *ir_terminator(const IrBlock *block); // NULL if the block has not ended.
+const char *ir_opcode_name(IrOpcode opcode);
+bool ir_opcode_is_terminator(IrOpcode opcode);
+
+// Whether the local holds a count of its own: it is counted, and no reference.
+bool ir_local_is_owner(const IrLocal *local);
 uint32_t ir_target_count(const IrInstruction *terminator);
 
 // Readies a function that has just been built: removes the blocks that cannot be reached, marks
@@ -205,6 +216,9 @@ IrProgram *ir_program_collect(TypeTable *types, const char *name, IrFunction *en
 
 // Returns what is wrong with the function, or NULL.
 const char *ir_verify(TypeTable *types, const IrFunction *function);
+
+// The same for what ir_finish promises, on a function that ir_verify accepts.
+const char *ir_verify_lifetimes(TypeTable *types, const IrFunction *function);
 
 void ir_print_function(const IrFunction *function, FILE *out);
 void ir_print(const IrProgram *program, FILE *out);

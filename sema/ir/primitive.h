@@ -4,6 +4,8 @@
 #ifndef MOSS_SEMA_IR_PRIMITIVE_H
 #define MOSS_SEMA_IR_PRIMITIVE_H
 
+#include "sema/type.h"
+
 #define PRIMITIVES(X)                                                                              \
     X(STR_EQUAL, str_equal)                                                                        \
     X(STR_COMPARE, str_compare)                                                                    \
@@ -43,6 +45,16 @@ typedef enum {
 #undef X
 } Primitive;
 
+enum { PRIMITIVE_PARAMETER_LIMIT = 5 };
+
+// One whose result is unit gives nothing: it changes its first parameter, which is a `&str`.
+typedef struct {
+    TypeKind result;
+    uint32_t parameter_count;
+    TypeKind parameters[PRIMITIVE_PARAMETER_LIMIT];
+} PrimitiveSignature;
+
+const PrimitiveSignature *primitive_signature(Primitive primitive);
 const char *primitive_symbol(Primitive primitive);
 Primitive primitive_from_symbol(const char *symbol); // PRIMITIVE_NONE if there is none.
 

@@ -1,0 +1,112 @@
+// Finds everything that a program's entry can reach, so that only that is compiled.
+#include "sema/ir/ir.h"
+
+typedef struct {
+    IrProgram *program;
+    IrSupplier supplier;
+    Arena scratch;
+    Map seen; // Functions, constants, types and externals alike.
+    VECTOR(const Constant *) pending_constants;
+} Collector;
+
+static bool is_first_visit(Collector *collector, const void *key) {
+    if (map_get(&collector->seen, key)) return false;
+    map_set(&collector->scratch, &collector->seen, key, collector);
+    return true;
+}
+
+static void add_function(Collector *collector, IrFunction *function) {
+    if (!is_first_visit(collector, function)) return;
+    IrProgram *program = collector->program;
+    function->index = program->functions.count;
+    VECTOR_PUSH(&program->context->arena, &program->functions, function);
+}
+
+static void add_external(Collector *collector, const IrExternal *external) {
+    if (!external->is_c || !is_first_visit(collector, external)) return;
+    VECTOR_PUSH(&collector->program->context->arena, &collector->program->c_externals, external);
+}
+
+// What a closure holds is not in its type, but shows in its function's parameters.
+static void look_for_rat(Collector *collector, const Type *type) {
+    if (type->kind == TYPE_RAT) collector->program->uses_rat = true;
+    if (type->kind < TYPE_LIST || type->kind == TYPE_FUNCTION) return;
+    if (!is_first_visit(collector, type)) return;
+    if (type->item) look_for_rat(collector, type->item);
+    for (uint32_t i = 0; i < type->members.count; i++) {
+        look_for_rat(collector, type->members.items[i]);
+    }
+}
+
+// Only a counted value can hold a closure.
+static void queue_constant(Collector *collector, const Constant *constant) {
+    if (constant->type->kind == TYPE_UNION) constant = constant->member;
+    Type *type = constant->type;
+    if (type->kind == TYPE_STR || type->kind == TYPE_RAT || !type_is_counted(type)) return;
+    if (is_first_visit(collector, constant)) {
+        VECTOR_PUSH(&collector->scratch, &collector->pending_constants, constant);
+    }
+}
+
+static void add_constant(Collector *collector, const Constant *root) {
+    look_for_rat(collector, root->type);
+    queue_constant(collector, root);
+    while (collector->pending_constants.count > 0) {
+        const Constant *constant = VECTOR_LAST(&collector->pending_constants);
+        collector->pending_constants.count--;
+        if (constant->type->kind == TYPE_FUNCTION) add_function(collector, constant->function);
+        for (size_t i = 0; i < constant->count; i++) queue_constant(collector, constant->items[i]);
+    }
+}
+
+static bool add_global(Collector *collector, IrGlobal *global) {
+    IrSupplier supplier = collector->supplier;
+    if (!global->value && !supplier.evaluate(supplier.data, global)) return false;
+    add_constant(collector, global->value);
+    return true;
+}
+
+static bool scan_instruction(Collector *collector, const IrInstruction *instruction) {
+    for (uint32_t i = 0; i < instruction->operands.count; i++) {
+        const Constant *constant = instruction->operands.items[i].constant;
+        if (constant) add_constant(collector, constant);
+    }
+    switch (instruction->opcode) {
+    case IR_CALL:
+    case IR_CLOSURE: add_function(collector, instruction->function); return true;
+    case IR_EXTERNAL: add_external(collector, instruction->external); return true;
+    case IR_GLOBAL: return add_global(collector, instruction->global);
+    default: return true;
+    }
+}
+
+static bool scan_function(Collector *collector, IrFunction *function) {
+    IrSupplier supplier = collector->supplier;
+    if (function->blocks.count == 0 && !supplier.prepare(supplier.data, function)) return false;
+    for (uint32_t i = 0; i < function->locals.count; i++) {
+        look_for_rat(collector, function->locals.items[i].type);
+    }
+    for (uint32_t i = 0; i < function->blocks.count; i++) {
+        const IrBlock *block = function->blocks.items[i];
+        for (uint32_t j = 0; j < block->instructions.count; j++) {
+            if (!scan_instruction(collector, &block->instructions.items[j])) return false;
+        }
+    }
+    return true;
+}
+
+IrProgram *ir_program_collect(TypeTable *types, const char *name, IrFunction *entry,
+                              IrSupplier supplier) {
+    IrProgram *program = ARENA_NEW(&types->context->arena, IrProgram);
+    *program = (IrProgram){.context = types->context, .types = types, .name = name, .entry = entry};
+    Collector collector = {.program = program, .supplier = supplier};
+    add_function(&collector, entry);
+
+    // The list of functions is its own worklist.
+    bool is_complete = true;
+    for (uint32_t i = 0; is_complete && i < program->functions.count; i++) {
+        is_complete = scan_function(&collector, program->functions.items[i]);
+    }
+    arena_free(&collector.scratch);
+    return is_complete ? program : NULL;
+}

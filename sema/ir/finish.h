@@ -1,0 +1,19 @@
+// The passes that ir_finish runs, in order. Working memory comes from `scratch`.
+#ifndef MOSS_SEMA_IR_FINISH_H
+#define MOSS_SEMA_IR_FINISH_H
+
+#include "sema/ir/ir.h"
+
+// Removes the blocks that the entry cannot reach, and numbers the rest afresh.
+void ir_prune_blocks(Arena *scratch, IrFunction *function);
+
+// Gives each tail call a return of its own, which can leave blocks that nothing reaches.
+void ir_mark_tail_calls(Arena *arena, Arena *scratch, IrFunction *function);
+
+// Sets `is_last` and adds each IR_DROP.
+void ir_mark_lifetimes(Arena *arena, Arena *scratch, IrFunction *function);
+
+// Sets `is_take`. It reads the drops, so it comes last.
+void ir_mark_takes(Arena *scratch, IrFunction *function);
+
+#endif

@@ -1,0 +1,55 @@
+// Answers questions about the IR.
+#include "sema/ir/ir.h"
+
+static const char *const opcode_names[] = {
+    [IR_COPY] = "copy",           [IR_GLOBAL] = "global",
+    [IR_LOAD] = "load",           [IR_STORE] = "store",
+    [IR_LENGTH] = "length",       [IR_IS] = "is",
+    [IR_UNARY] = "unary",         [IR_BINARY] = "binary",
+    [IR_CAST] = "cast",           [IR_AGGREGATE] = "aggregate",
+    [IR_LIST] = "list",           [IR_INJECT] = "inject",
+    [IR_RESHAPE] = "reshape",     [IR_CLOSURE] = "closure",
+    [IR_SLICE] = "slice",         [IR_PUSH] = "push",
+    [IR_APPEND] = "append",       [IR_RESERVE] = "reserve",
+    [IR_CALL] = "call",           [IR_CALL_VALUE] = "call_value",
+    [IR_PRIMITIVE] = "primitive", [IR_EXTERNAL] = "external",
+    [IR_DROP] = "drop",           [IR_BIND] = "bind",
+    [IR_RETAIN] = "retain",       [IR_RELEASE] = "release",
+    [IR_JUMP] = "jump",           [IR_BRANCH] = "branch",
+    [IR_RETURN] = "return",       [IR_HALT] = "halt",
+    [IR_PANIC] = "panic",         [IR_UNREACHABLE] = "unreachable",
+};
+
+const char *ir_opcode_name(IrOpcode opcode) {
+    return opcode_names[opcode];
+}
+
+bool ir_opcode_is_terminator(IrOpcode opcode) {
+    return opcode >= IR_JUMP;
+}
+
+bool ir_local_is_owner(const IrLocal *local) {
+    return !local->is_reference && type_is_counted(local->type);
+}
+
+Type *ir_operand_type(const IrFunction *function, IrOperand operand) {
+    if (operand.constant) return operand.constant->type;
+    if (operand.reference) return ir_place_type(function, operand.reference);
+    return function->locals.items[operand.local].type;
+}
+
+Type *ir_place_type(const IrFunction *function, const IrPlace *place) {
+    if (place->step_count == 0) return function->locals.items[place->root].type;
+    return place->steps[place->step_count - 1].type;
+}
+
+IrInstruction *ir_terminator(const IrBlock *block) {
+    if (block->instructions.count == 0) return NULL;
+    IrInstruction *last = &VECTOR_LAST(&block->instructions);
+    return ir_opcode_is_terminator(last->opcode) ? last : NULL;
+}
+
+uint32_t ir_target_count(const IrInstruction *terminator) {
+    if (terminator->opcode == IR_BRANCH) return 2;
+    return terminator->opcode == IR_JUMP ? 1 : 0;
+}
