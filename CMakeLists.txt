@@ -4,7 +4,7 @@ project(moss VERSION 0.1.0 LANGUAGES C)
 option(MOSS_WERROR "Treat warnings as errors" OFF)
 option(MOSS_SANITIZE "Build the compiler with AddressSanitizer and UBSan" OFF)
 option(MOSS_STATIC_LLVM "Link LLVM's archives where they exist, for a faster start" ON)
-option(MOSS_TESTS "Build the tests, as far as their tools are installed" ON)
+set(MOSS_TESTS ON CACHE STRING "OFF, ON for the tests whose tools are installed, or REQUIRED")
 
 include(cmake/Flags.cmake)
 include(cmake/Libraries.cmake)

@@ -1,13 +1,18 @@
+set(missing_tool STATUS)
+if(MOSS_TESTS STREQUAL REQUIRED)
+    set(missing_tool FATAL_ERROR)
+endif()
+
 moss_find_library(cmocka cmocka.h)
 if(TARGET cmocka::cmocka)
     add_subdirectory(unit)
 else()
-    message(STATUS "cmocka was not found, so the unit tests are left out")
+    message(${missing_tool} "The unit tests need cmocka, which was not found")
 endif()
 
 find_package(Python3 3.9 COMPONENTS Interpreter)
 if(NOT Python3_FOUND)
-    message(STATUS "Python 3 was not found, so the language and command-line tests are left out")
+    message(${missing_tool} "The tests of whole programs need Python 3.9, which was not found")
     return()
 endif()
 

@@ -1,0 +1,1 @@
+"""Tests of the `moss` command, through its real command line."""
