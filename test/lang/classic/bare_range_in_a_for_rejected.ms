@@ -1,0 +1,3 @@
+pub main := fn() => nil {
+    for i := 0..5 { nil; }; // error: ..<
+};

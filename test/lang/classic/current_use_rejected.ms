@@ -1,0 +1,4 @@
+mod demo;
+use io; // error: :=
+
+pub main := fn() => nil { };

@@ -1,0 +1,3 @@
+pub main := fn() => nil {
+    either: u8 | str; // error: zero
+};

@@ -1,0 +1,3 @@
+text := "\x41"; // error: \x
+
+pub main := fn() => nil { };

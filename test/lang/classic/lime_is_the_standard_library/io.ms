@@ -1,0 +1,1 @@
+pub name := "mine";

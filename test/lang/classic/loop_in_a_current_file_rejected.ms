@@ -1,0 +1,3 @@
+pub main = fn() unit {
+    for n in [1, 2] u8 { } // error: ..
+};

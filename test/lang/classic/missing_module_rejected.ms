@@ -1,0 +1,5 @@
+gone := use lime.nowhere; // error: nowhere
+
+
+
+pub main := fn() => nil { };

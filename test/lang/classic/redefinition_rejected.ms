@@ -1,0 +1,4 @@
+pub main := fn() => nil {
+    count := 1;
+    count := 2; // error: count =
+};

@@ -1,0 +1,3 @@
+pub main := fn() => nil {
+    l: [*]u8; // error: length
+};

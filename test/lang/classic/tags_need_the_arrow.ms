@@ -1,0 +1,5 @@
+io := use lime.io;
+
+show := fn() io::cli nil { }; // error: =>
+
+pub main := fn() io::cli => nil { };

@@ -1,0 +1,3 @@
+pub main := fn() => nil {
+    while true { }; // error: for
+};

@@ -1,0 +1,3 @@
+broken := 1/0; // error: zero
+
+pub main := fn() => nil { };

@@ -1,0 +1,9 @@
+bump = fn(n &i64) unit { &n += 1; };
+
+pub main = fn() unit {
+    count = 0 i64;
+    items = [1] i64;
+    a = fn() unit { &count += 1; }; // error: count
+    b = fn() unit { &items[0] = 2; }; // error: items
+    c = fn() unit { bump(&count); }; // error: count
+};

@@ -1,0 +1,5 @@
+use io;
+
+run = fn(f fn() unit & io) unit { f(); }; // error: & io
+
+pub main = fn() unit & io { };

@@ -1,0 +1,3 @@
+use io;
+
+pub print = fn(s str) unit & io { io::putl(s); };

@@ -1,0 +1,5 @@
+use io;
+
+pub main = fn() unit & io {
+    inner = fn() unit { io::putl("a"); }; // error: & io
+};

@@ -1,0 +1,6 @@
+use io;
+use rt;
+
+write = fn() unit & rt { io::putl("a"); }; // error: & io
+
+pub main = fn() unit & io & rt { };

@@ -1,0 +1,8 @@
+use io;
+use os;
+
+both = fn() unit & io & os { io::putfl("{}", os::args()); };
+
+partial = fn() unit & io { both(); }; // error: & os
+
+pub main = fn() unit & io & os { };

@@ -1,0 +1,6 @@
+io = use os;
+use runner;
+
+pub main = fn() unit & runner {
+    runner::run(fn() unit & io { _ = io::args(); }); // error: fn()
+};

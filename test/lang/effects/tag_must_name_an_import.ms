@@ -1,0 +1,3 @@
+work = fn() unit & network { }; // error: network
+
+pub main = fn() unit { };

@@ -1,0 +1,3 @@
+use io;
+
+pub run = fn(f fn() unit & io) unit & io { f(); };

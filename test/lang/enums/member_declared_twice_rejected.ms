@@ -1,0 +1,3 @@
+suit = enum { clubs, clubs }; // error: clubs
+
+pub main = fn() unit { };

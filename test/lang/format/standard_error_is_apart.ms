@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() unit & io {
+    io::putl("shown"); // out: shown
+    io::eputfl("code {:03}", 7);
+};
+// stderr: code 007

@@ -1,0 +1,8 @@
+finish = fn() void { };
+
+work = fn() unit {
+    finish();
+    work(); // error: finish
+};
+
+pub main = fn() unit { };

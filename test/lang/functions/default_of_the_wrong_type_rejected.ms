@@ -1,0 +1,3 @@
+pad = fn(n i64 = "wide") i64 { n }; // error: str
+
+pub main = fn() unit { };

@@ -1,0 +1,7 @@
+use io;
+
+nothing = fn() { };
+
+pub main = fn() unit & io {
+    io::putfl("{}", nothing()); // out: _
+};

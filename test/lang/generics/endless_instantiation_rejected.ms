@@ -1,0 +1,5 @@
+nest = fn[T](x T, n i64) i64 { if n { nest([x], n - 1) + 1 } else { 0 } };
+
+pub main = fn() unit {
+    _ = nest(1 u8, 3); // error: nest
+};

@@ -1,0 +1,6 @@
+twice = fn[T](x T) T { x * x };
+
+pub main = fn() unit {
+    _ = twice(2 u8);
+    _ = twice("text"); // error: str
+};

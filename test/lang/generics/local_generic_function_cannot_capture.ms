@@ -1,0 +1,4 @@
+pub main = fn() unit {
+    label = "tag";
+    tagged = fn[T](x T) (str, T) { (label, x) }; _ = tagged(1 u8); // error: label
+};

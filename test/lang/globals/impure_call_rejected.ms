@@ -1,0 +1,5 @@
+use os;
+
+words = os::args(); // error: args
+
+pub main = fn() unit & os { };

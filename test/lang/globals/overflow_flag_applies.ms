@@ -1,0 +1,5 @@
+// flags: --overflow=panic
+double = fn(n u8) u8 { n * 2 };
+big = double(200); // error: overflow
+
+pub main = fn() unit { };

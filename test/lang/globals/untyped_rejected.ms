@@ -1,0 +1,3 @@
+limit = 3; // error: type
+
+pub main = fn() unit { };

@@ -1,0 +1,3 @@
+pub main = fn() unit {
+    for i .. 0..5 { } // error: ..<
+};

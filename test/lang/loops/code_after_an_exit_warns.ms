@@ -1,0 +1,14 @@
+use io;
+
+first = fn() i64 {
+    for n .. 1..=2 {
+        break;
+        _ = n; // warning: run
+    }
+    ret 1;
+    2 // warning: run
+};
+
+pub main = fn() unit & io {
+    io::putfl("{}", first()); // out: 1
+};

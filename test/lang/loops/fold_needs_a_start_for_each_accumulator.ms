@@ -1,0 +1,3 @@
+pair = fn(l []i64) unit { t = for a, b = 0; n .. l { (a + n, b) }; }; // error: accumulator
+
+pub main = fn() unit { };

@@ -1,0 +1,4 @@
+pub main = fn() unit {
+    n = 5 i64;
+    span = 0..<n; // error: range
+};

@@ -1,0 +1,13 @@
+names = fn(t (i64, i64)) i64 {
+    match t {
+        (left i64, 0) | (0, _) => 1 // error: left
+        _ => 0
+    }
+};
+types = fn(v i64 | str) i64 {
+    match v {
+        both i64 | both str => 1 // error: both
+    }
+};
+
+pub main = fn() unit { };

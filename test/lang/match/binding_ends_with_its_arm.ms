@@ -1,0 +1,8 @@
+size = fn(v i64 | str) i64 {
+    match v {
+        number i64 => number
+        str => number // error: number
+    }
+};
+
+pub main = fn() unit { };

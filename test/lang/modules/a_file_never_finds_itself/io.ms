@@ -1,0 +1,3 @@
+use io;
+
+pub shout = fn(s str) unit & io { io::putl(s + "!"); };

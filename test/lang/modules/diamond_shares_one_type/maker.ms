@@ -1,0 +1,3 @@
+use token;
+
+pub make = fn(id i64) token::token { token::token { id = id } };

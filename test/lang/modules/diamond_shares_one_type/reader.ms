@@ -1,0 +1,3 @@
+use token;
+
+pub read = fn(t token::token) i64 { t.id };

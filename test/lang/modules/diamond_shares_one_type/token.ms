@@ -1,0 +1,1 @@
+pub token = rec { id i64 };

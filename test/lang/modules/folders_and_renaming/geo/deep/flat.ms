@@ -1,0 +1,1 @@
+pub dimensions = 3 u8;

@@ -1,0 +1,1 @@
+pub dimensions = 2 u8;

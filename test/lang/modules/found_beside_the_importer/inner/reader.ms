@@ -1,0 +1,3 @@
+use settings;
+
+pub place = fn() str { settings::place };

@@ -1,0 +1,3 @@
+use io::*; // error: io::
+
+pub main = fn() unit { };

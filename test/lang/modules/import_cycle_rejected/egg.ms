@@ -1,0 +1,3 @@
+use hen; // error: hen
+
+

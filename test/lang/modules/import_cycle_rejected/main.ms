@@ -1,0 +1,5 @@
+use hen;
+
+
+
+pub main = fn() unit { };

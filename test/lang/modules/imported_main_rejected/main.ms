@@ -1,0 +1,5 @@
+use tool;
+
+
+
+pub main = fn() unit { };

@@ -1,0 +1,1 @@
+main = fn() unit { }; // error: main

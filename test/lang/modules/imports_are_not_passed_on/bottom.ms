@@ -1,0 +1,1 @@
+pub depth = 2 i64;

@@ -1,0 +1,3 @@
+use bottom;
+
+pub depth = bottom::depth - 1;

@@ -1,0 +1,1 @@
+pub mine = 2 u8;

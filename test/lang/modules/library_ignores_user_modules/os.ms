@@ -1,0 +1,1 @@
+pub mine = 3 u8;

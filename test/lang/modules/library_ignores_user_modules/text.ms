@@ -1,0 +1,1 @@
+pub mine = 1 u8;

@@ -1,0 +1,1 @@
+pub main = fn() str { "done" }; // error: main

@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() u8 & io {
+    io::putl("done"); // out: done
+    42
+};
+// exit: 42

@@ -1,0 +1,7 @@
+use io;
+
+late = !str;
+
+pub main = fn() unit | late & io {
+    io::putl("fine"); // out: fine
+};

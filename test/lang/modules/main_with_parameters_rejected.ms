@@ -1,0 +1,1 @@
+pub main = fn(words []str) unit { }; // error: main

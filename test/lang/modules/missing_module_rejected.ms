@@ -1,0 +1,5 @@
+use nowhere; // error: nowhere
+
+
+
+pub main = fn() unit { };

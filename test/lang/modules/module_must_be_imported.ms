@@ -1,0 +1,3 @@
+pub main = fn() unit {
+    _ = os::args; // error: os
+};

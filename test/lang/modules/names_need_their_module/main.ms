@@ -1,0 +1,5 @@
+use tools;
+
+pub main = fn() unit {
+    sharpen(); // error: sharpen
+};

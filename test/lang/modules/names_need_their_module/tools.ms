@@ -1,0 +1,1 @@
+pub sharpen = fn() unit { };

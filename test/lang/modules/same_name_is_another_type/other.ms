@@ -1,0 +1,2 @@
+pub point = rec { x i64 };
+pub plot = fn(p point) unit { };

@@ -1,0 +1,1 @@
+pub counter = rec { label str, _count i64 };

@@ -1,0 +1,3 @@
+pub turn = fn(teeth i64) i64 {
+    360 / teeth
+};

@@ -1,0 +1,3 @@
+mirror = type mirror; // error: mirror
+
+pub main = fn() unit { };

@@ -1,0 +1,3 @@
+boat = rec { masts = 1 }; // error: type
+
+pub main = fn() unit { };

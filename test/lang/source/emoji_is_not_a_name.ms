@@ -1,0 +1,3 @@
+pub main = fn() unit {
+    🌿 = 1 i64; // error: 🌿
+};

@@ -1,0 +1,3 @@
+text = "café"; // error: UTF-8
+
+pub main = fn() unit { };

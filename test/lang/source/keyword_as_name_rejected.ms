@@ -1,0 +1,3 @@
+pub main = fn() unit {
+    defer_it = fn(match i64) unit { }; // error: match
+};

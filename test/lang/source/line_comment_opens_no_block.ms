@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() unit & io {
+    // /* never closed
+    ## #-- never closed
+    io::putl("ran"); // out: ran
+};

@@ -1,0 +1,3 @@
+pair = 'ab'; // error: byte
+
+pub main = fn() unit { };

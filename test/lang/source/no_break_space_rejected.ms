@@ -1,0 +1,3 @@
+count = 1 i64; // error: no-break space
+
+pub main = fn() unit { };

@@ -1,0 +1,3 @@
+accent = 'é'; // error: byte
+
+pub main = fn() unit { };

@@ -1,0 +1,3 @@
+mask u8 = 0x; // error: digit
+
+pub main = fn() unit { };

@@ -1,0 +1,3 @@
+str = 1 i64; // error: str
+
+pub main = fn() unit { };

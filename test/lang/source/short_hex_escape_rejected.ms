@@ -1,0 +1,3 @@
+text = "\x4"; // error: \x
+
+pub main = fn() unit { };

@@ -1,0 +1,2 @@
+pub main = fn() unit { };
+text = "open; // error: string

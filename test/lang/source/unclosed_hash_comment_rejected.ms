@@ -1,0 +1,2 @@
+pub main = fn() unit { };
+#-- outer #-- inner --# // error: comment

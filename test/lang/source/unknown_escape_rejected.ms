@@ -1,0 +1,3 @@
+text = "a\vb"; // error: \v
+
+pub main = fn() unit { };

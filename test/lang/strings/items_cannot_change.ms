@@ -1,0 +1,4 @@
+pub main = fn() unit {
+    s = "abc";
+    &s[0] = 'x'; // error: str
+};
