@@ -29,7 +29,7 @@ class ExecutableTest(CommandTest):
 
     def assert_hosted_unless_static(self, text: str, output: str) -> None:
         self.write("hosted.ms", text)
-        for flags in ([], ["--static"]):
+        for flags in ((), ("--static",)):
             self.succeed("build", *flags, "hosted.ms")
             self.assertEqual(is_static(self.folder / "hosted"), bool(flags))
             self.assert_prints("hosted", output)

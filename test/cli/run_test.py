@@ -24,7 +24,8 @@ class RunTest(CommandTest):
         self.assertEqual(self.succeed("run", "--", "-echo.ms", "a"), "a\n")
 
     def test_input_and_status_are_the_programs(self) -> None:
-        self.write("cat.ms", program("io::put(io::read_all()!); os::exit(7);", "os", tags="io & os"))
+        body = "io::put(io::read_all()!); os::exit(7);"
+        self.write("cat.ms", program(body, "os", tags="io & os"))
         self.assertEqual(self.moss("run", "cat.ms", stdin=b"a\nb"), Outcome(7, "a\nb", ""))
 
     def test_a_signal_reaches_the_program(self) -> None:
