@@ -1,3 +1,3 @@
 pub main := fn() => nil {
-    for n .. [1, 2] { nil; }; // error: in
+    for n .. [1, 2] { nil; }; // error: classic
 };

@@ -1,3 +1,4 @@
+// The use shares the line, since the error may be placed at either.
 pub main = fn() unit {
     label = "tag";
     tagged = fn[T](x T) (str, T) { (label, x) }; _ = tagged(1 u8); // error: label

@@ -3,10 +3,10 @@ use io;
 first = fn() i64 {
     for n .. 1..=2 {
         break;
-        _ = n; // warning: run
+        _ = n; // warning: never
     }
     ret 1;
-    2 // warning: run
+    2 // warning: never
 };
 
 pub main = fn() unit & io {

@@ -4,7 +4,9 @@ use steps;
 
 secret = rec { n i64 };
 
-plain = fn() unit & io { steps::repeat(secret { n = 1 }, fn(s secret) unit & io { io::putf("{} ", s.n); }); };
+plain = fn() unit & io {
+    steps::repeat(secret { n = 1 }, fn(s secret) unit & io { io::putf("{} ", s.n); });
+};
 
 pub main = fn() unit & io & steps {
     plain();
