@@ -55,12 +55,12 @@ typedef enum {
     NODE_BREAK,
     NODE_NEXT,
 
-    NODE_DEFINE,           // define
-    NODE_DECLARE_TYPE,     // declared_type
-    NODE_ASSIGN,           // binary: `left` is the place, without `&`; plain `=` is OPERATOR_NONE.
-    NODE_DEFER,            // operand
-    NODE_USE,              // use
-    NODE_TEST,             // test
+    NODE_DEFINE,       // define
+    NODE_DECLARE_TYPE, // declared_type
+    NODE_ASSIGN,       // binary: `left` is the place, without `&`; plain `=` is OPERATOR_NONE.
+    NODE_DEFER,        // operand
+    NODE_USE,          // use
+    NODE_TEST,         // test
 
     NODE_LIST_TYPE,     // list_type; as an expression, `[]T` is the empty list.
     NODE_FUNCTION_TYPE, // function, with nameless parameters and no body.
@@ -122,8 +122,8 @@ typedef struct {
     DeclaredKind kind;
     Identifier name;
     IdentifierList type_parameters;
-    SlotList fields;         // A record's fields, or an enum's members (names only).
-    Node *type;              // What a union or an alias stands for.
+    SlotList fields; // A record's fields, or an enum's members (names only).
+    Node *type;      // What a union or an alias stands for.
     bool is_error;
     bool defaults_constants; // As in DefineSyntax, for the fields' defaults.
     bool is_public;
@@ -215,7 +215,7 @@ struct Node {
         } typed;
         struct {
             NodeList statements;
-            bool ends_in_semicolon; // A `;` is written after the last statement.
+            bool ends_in_semicolon;    // A `;` is written after the last statement.
             bool may_end_in_statement; // The last one has no `;`, but is allowed to leave it out.
             bool is_eval_target;       // It is used as a value, so `eval` leaves it.
         } block;
@@ -262,7 +262,8 @@ typedef struct {
 // Picks the parser from the file's first declaration. Always returns a tree.
 FileSyntax *parse_file(Context *context, Source *source);
 
-// Calls `visit` on each direct child in source order, until it returns true; returns whether it did.
+// Calls `visit` on each direct child in source order, until it returns true; returns whether it
+// did.
 bool node_any_child(const Node *node, bool (*visit)(const Node *child, void *data), void *data);
 
 // Skips any NODE_GROUP around a node.

@@ -51,7 +51,12 @@ void diagnostic_hint(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIK
 void diagnostic_fix(Diagnostic *diagnostic, Span span, const char *replacement, const char *format,
                     ...) PRINTF_LIKE(4);
 
-// Prints them in source order, each repeated one only once.
+// Returns them in source order, file by file, with each repeated one only once.
+Diagnostics diagnostics_sorted(Arena *arena, const Diagnostics *diagnostics);
+
+enum { DIAGNOSTIC_ERROR_LIMIT = 50 };
+
+// Prints them sorted. Errors past the limit are only counted.
 void diagnostics_render(const Diagnostics *diagnostics, FILE *out, bool use_color);
 
 #endif
