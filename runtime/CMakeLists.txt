@@ -1,2 +1,92 @@
+# Builds the runtime archives that Moss programs link, with the clang of our own LLVM, and the kernel
+# as an ordinary library for the evaluator.
+
 file(GLOB kernel_sources CONFIGURE_DEPENDS kernel/*.c)
 add_library(moss_kernel STATIC ${kernel_sources})
+
+function(runtime_glob result)
+    file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" ${ARGN})
+    set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
+runtime_glob(core_sources *.c heap/*.c io/*.c kernel/*.c)
+runtime_glob(rat_sources rat/*.c)
+runtime_glob(freestanding_sources freestanding/*.c)
+runtime_glob(hosted_sources hosted/*.c)
+runtime_glob(linux_sources os/linux/*.c)
+runtime_glob(portable_limb_sources rat/portable/*.c)
+
+# Every program carries this code, so it is kept small: no unrolled loops, no padding, and frame
+# pointers for debuggers in place of unwind tables.
+set(runtime_flags -std=c17 -D_GNU_SOURCE -O2 "-I${PROJECT_SOURCE_DIR}"
+    -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+    -ffunction-sections -fdata-sections -fvisibility=hidden -ffp-contract=off -fno-strict-aliasing
+    -fno-stack-protector -fno-unroll-loops -fno-vectorize -fno-align-functions -fno-ident
+    -fno-asynchronous-unwind-tables -fno-omit-frame-pointer -momit-leaf-frame-pointer)
+if(MOSS_WERROR)
+    list(APPEND runtime_flags -Werror)
+endif()
+set(MOSS_FREESTANDING_FLAGS ${runtime_flags} -ffreestanding -nostdlibinc -fno-pic
+    CACHE INTERNAL "How freestanding runtime code is compiled")
+
+# Compiles SOURCES with FLAGS into a folder named `variant`, and sets `result` to the objects.
+function(runtime_compile result variant)
+    cmake_parse_arguments(PARSE_ARGV 2 ARG "" "" "SOURCES;FLAGS")
+    file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/${variant}")
+    set(objects "")
+    foreach(source IN LISTS ARG_SOURCES)
+        string(MAKE_C_IDENTIFIER "${source}" name)
+        set(object "${CMAKE_CURRENT_BINARY_DIR}/${variant}/${name}.o")
+        add_custom_command(OUTPUT "${object}"
+            COMMAND "${MOSS_CLANG}" ${ARG_FLAGS} -MD -MF "${object}.d"
+                    -c "${CMAKE_CURRENT_SOURCE_DIR}/${source}" -o "${object}"
+            DEPENDS "${source}"
+            DEPFILE "${object}.d"
+            COMMENT "Building runtime/${source} for ${variant}"
+            VERBATIM)
+        list(APPEND objects "${object}")
+    endforeach()
+    set(${result} ${objects} PARENT_SCOPE)
+endfunction()
+
+# Packs the objects that follow `name` into an archive, and adds that to `runtime_archives`.
+function(runtime_archive target name)
+    set(folder "${MOSS_LIBRARY_DIR}/${target}")
+    add_custom_command(OUTPUT "${folder}/${name}"
+        COMMAND "${CMAKE_COMMAND}" -E make_directory "${folder}"
+        COMMAND "${CMAKE_COMMAND}" -E rm -f "${folder}/${name}"
+        COMMAND "${MOSS_LLVM_AR}" rcsD "${folder}/${name}" ${ARGN}
+        DEPENDS ${ARGN}
+        VERBATIM)
+    set_property(DIRECTORY APPEND PROPERTY runtime_archives "${folder}/${name}")
+endfunction()
+
+# libmoss-limbs.a has the ratio code as well as the limbs. Otherwise a linker would take that from
+# libmoss-hosted.a, and then find GMP's limbs beside it before looking anywhere else.
+function(runtime_add_hosted target)
+    set(flags FLAGS ${runtime_flags} -fPIC)
+    set(variant ${target}-hosted)
+    runtime_compile(core ${variant} SOURCES ${core_sources} ${ARGN} ${flags})
+    runtime_compile(rat ${variant} SOURCES ${rat_sources} ${flags})
+    runtime_compile(limbs ${variant} SOURCES ${portable_limb_sources} ${flags})
+    runtime_compile(host ${variant} SOURCES ${hosted_sources} ${flags} -idirafter "${gmp_INCLUDE_DIR}")
+    runtime_archive(${target} libmoss-hosted.a ${core} ${rat} ${host})
+    runtime_archive(${target} libmoss-limbs.a ${rat} ${limbs})
+endfunction()
+
+# Builds the runtime of one target. The sources of its platform follow the triple.
+function(runtime_add_target target triple)
+    runtime_compile(objects ${target}
+        SOURCES ${core_sources} ${rat_sources} ${portable_limb_sources} ${freestanding_sources} ${ARGN}
+        FLAGS --target=${triple} ${MOSS_FREESTANDING_FLAGS})
+    runtime_archive(${target} libmoss.a ${objects})
+    string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}-${CMAKE_SYSTEM_NAME}" host)
+    if(target STREQUAL host)
+        runtime_add_hosted(${target} ${ARGN})
+    endif()
+endfunction()
+
+runtime_add_target(x86_64-linux x86_64-linux-gnu ${linux_sources} os/linux/x86_64.S)
+
+get_property(archives DIRECTORY PROPERTY runtime_archives)
+add_custom_target(moss_runtime ALL DEPENDS ${archives})

@@ -113,6 +113,7 @@ void moss_rt_destroy_postponed(void);
 // `unshare` gives it a buffer of its own; `reserve` also leaves room for `extra` more items right
 // after it (and `end` there), growing geometrically; `append` adds copies of `other`'s items;
 // `trim` releases what lies in `list` but outside its slice `kept`, if nobody else holds it.
+// After `new`, `unshare` and `reserve` the list always has an owner. `other` may alias `list`.
 void moss_rt_list_new(MossList *list, int64_t capacity, const MossItemType *type);
 void moss_rt_list_unshare(MossList *list, const MossItemType *type);
 void moss_rt_list_reserve(MossList *list, int64_t extra, const MossItemType *type);
@@ -161,5 +162,8 @@ void moss_rt_rat_free(MossBigRat *big); // Its count has run out.
 // Strings for C. The first gives a copy with a NUL; the second copies C's string, "" for NULL.
 void moss_rt_c_string(MossList *result, const MossList *text);
 void moss_rt_from_c_string(MossList *result, const char *text);
+
+// Called before each call of a C function, so that its output and ours keep their order.
+void moss_rt_before_c(void);
 
 #endif

@@ -11,6 +11,11 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
+// Makes `function` the main of a Moss program, so that its tests run inside the runtime.
+#define RUN_IN_RUNTIME(function, checks_heap)                                                      \
+    const MossProgram moss_program = {                                                             \
+        .main = (function), .files = (const char *const[]){__FILE__}, .debug_heap = (checks_heap)}
+
 // Marsaglia's xorshift. The seed must not be zero.
 static inline uint64_t random_word(uint64_t *seed) {
     *seed ^= *seed << 13;

@@ -1,0 +1,11 @@
+// Without a C library there is nobody else to flush or to tell of the exit.
+#include "runtime/os/os.h"
+#include "runtime/program.h"
+
+int32_t moss_host_flush(void) {
+    return 0;
+}
+
+void moss_host_exit(int32_t status) {
+    moss_os_exit(status);
+}

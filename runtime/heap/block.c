@@ -1,0 +1,182 @@
+// Blocks of any size. Most are cut from arenas, and merge with their free neighbours when freed.
+// A big one is a mapping of its own, which grows without being copied and goes back to the system.
+#include "runtime/heap/heap.h"
+
+#include "runtime/kernel/word.h"
+#include "runtime/os/os.h"
+
+// The grain puts the items of a list, after both headers, where vector instructions like them.
+enum { GRAIN = 32, HEADER_SIZE = sizeof(uint64_t), BIN_COUNT = WORD_BITS };
+enum { IS_FREE = 1, FOLLOWS_FREE = 2, STARTS_ARENA = 4, IS_MAPPED = 8 };
+
+enum {
+    LEAST_MAPPED_SIZE = 256 << 10,
+    ALWAYS_MAPPED_SIZE = 32 << 20,
+    LEAST_ARENA_SIZE = 1 << 20,
+    GREATEST_ARENA_SIZE = 64 << 20,
+    SPARE_BYTES_LIMIT = 64 << 20,
+};
+
+// Only a free block has the links, and it repeats its size in its last word. No two free blocks
+// touch. An arena ends with a header of size zero.
+typedef struct Block {
+    uint64_t header; // The size, with flags in its low bits.
+    struct Block *next;
+    struct Block *previous;
+} Block;
+
+static Block *bins[BIN_COUNT]; // Free blocks, in two bins for each doubling of size.
+static uint64_t filled_bins;
+static size_t arena_bytes;
+static size_t free_bytes;
+
+// A program that frees a mapping tends to want another like it, so such sizes move to the arenas.
+static size_t largest_unmapped_size;
+
+static size_t block_size(const Block *block) {
+    return (size_t)(block->header & ~(uint64_t)(GRAIN - 1));
+}
+
+static Block *block_at(void *base, size_t offset) {
+    return (Block *)((char *)base + offset);
+}
+
+static Block *block_of(void *memory) {
+    return (Block *)((char *)memory - HEADER_SIZE);
+}
+
+static void *block_memory(Block *block) {
+    return (char *)block + HEADER_SIZE;
+}
+
+static size_t block_size_for(size_t size) {
+    if (size > HEAP_SIZE_LIMIT) moss_out_of_memory();
+    return heap_round_up(size + HEADER_SIZE, GRAIN);
+}
+
+static int bin_of(size_t size) {
+    int power = word_bit_length(size / GRAIN / 2);
+    return (2 * power) + (int)((size / (GRAIN / 2) >> power) & 1);
+}
+
+static void bin_add(Block *block, size_t size, uint64_t flags) {
+    int bin = bin_of(size);
+    *block = (Block){.header = size | flags | IS_FREE, .next = bins[bin]};
+    if (block->next != NULL) block->next->previous = block;
+    bins[bin] = block;
+    filled_bins |= (uint64_t)1 << bin;
+    free_bytes += size;
+
+    Block *after = block_at(block, size);
+    ((uint64_t *)after)[-1] = size;
+    after->header |= FOLLOWS_FREE;
+}
+
+// Returns the block's size.
+static size_t bin_remove(Block *block) {
+    size_t size = block_size(block);
+    int bin = bin_of(size);
+    *(block->previous != NULL ? &block->previous->next : &bins[bin]) = block->next;
+    if (block->next != NULL) block->next->previous = block->previous;
+    if (bins[bin] == NULL) filled_bins &= ~((uint64_t)1 << bin);
+    free_bytes -= size;
+    return size;
+}
+
+static Block *find_free_block(size_t size) {
+    int bin = bin_of(size);
+    if (bins[bin] != NULL && block_size(bins[bin]) >= size) return bins[bin];
+    uint64_t larger = filled_bins & (~(uint64_t)1 << bin);
+    return larger != 0 ? bins[__builtin_ctzll(larger)] : NULL;
+}
+
+// Arenas grow with the heap, but shrink to fit what the system still has.
+static Block *add_arena(size_t needed) {
+    size_t size = LEAST_ARENA_SIZE;
+    while (size < GREATEST_ARENA_SIZE && (size < arena_bytes / 2 || size < 2 * needed)) size *= 2;
+    for (; size >= needed + GRAIN; size /= 2) {
+        Block *arena = moss_os_map(size);
+        if (arena == NULL) continue;
+        arena_bytes += size;
+        block_at(arena, size - GRAIN)->header = 0;
+        bin_add(arena, size - GRAIN, STARTS_ARENA);
+        return arena;
+    }
+    return NULL;
+}
+
+// Puts `size` of the `available` bytes at `block` to use, and frees the rest.
+static void *claim(Block *block, size_t size, size_t available) {
+    block->header = size | (block->header & (FOLLOWS_FREE | STARTS_ARENA));
+    if (available > size) {
+        bin_add(block_at(block, size), available - size, 0);
+    } else {
+        block_at(block, size)->header &= ~(uint64_t)FOLLOWS_FREE;
+    }
+    return block_memory(block);
+}
+
+static void *claim_mapping(Block *mapping, size_t size) {
+    if (mapping == NULL) moss_out_of_memory();
+    mapping->header = size | IS_MAPPED;
+    return block_memory(mapping);
+}
+
+void *moss_block_allocate(size_t size) {
+    size_t needed = block_size_for(size);
+    if (needed < LEAST_MAPPED_SIZE || needed <= largest_unmapped_size) {
+        Block *block = find_free_block(needed);
+        if (block == NULL) block = add_arena(needed);
+        if (block != NULL) return claim(block, needed, bin_remove(block));
+    }
+    return claim_mapping(moss_os_map(needed), needed);
+}
+
+static void free_in_arena(Block *block) {
+    size_t size = block_size(block);
+    Block *after = block_at(block, size);
+    if (after->header & IS_FREE) size += bin_remove(after);
+    if (block->header & FOLLOWS_FREE) {
+        block = (Block *)((char *)block - ((uint64_t *)block)[-1]);
+        size += bin_remove(block);
+    }
+    uint64_t starts_arena = block->header & STARTS_ARENA;
+    bool fills_arena = starts_arena && block_size(block_at(block, size)) == 0;
+    if (fills_arena && free_bytes + size > SPARE_BYTES_LIMIT) {
+        arena_bytes -= size + GRAIN;
+        moss_os_unmap(block, size + GRAIN);
+    } else {
+        bin_add(block, size, starts_arena);
+    }
+}
+
+void moss_block_free(void *memory) {
+    if (memory == NULL) return;
+    Block *block = block_of(memory);
+    if (!(block->header & IS_MAPPED)) {
+        free_in_arena(block);
+        return;
+    }
+    size_t size = block_size(block);
+    if (size > largest_unmapped_size && size < ALWAYS_MAPPED_SIZE) largest_unmapped_size = size;
+    moss_os_unmap(block, size);
+}
+
+void *moss_block_grow(void *memory, size_t size, size_t used) {
+    if (memory == NULL) return moss_block_allocate(size);
+    Block *block = block_of(memory);
+    size_t present = block_size(block);
+    size_t needed = block_size_for(size);
+    if (needed <= present) return memory;
+    if (block->header & IS_MAPPED) {
+        return claim_mapping(moss_os_remap(block, present, needed), needed);
+    }
+    Block *after = block_at(block, present);
+    if ((after->header & IS_FREE) && present + block_size(after) >= needed) {
+        return claim(block, needed, present + bin_remove(after));
+    }
+    void *moved = moss_block_allocate(size);
+    __builtin_memcpy(moved, memory, used);
+    free_in_arena(block);
+    return moved;
+}

@@ -1,0 +1,124 @@
+// Buffers what the program writes, and keeps it in order with everything else that can be seen.
+#include "runtime/heap/heap.h"
+#include "runtime/io/stream.h"
+#include "runtime/services.h"
+
+static Stream *writers;
+static bool host_may_hold_output;
+
+static void send(Stream *stream, const char *bytes, size_t length) {
+    while (length > 0) {
+        int64_t sent = moss_os_write(stream->descriptor, bytes, length);
+        if (sent <= 0) {
+            stream->error = sent < 0 ? (int32_t)sent : OS_DEVICE_FAILED;
+            return;
+        }
+        bytes += sent;
+        length -= (size_t)sent;
+    }
+}
+
+static void send_buffer(Stream *stream) {
+    send(stream, stream->output, stream->output_length);
+    stream->output_length = 0;
+}
+
+static void drain_host(void) {
+    if (!host_may_hold_output) return;
+    host_may_hold_output = false;
+    int32_t error = moss_host_flush();
+    if (error < 0) moss_streams.by_descriptor[OS_STDOUT]->error = error;
+}
+
+static void drain_writers(void) {
+    for (; writers != NULL; writers = writers->next_writer) {
+        send_buffer(writers);
+        writers->is_writing = false;
+    }
+}
+
+void moss_streams_drain(void) {
+    drain_host();
+    drain_writers();
+}
+
+static void end_if_unread(const Stream *stream) {
+    if (stream_lost_its_reader(stream)) moss_rt_exit(0);
+}
+
+void moss_streams_flush(void) {
+    moss_streams_drain();
+    end_if_unread(moss_streams.by_descriptor[OS_STDOUT]);
+}
+
+// C's own buffer is left alone, so a run of C calls costs no system call.
+void moss_rt_before_c(void) {
+    drain_writers();
+    end_if_unread(moss_streams.by_descriptor[OS_STDOUT]);
+    host_may_hold_output = true;
+}
+
+static void start_writing(Stream *stream) {
+    drain_host();
+    if (stream->output == NULL) stream->output = moss_block_allocate(STREAM_BUFFER_SIZE);
+
+    // Writing goes on from what the program has read, not from what we have read ahead.
+    size_t unread = stream->input_end - stream->input_start;
+    if (unread > 0 && moss_os_seek_back(stream->descriptor, unread)) {
+        stream->input_end = stream->input_start;
+    }
+    stream->is_writing = true;
+    stream->next_writer = writers;
+    writers = stream;
+}
+
+void moss_stream_append(Stream *stream, const char *bytes, size_t length) {
+    if (length == 0) return;
+    if (!stream->is_writing) start_writing(stream);
+    if (length > STREAM_BUFFER_SIZE - stream->output_length) send_buffer(stream);
+    if (length > STREAM_BUFFER_SIZE) {
+        send(stream, bytes, length);
+        return;
+    }
+    __builtin_memcpy(stream->output + stream->output_length, bytes, length);
+    stream->output_length += length;
+}
+
+// What came after a failed write is dropped with it, or the exit would report the failure again.
+static int32_t take_error(Stream *stream) {
+    int32_t error = stream->error;
+    if (error == 0) return 0;
+    end_if_unread(stream);
+    stream->error = 0;
+    stream->output_length = 0;
+    return error;
+}
+
+static bool is_due(const Stream *stream, const MossList *text, bool ends_line) {
+    if (stream->flush_rule != FLUSH_EACH_LINE) return stream->flush_rule == FLUSH_EACH_WRITE;
+    return ends_line || moss_rt_str_find_byte(text, '\n', 0) >= 0;
+}
+
+int32_t moss_rt_write(int64_t stream, const MossList *text, uint8_t ends_line) {
+    Stream *found = moss_stream_find(stream);
+    if (found == NULL) return STREAM_IS_CLOSED;
+    if (found->is_read_only) return OS_BAD_DESCRIPTOR;
+    if (found->flush_rule == FLUSH_EACH_WRITE) moss_streams_drain();
+    moss_stream_append(found, text->items, (size_t)text->length);
+    if (ends_line) moss_stream_append(found, "\n", 1);
+    if (is_due(found, text, ends_line)) moss_streams_flush();
+    return take_error(found);
+}
+
+int32_t moss_rt_flush(int64_t stream) {
+    Stream *found = moss_stream_find(stream);
+    if (found == NULL) return STREAM_IS_CLOSED;
+    moss_streams_flush();
+    return take_error(found);
+}
+
+int64_t moss_rt_puts(int64_t stream, const MossList *text) {
+    int32_t error = moss_rt_write(stream, text, false);
+    if (error == 0 && stream != OS_STDOUT) error = moss_rt_flush(stream);
+    return error < 0 ? error : text->length;
+}

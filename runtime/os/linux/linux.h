@@ -1,0 +1,40 @@
+// Raw Linux system calls. Only those that every 64-bit machine has are used, so a new machine needs
+// just a header and an assembly file like those for x86-64.
+#ifndef MOSS_RUNTIME_OS_LINUX_LINUX_H
+#define MOSS_RUNTIME_OS_LINUX_LINUX_H
+
+#include "runtime/os/os.h"
+
+typedef struct {
+    long a, b, c, d, e, f;
+} LinuxArguments;
+
+#if defined(__x86_64__)
+#include "runtime/os/linux/x86_64.h"
+#else
+#error "the runtime does not know this machine"
+#endif
+
+enum { LINUX_CLOSE_ON_EXEC = 02000000, LINUX_READ_WRITE = 3, LINUX_PRIVATE_ANONYMOUS = 0x22 };
+
+// Arguments that are left out are zero.
+#define LINUX_CALL(name, ...) machine_call(CALL_##name, (LinuxArguments){.a = __VA_ARGS__})
+#define LINUX_CALL_PATIENTLY(name, ...) linux_retry(CALL_##name, (LinuxArguments){.a = __VA_ARGS__})
+
+static inline long linux_retry(long number, LinuxArguments arguments) {
+    for (;;) {
+        long result = machine_call(number, arguments);
+        if (result != OS_INTERRUPTED) return result;
+    }
+}
+
+static inline void *linux_address(long result) {
+    return result < 0 ? NULL : (void *)result; // NOLINT(performance-no-int-to-ptr)
+}
+
+// Moves a new descriptor out of the place of a standard stream that the program started without.
+int32_t moss_linux_avoid_standard_streams(int32_t descriptor);
+
+_Noreturn void moss_machine_run_on_stack(void (*body)(void), void *top);
+
+#endif

@@ -1,0 +1,26 @@
+// How a program starts and stops, and what it needs from the C library if it has one.
+#ifndef MOSS_RUNTIME_PROGRAM_H
+#define MOSS_RUNTIME_PROGRAM_H
+
+#include "runtime/abi.h"
+
+enum { MOSS_STATUS_LOST_OUTPUT = 1, MOSS_STATUS_PANIC = 101, MOSS_STATUS_HEAP_FAULT = 102 };
+
+// Both lists end with NULL, and the arguments start with the program's name.
+typedef struct {
+    char **arguments;
+    char **environment;
+} Invocation;
+
+extern Invocation moss_invocation;
+
+_Noreturn void moss_start(char **arguments, char **environment);
+_Noreturn void moss_panic(const char *message, MossSite site);
+_Noreturn void moss_out_of_memory(void);
+
+// Defined in hosted/ and in freestanding/. `flush` empties C's buffer for standard output, and
+// gives zero or an error.
+int32_t moss_host_flush(void);
+_Noreturn void moss_host_exit(int32_t status);
+
+#endif

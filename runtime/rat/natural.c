@@ -1,0 +1,74 @@
+// Sizes results and settles the easy cases, so that the limb routines see only real work.
+#include "runtime/rat/natural.h"
+
+static void put_longer_first(Natural *left, Natural *right) {
+    if (left->size >= right->size) return;
+    Natural longer = *right;
+    *right = *left;
+    *left = longer;
+}
+
+Natural moss_natural_add(Scratch *scratch, Natural left, Natural right) {
+    put_longer_first(&left, &right);
+    if (right.size == 0) return left;
+    Limb *sum = scratch_limbs(scratch, left.size + 1);
+    sum[left.size] = moss_limbs_add(sum, left, right);
+    return natural_of(sum, left.size + 1);
+}
+
+Natural moss_natural_subtract(Scratch *scratch, Natural larger, Natural smaller) {
+    if (smaller.size == 0) return larger;
+    Limb *difference = scratch_limbs(scratch, larger.size);
+    moss_limbs_subtract(difference, larger, smaller);
+    return natural_of(difference, larger.size);
+}
+
+Natural moss_natural_multiply(Scratch *scratch, Natural left, Natural right) {
+    put_longer_first(&left, &right);
+    if (right.size == 0 || natural_is_one(left)) return right;
+    if (natural_is_one(right)) return left;
+    Limb *product = scratch_limbs(scratch, left.size + right.size);
+    moss_limbs_multiply(product, left, right);
+    return natural_of(product, left.size + right.size);
+}
+
+static Natural quotient_of(Scratch *scratch, Natural dividend, Natural divisor, Limb *remainder) {
+    size_t size = dividend.size - divisor.size + 1;
+    Limb *quotient = scratch_limbs(scratch, size);
+    moss_limbs_divide(quotient, remainder, dividend, divisor);
+    return natural_of(quotient, size);
+}
+
+Division moss_natural_divide(Scratch *scratch, Natural dividend, Natural divisor) {
+    Natural zero = {dividend.limbs, 0};
+    if (dividend.size < divisor.size) return (Division){zero, dividend};
+    if (natural_is_one(divisor)) return (Division){dividend, zero};
+    Limb *remainder = scratch_limbs(scratch, divisor.size);
+    Natural quotient = quotient_of(scratch, dividend, divisor, remainder);
+    return (Division){quotient, natural_of(remainder, divisor.size)};
+}
+
+Natural moss_natural_divide_exactly(Scratch *scratch, Natural dividend, Natural divisor) {
+    if (dividend.size == 0 || natural_is_one(divisor)) return dividend;
+    return quotient_of(scratch, dividend, divisor, NULL);
+}
+
+Natural moss_natural_gcd(Scratch *scratch, Natural left, Natural right) {
+    put_longer_first(&left, &right);
+    if (right.size == 0 || natural_is_one(left)) return left;
+    if (natural_is_one(right)) return right;
+    Limb *divisor = scratch_limbs(scratch, right.size);
+    return (Natural){divisor, moss_limbs_gcd(divisor, left, right)};
+}
+
+Natural moss_natural_shift_left(Scratch *scratch, Natural value, size_t count) {
+    size_t whole = count / WORD_BITS;
+    Limb *shifted = scratch_limbs(scratch, whole + value.size + 1);
+    __builtin_memset(shifted, 0, (whole + 1) * sizeof(Limb));
+    for (size_t i = 0; i < value.size; i++) {
+        DoubleWord spread = (DoubleWord)value.limbs[i] * ((Limb)1 << (count % WORD_BITS));
+        shifted[whole + i] |= (Limb)spread;
+        shifted[whole + i + 1] = word_high(spread);
+    }
+    return natural_of(shifted, whole + value.size + 1);
+}

@@ -1,0 +1,43 @@
+// Natural numbers of any size, as values: zero is allowed, and operands come in any order. A result
+// lives in the scratch memory, or is one of the operands.
+#ifndef MOSS_RUNTIME_RAT_NATURAL_H
+#define MOSS_RUNTIME_RAT_NATURAL_H
+
+#include "runtime/kernel/word.h"
+#include "runtime/rat/scratch.h"
+
+#include <stdbool.h>
+
+typedef struct {
+    Natural quotient;
+    Natural remainder;
+} Division;
+
+Natural moss_natural_add(Scratch *scratch, Natural left, Natural right);
+Natural moss_natural_subtract(Scratch *scratch, Natural larger, Natural smaller);
+Natural moss_natural_multiply(Scratch *scratch, Natural left, Natural right);
+Division moss_natural_divide(Scratch *scratch, Natural dividend, Natural divisor);
+Natural moss_natural_divide_exactly(Scratch *scratch, Natural dividend, Natural divisor);
+Natural moss_natural_gcd(Scratch *scratch, Natural left, Natural right);
+Natural moss_natural_shift_left(Scratch *scratch, Natural value, size_t count);
+
+static inline Natural natural_from_word(Scratch *scratch, uint64_t word) {
+    Limb *limb = scratch_limbs(scratch, 1);
+    *limb = word;
+    return (Natural){limb, word != 0};
+}
+
+static inline uint64_t natural_low_word(Natural value) {
+    return value.size == 0 ? 0 : value.limbs[0];
+}
+
+static inline bool natural_is_one(Natural value) {
+    return value.size == 1 && value.limbs[0] == 1;
+}
+
+static inline int64_t natural_bit_length(Natural value) {
+    if (value.size == 0) return 0;
+    return ((int64_t)(value.size - 1) * WORD_BITS) + word_bit_length(value.limbs[value.size - 1]);
+}
+
+#endif

@@ -1,0 +1,44 @@
+// Working memory for one operation on ratios, all freed at its end. It starts on the stack, so
+// operations on numbers of a few limbs never touch the heap.
+#ifndef MOSS_RUNTIME_RAT_SCRATCH_H
+#define MOSS_RUNTIME_RAT_SCRATCH_H
+
+#include "runtime/rat/limbs.h"
+
+enum { SCRATCH_LOCAL_LIMBS = 512 };
+
+typedef struct Spill {
+    struct Spill *next;
+    size_t size;
+    Limb limbs[];
+} Spill;
+
+typedef struct {
+    Spill *spills;
+    size_t used;
+    Limb local[SCRATCH_LOCAL_LIMBS];
+} Scratch;
+
+Limb *moss_scratch_spill(Scratch *scratch, size_t count);
+void moss_scratch_end(Scratch *scratch);
+
+static inline void scratch_begin(Scratch *scratch) {
+    scratch->spills = NULL;
+    scratch->used = 0;
+}
+
+static inline Limb *scratch_limbs(Scratch *scratch, size_t count) {
+    if (count > SCRATCH_LOCAL_LIMBS - scratch->used) return moss_scratch_spill(scratch, count);
+    Limb *limbs = scratch->local + scratch->used;
+    scratch->used += count;
+    return limbs;
+}
+
+static inline Limb *scratch_copy(Scratch *scratch, Natural value, size_t size) {
+    Limb *limbs = scratch_limbs(scratch, size);
+    __builtin_memcpy(limbs, value.limbs, value.size * sizeof(Limb));
+    __builtin_memset(limbs + value.size, 0, (size - value.size) * sizeof(Limb));
+    return limbs;
+}
+
+#endif

@@ -1,0 +1,40 @@
+// Builds a message piece by piece in the buffer of standard error.
+#include "runtime/report.h"
+
+#include "runtime/io/stream.h"
+#include "runtime/kernel/kernel.h"
+#include "runtime/kernel/word.h"
+
+void moss_report_bytes(const char *bytes, size_t length) {
+    moss_stream_append(moss_streams.by_descriptor[OS_STDERR], bytes, length);
+}
+
+__attribute__((noinline)) void moss_report_text(const char *text) {
+    moss_report_bytes(text, __builtin_strlen(text));
+}
+
+__attribute__((noinline)) void moss_report_number(int64_t value, bool is_unsigned) {
+    char text[sizeof "-9223372036854775808"];
+    uint64_t magnitude = is_unsigned ? (uint64_t)value : word_magnitude(value);
+    moss_report_bytes(text, moss_integer_text(text, magnitude, !is_unsigned && value < 0, 10, 1));
+}
+
+static void report_position_part(MossSite bits, int width) {
+    moss_report_text(":");
+    moss_report_number((int64_t)(bits & (((MossSite)1 << width) - 1)), false);
+}
+
+void moss_report_begin(MossSite site, const char *label) {
+    moss_streams_drain();
+    moss_report_text(moss_program.files[site >> (MOSS_SITE_LINE_BITS + MOSS_SITE_COLUMN_BITS)]);
+    report_position_part(site >> MOSS_SITE_COLUMN_BITS, MOSS_SITE_LINE_BITS);
+    report_position_part(site, MOSS_SITE_COLUMN_BITS);
+    moss_report_text(": ");
+    moss_report_text(label);
+    moss_report_text(": ");
+}
+
+void moss_report_end(int32_t status) {
+    moss_report_text("\n");
+    moss_rt_exit(status);
+}
