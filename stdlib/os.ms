@@ -1,0 +1,82 @@
+// The program's surroundings: its arguments and environment, other programs, the clocks, and chance.
+
+use errno;
+use rt;
+
+/// A program could not be run. It prints as `gti: no such file or directory`.
+pub error = !rec { program str, code i32 };
+
+show_error = fn(value error) str {
+    value.program + ": " + errno::describe(value.code)
+};
+
+/// How a program ended, and what it wrote to standard output.
+pub captured = rec { status i32, output str };
+
+/// Gives the program's arguments, without its own name.
+pub args = fn() []str & rt {
+    count = rt::argument_count();
+    for index .. 1..<count {
+        rt::argument(index)
+    }
+};
+
+/// Gives the name that the program was started by.
+pub program_name = fn() str & rt {
+    rt::argument(0)
+};
+
+/// Gives the value of an environment variable, or `_` if it is not set.
+pub env = fn(name str) str | unit & rt {
+    is_set = 0 u8;
+    value = rt::environment(name, &is_set);
+    if is_set == 1 { value } else { _ }
+};
+
+/// Ends the program with `status`, once all that it wrote has been sent.
+pub exit = fn(status i32) void & rt {
+    rt::exit(status);
+};
+
+/// Runs a program to its end and gives its exit status, or 128 plus the signal that killed it. The
+/// first word names the program, which is looked for along `PATH` unless it has a `/`. No shell
+/// reads the words, so they need no quoting.
+pub run = fn(words []str) i32 | error & rt {
+    ending = launch(words, false)?;
+    ending.status
+};
+
+/// Runs a program as `run` does, and collects its standard output.
+pub capture = fn(words []str) captured | error & rt {
+    launch(words, true)
+};
+
+/// Gives the nanoseconds since the start of 1970, in UTC. This clock can be set back.
+pub wall_clock = fn() i64 & rt {
+    rt::wall_clock()
+};
+
+/// Gives nanoseconds on a clock that never goes back, for measuring how long something takes.
+pub monotonic_clock = fn() i64 & rt {
+    rt::monotonic_clock()
+};
+
+/// Sends what output is buffered, then waits for at least this long.
+pub sleep = fn(nanoseconds i64) unit & rt {
+    rt::sleep(nanoseconds);
+};
+
+/// Gives 64 random bits from the system, to seed a generator with.
+pub random_seed = fn() u64 & rt {
+    rt::random_seed()
+};
+
+launch = fn(words []str, captures u8) captured | error & rt {
+    status = 0 i32;
+    output = rt::run(words, captures, &status);
+    if status < 0 {
+        program = if len(words) > 0 { words[0] } else { "an empty command" };
+        ret error { program = program, code = -status };
+    };
+    captured { status = status, output = output }
+};
