@@ -1,0 +1,156 @@
+// The stages of code generation: our own passes, translation, LLVM's passes, and output.
+#include "codegen/codegen.h"
+
+#include "codegen/function.h"
+#include "codegen/passes.h"
+
+#include <llvm-c/Analysis.h>
+#include <llvm-c/BitWriter.h>
+#include <llvm-c/Transforms/PassBuilder.h>
+#include <llvm/Config/llvm-config.h>
+
+#include <stdlib.h>
+#include <string.h>
+
+struct Codegen {
+    Context *context;
+    Machine machine;
+    Emitter emitter;
+};
+
+// Inlining the fast paths first lets the earliest passes keep lists in registers.
+static const char *const pipelines[] = {
+    [OPTIMIZE_1] = "always-inline,default<O1>",
+    [OPTIMIZE_2] = "always-inline,default<O2>",
+    [OPTIMIZE_3] = "always-inline,default<O3>",
+    [OPTIMIZE_SIZE] = "default<Os>",
+};
+
+static bool should_verify(void) {
+#ifdef NDEBUG
+    const char *setting = getenv("MOSS_VERIFY");
+    return setting && strcmp(setting, "1") == 0;
+#else
+    return true;
+#endif
+}
+
+static void report_internal(Context *context, const char *stage, const char *fault) {
+    Diagnostic *error =
+        report_error(context, "internal", (Span){0}, "internal error after %s: %s", stage, fault);
+    diagnostic_hint(error, "this is a fault in the compiler, not in your program");
+}
+
+static bool ir_is_sound(const IrProgram *program, const char *stage) {
+    for (uint32_t i = 0; i < program->functions.count && should_verify(); i++) {
+        const char *fault = ir_verify(program->types, program->functions.items[i]);
+        if (!fault) continue;
+        report_internal(program->context, stage, fault);
+        return false;
+    }
+    return true;
+}
+
+void codegen_prepare(IrProgram *program, const CodegenOptions *options) {
+    (void)options;
+    tail_calls_make_loops(program);
+    if (!ir_is_sound(program, "the tail call pass")) return;
+    ownership_make_explicit(program);
+    ir_is_sound(program, "the ownership pass");
+}
+
+static bool module_is_sound(const Codegen *codegen) {
+    if (!should_verify()) return true;
+    char *fault = NULL;
+    bool is_broken = LLVMVerifyModule(codegen->emitter.module, LLVMReturnStatusAction, &fault);
+    if (is_broken) report_internal(codegen->context, "translation to LLVM", fault);
+    LLVMDisposeMessage(fault);
+    return !is_broken;
+}
+
+static bool types_fit(const Codegen *codegen) {
+    const Emitter *emitter = &codegen->emitter;
+    if (!emitter->layouts.oversized) return true;
+    Diagnostic *error = report_error(
+        codegen->context, "type-too-large", emitter->program->entry->span,
+        "this program has a tuple or record that takes more than %d MiB", MAX_VALUE_SIZE >> 20);
+    diagnostic_hint(error, "keep that much data in a list");
+    return false;
+}
+
+static bool translate(Codegen *codegen, IrProgram *program, const CodegenOptions *options) {
+    if (!machine_open(&codegen->machine, program->context, options)) return false;
+    emitter_open(&codegen->emitter, program, options, &codegen->machine);
+    functions_emit_program(&codegen->emitter);
+    return types_fit(codegen) && module_is_sound(codegen);
+}
+
+Codegen *codegen_translate(IrProgram *program, const CodegenOptions *options) {
+    Codegen *codegen = ARENA_NEW(&program->context->arena, Codegen);
+    codegen->context = program->context;
+    if (translate(codegen, program, options)) return codegen;
+    codegen_free(codegen);
+    return NULL;
+}
+
+bool codegen_optimize(Codegen *codegen) {
+    OptimizeLevel level = codegen->emitter.options.optimize;
+    if (level == OPTIMIZE_0) return true;
+    LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
+    LLVMPassBuilderOptionsSetLoopVectorization(options, true);
+    LLVMPassBuilderOptionsSetSLPVectorization(options, true);
+    LLVMErrorRef error =
+        LLVMRunPasses(codegen->emitter.module, pipelines[level], codegen->machine.llvm, options);
+    LLVMDisposePassBuilderOptions(options);
+    if (!error) return true;
+    char *fault = LLVMGetErrorMessage(error);
+    report_internal(codegen->context, "optimisation", fault);
+    LLVMDisposeErrorMessage(fault);
+    return false;
+}
+
+static const char *adopt_buffer(Codegen *codegen, LLVMMemoryBufferRef buffer, size_t *size) {
+    *size = LLVMGetBufferSize(buffer);
+    const char *bytes = arena_copy(&codegen->context->arena, LLVMGetBufferStart(buffer), *size);
+    LLVMDisposeMemoryBuffer(buffer);
+    return bytes;
+}
+
+static const char *print_module(Codegen *codegen, size_t *size) {
+    char *text = LLVMPrintModuleToString(codegen->emitter.module);
+    *size = strlen(text);
+    const char *copy = arena_copy(&codegen->context->arena, text, *size);
+    LLVMDisposeMessage(text);
+    return copy;
+}
+
+static const char *compile_module(Codegen *codegen, LLVMCodeGenFileType type, size_t *size) {
+    char *fault = NULL;
+    LLVMMemoryBufferRef buffer = NULL;
+    if (!LLVMTargetMachineEmitToMemoryBuffer(codegen->machine.llvm, codegen->emitter.module, type,
+                                             &fault, &buffer)) {
+        return adopt_buffer(codegen, buffer, size);
+    }
+    report_internal(codegen->context, "instruction selection", fault);
+    LLVMDisposeMessage(fault);
+    return NULL;
+}
+
+const char *codegen_output(Codegen *codegen, OutputKind kind, size_t *size) {
+    switch (kind) {
+    case OUTPUT_LLVM_IR: return print_module(codegen, size);
+    case OUTPUT_LLVM_BITCODE:
+        return adopt_buffer(codegen, LLVMWriteBitcodeToMemoryBuffer(codegen->emitter.module), size);
+    case OUTPUT_ASSEMBLY: return compile_module(codegen, LLVMAssemblyFile, size);
+    default: return compile_module(codegen, LLVMObjectFile, size);
+    }
+}
+
+void codegen_free(Codegen *codegen) {
+    emitter_close(&codegen->emitter);
+    machine_close(&codegen->machine);
+}
+
+const char *codegen_llvm_version(void) {
+    return LLVM_VERSION_STRING;
+}

@@ -1,0 +1,98 @@
+// Declares each LLVM function once, on demand, and keeps the queue of those that need a body.
+#include "codegen/routine.h"
+
+#include <string.h>
+
+enum { MAX_SPELLED_WEIGHT = 16 };
+
+typedef struct {
+    const RoutineKind *kind;
+    Subject subject;
+} RoutineKey;
+
+struct Routine {
+    RoutineKey key;
+    LLVMValueRef function;
+};
+
+static void append_name_part(Emitter *emitter, Text *name, const char *part) {
+    if (name->count > 0) text_append(emitter->arena, name, ".");
+    text_append(emitter->arena, name, part);
+}
+
+static void append_type_name(Emitter *emitter, Text *name, const Layout *layout) {
+    if (!layout || layout->type->weight > MAX_SPELLED_WEIGHT) return;
+    append_name_part(emitter, name, type_spelling(emitter->arena, layout->type, SYNTAX_CURRENT));
+}
+
+// LLVM keeps the names that start with `llvm.` for itself, and a module may be called that.
+static bool is_reserved(const char *name) {
+    return strncmp(name, "llvm.", strlen("llvm.")) == 0;
+}
+
+static const char *routine_name(Emitter *emitter, RoutineKey key) {
+    const IrFunction *function = key.subject.function;
+    Text name = {0};
+    if (key.kind->name || is_reserved(function->name)) append_name_part(emitter, &name, "moss");
+    if (key.kind->name) append_name_part(emitter, &name, key.kind->name);
+    if (function) append_name_part(emitter, &name, function->name);
+    append_type_name(emitter, &name, key.subject.layout);
+    append_type_name(emitter, &name, key.subject.other);
+    return text_string(&name);
+}
+
+static void set_option(LLVMValueRef function, const char *key, const char *value) {
+    if (*value) LLVMAddTargetDependentFunctionAttr(function, key, value);
+}
+
+static void add_attributes(Emitter *emitter, LLVMValueRef function, RoutineStyle style) {
+    const Machine *machine = emitter->machine;
+    OptimizeLevel level = emitter->options.optimize;
+    LLVMSetLinkage(function, LLVMInternalLinkage);
+    emitter_mark(emitter, function, "nounwind");
+    if (level == OPTIMIZE_SIZE) emitter_mark(emitter, function, "optsize");
+    if (style == ROUTINE_APART) emitter_mark(emitter, function, "noinline");
+    if (style == ROUTINE_IN_LINE && emitter_favors_speed(emitter)) {
+        emitter_mark(emitter, function, "alwaysinline");
+    }
+    set_option(function, "target-cpu", machine->cpu);
+    set_option(function, "target-features", machine->features);
+    if (machine->probes_stack) set_option(function, "probe-stack", "inline-asm");
+    if (level == OPTIMIZE_0) set_option(function, "frame-pointer", "all");
+}
+
+static LLVMValueRef declare(Emitter *emitter, RoutineKey key) {
+    const char *name = routine_name(emitter, key);
+    if (key.kind->declare) return key.kind->declare(emitter, name, key.subject);
+    return LLVMAddFunction(emitter->module, name, emitter_signature(emitter, key.kind->signature));
+}
+
+LLVMValueRef routine_get(Emitter *emitter, const RoutineKind *kind, Subject subject) {
+    RoutineKey key = {kind, subject};
+    Name interned = name_intern(emitter->arena, &emitter->keys, &key, sizeof key);
+    Routine *routine = map_get(&emitter->routines, interned);
+    if (!routine) {
+        routine = ARENA_NEW(emitter->arena, Routine);
+        *routine = (Routine){key, declare(emitter, key)};
+        add_attributes(emitter, routine->function, kind->style);
+        map_set(emitter->arena, &emitter->routines, interned, routine);
+        VECTOR_PUSH(emitter->arena, &emitter->routine_queue, routine);
+    }
+    return routine->function;
+}
+
+LLVMValueRef routine_call(Emitter *emitter, const RoutineKind *kind, const Layout *layout,
+                          LLVMValueRef *arguments, unsigned count) {
+    LLVMValueRef function = routine_get(emitter, kind, (Subject){.layout = layout});
+    return emit_call(emitter, function, arguments, count);
+}
+
+void routines_define(Emitter *emitter) {
+    for (uint32_t i = 0; i < emitter->routine_queue.count; i++) {
+        const Routine *routine = emitter->routine_queue.items[i];
+        emitter->frame = (Frame){.function = routine->function};
+        emit_enter(emitter, emit_rare_block(emitter, "entry"));
+        routine->key.kind->define(emitter, routine->key.subject);
+    }
+    emitter->routine_queue.count = 0;
+}
