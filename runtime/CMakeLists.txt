@@ -29,6 +29,10 @@ endif()
 set(MOSS_FREESTANDING_FLAGS ${runtime_flags} -ffreestanding -nostdlibinc -fno-pic
     CACHE INTERNAL "How freestanding runtime code is compiled")
 
+# These mostly wait for the system or run seldom, so they are optimised for size.
+runtime_glob(compact_sources os/linux/*.c program.c report.c panic.c heap/block.c heap/debug.c
+    io/table.c io/paths.c io/process.c)
+
 # Compiles SOURCES with FLAGS into a folder named `variant`, and sets `result` to the objects.
 function(runtime_compile result variant)
     cmake_parse_arguments(PARSE_ARGV 2 ARG "" "" "SOURCES;FLAGS")
@@ -37,8 +41,12 @@ function(runtime_compile result variant)
     foreach(source IN LISTS ARG_SOURCES)
         string(MAKE_C_IDENTIFIER "${source}" name)
         set(object "${CMAKE_CURRENT_BINARY_DIR}/${variant}/${name}.o")
+        set(flags ${ARG_FLAGS})
+        if(source IN_LIST compact_sources)
+            list(APPEND flags -Os)
+        endif()
         add_custom_command(OUTPUT "${object}"
-            COMMAND "${MOSS_CLANG}" ${ARG_FLAGS} -MD -MF "${object}.d"
+            COMMAND "${MOSS_CLANG}" ${flags} -MD -MF "${object}.d"
                     -c "${CMAKE_CURRENT_SOURCE_DIR}/${source}" -o "${object}"
             DEPENDS "${source}"
             DEPFILE "${object}.d"

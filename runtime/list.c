@@ -54,9 +54,12 @@ static void release_items(char *first, char *end, const MossItemType *type) {
 
 static void buffer_release(MossBuffer *buffer, const MossItemType *type) {
     if (moss_program.debug_heap) moss_rt_check_cell(&buffer->cell);
-    if (buffer->cell.count <= 0 || --buffer->cell.count > 0) return;
-    release_items(buffer_start(buffer), buffer->end, type);
-    moss_rt_free(buffer, buffer_size(buffer));
+    if (buffer->cell.count > 1) {
+        buffer->cell.count--;
+    } else if (buffer->cell.count == 1) {
+        release_items(buffer_start(buffer), buffer->end, type);
+        moss_rt_free(buffer, buffer_size(buffer));
+    }
 }
 
 static void move_to_own_buffer(MossList *list, size_t capacity, const MossItemType *type) {

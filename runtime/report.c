@@ -9,11 +9,11 @@ void moss_report_bytes(const char *bytes, size_t length) {
     moss_stream_append(moss_streams.by_descriptor[OS_STDERR], bytes, length);
 }
 
-__attribute__((noinline)) void moss_report_text(const char *text) {
+void moss_report_text(const char *text) {
     moss_report_bytes(text, __builtin_strlen(text));
 }
 
-__attribute__((noinline)) void moss_report_number(int64_t value, bool is_unsigned) {
+void moss_report_number(int64_t value, bool is_unsigned) {
     char text[sizeof "-9223372036854775808"];
     uint64_t magnitude = is_unsigned ? (uint64_t)value : word_magnitude(value);
     moss_report_bytes(text, moss_integer_text(text, magnitude, !is_unsigned && value < 0, 10, 1));

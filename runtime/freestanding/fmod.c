@@ -5,8 +5,8 @@
 #include "runtime/kernel/word.h"
 
 static double power_of_two(int exponent) {
-    int position = exponent - float_least_exponent(FLOAT_64);
-    int fraction_bits = FLOAT_64.fraction_bits;
+    unsigned position = (unsigned)(exponent - float_least_exponent(FLOAT_64));
+    unsigned fraction_bits = (unsigned)FLOAT_64.fraction_bits;
     if (position < fraction_bits) return (Float64){.bits = (uint64_t)1 << position}.value;
     return (Float64){.bits = (uint64_t)(position - fraction_bits + 1) << fraction_bits}.value;
 }
@@ -28,5 +28,5 @@ double fmod(double dividend, double divisor) {
 }
 
 float fmodf(float dividend, float divisor) {
-    return (float)fmod(dividend, divisor);
+    return (float)fmod((double)dividend, (double)divisor);
 }

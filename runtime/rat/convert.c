@@ -69,10 +69,11 @@ uint64_t moss_rt_rat_to_bits(const MossRat *value, uint32_t absolute) {
     return ratio.is_negative && !absolute ? 0 - bits : bits;
 }
 
-// The bits of the float nearest to `quotient * 2^exponent`, ties to even.
+// The bits of the float nearest to `quotient * 2^exponent`, ties to even. The quotient is not zero.
 static uint64_t round_to_float(uint64_t quotient, int64_t exponent, FloatFormat format) {
     int64_t least = float_least_exponent(format);
-    int64_t dropped = word_bit_length(quotient) - (format.fraction_bits + 1);
+    int64_t length = quotient >> QUOTIENT_BITS != 0 ? QUOTIENT_BITS + 1 : QUOTIENT_BITS;
+    int64_t dropped = length - (format.fraction_bits + 1);
     if (exponent + dropped < least) dropped = least - exponent;
     if (dropped >= WORD_BITS) return 0;
 

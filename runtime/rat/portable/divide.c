@@ -74,10 +74,10 @@ static Limb divide_window(Limb *window, Natural divisor, Divisor top) {
     return guess;
 }
 
-static void shift_right(Limb *result, const Limb *limbs, size_t size, int count) {
+static void shift_right(Limb *to, const Limb *from, size_t size, int count) {
     for (size_t i = 0; i < size; i++) {
-        Limb above = count == 0 ? 0 : limbs[i + 1] << (WORD_BITS - count);
-        result[i] = (limbs[i] >> count) | above;
+        Limb above = count == 0 ? 0 : from[i + 1] << (WORD_BITS - count);
+        to[i] = (from[i] >> count) | above;
     }
 }
 

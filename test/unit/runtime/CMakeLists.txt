@@ -45,3 +45,8 @@ add_custom_target(runtime_samples DEPENDS hello plain checked with_c)
 
 add_runtime_test(program SOURCES program_test.c ARGUMENTS "${CMAKE_CURRENT_BINARY_DIR}")
 add_dependencies(runtime_program_test runtime_samples)
+
+# Never built. It tells clang-tidy and editors the flags of files that only custom commands compile.
+file(GLOB unlisted CONFIGURE_DEPENDS samples/*.c "${PROJECT_SOURCE_DIR}/runtime/hosted/*.c")
+add_library(runtime_compile_commands OBJECT EXCLUDE_FROM_ALL ${unlisted})
+target_link_libraries(runtime_compile_commands PRIVATE gmp::gmp)

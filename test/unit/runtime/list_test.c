@@ -34,7 +34,8 @@ static const MossItemType counted = {sizeof(int32_t), retain_items, release_item
 // This and the next two do what generated code does.
 static void release(MossList list, const MossItemType *type) {
     MossBuffer *buffer = list.owner;
-    if (buffer == NULL || --buffer->cell.count > 0) return;
+    if (buffer == NULL) return;
+    if (--buffer->cell.count > 0) return;
     if (type->release != NULL) type->release((char *)(buffer + 1), buffer->end);
     moss_rt_free(buffer, (size_t)(buffer->limit - (char *)buffer));
 }

@@ -15,7 +15,7 @@ typedef struct {
 
 static const Case endings[] = {
     {"hello", "hello\n[0]"},
-    {"test $(wc -c < \"$SAMPLES/hello\") -le 13312", "[0]"},
+    {"test $(wc -c < \"$SAMPLES/hello\") -le 12288", "[0]"},
     {"plain exit", "before [7]"},
     {"plain panic; echo $?; cat log", "before other.ms:70000:12: panic: oh no\n101\nsaved\n[0]"},
     {"plain index", "main.ms:2:3: panic: index -1 is out of bounds for length 3\n[101]"},
@@ -91,7 +91,7 @@ static void check_case(const Case *each) {
     FILE *shell = popen("PATH=\"$SAMPLES:$PATH\"; folder=$(mktemp -d) && cd \"$folder\" && "
                         "sh -c \"$SCRIPT\" 2>&1 < /dev/null; printf '[%d]' $?; rm -r \"$folder\"",
                         "r");
-    assert_non_null(shell);
+    if (shell == NULL) abort();
     char output[1000] = {0};
     fread(output, 1, sizeof output - 1, shell);
     pclose(shell);
