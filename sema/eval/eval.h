@@ -10,4 +10,20 @@
 // has no blocks yet and may call this again; if it fails, the fault has been reported already.
 bool eval_global(TypeTable *types, IrGlobal *global, IrSupplier supplier);
 
+// What one global may use up. A step is about one simple instruction.
+typedef struct {
+    int64_t steps;
+    uint32_t call_depth;
+    uint32_t memory; // In bytes.
+} EvalLimits;
+
+enum {
+    EVAL_STEP_LIMIT = 200000000,
+    EVAL_CALL_DEPTH_LIMIT = 1000000,
+    EVAL_MEMORY_LIMIT = 1 << 30,
+};
+
+// As eval_global, which uses the limits above.
+bool eval_global_within(TypeTable *types, IrGlobal *global, IrSupplier supplier, EvalLimits limits);
+
 #endif

@@ -122,7 +122,7 @@ IrInstruction *ir_emit(IrBuilder *builder, IrOpcode opcode, Type *type, const Ir
                        uint32_t count) {
     if (ir_terminator(builder->block)) add_block(builder, ir_new_block(builder, "unreached"));
 
-    // The lifetime and ownership passes rely on every flag in the union starting out clear.
+    // `targets` is as wide as the union, so this clears every flag.
     IrInstruction instruction = {.opcode = opcode, .span = builder->span, .targets = {NULL, NULL}};
     bool has_result = type && type->kind != TYPE_VOID;
     instruction.result = has_result ? ir_add_local(builder, type, NULL) : IR_NO_LOCAL;
@@ -152,6 +152,8 @@ static bool is_whole_local(const IrBuilder *builder, const IrPlace *place) {
 IrOperand ir_load(IrBuilder *builder, IrPlace *place) {
     if (is_whole_local(builder, place)) return ir_local(place->root);
     Type *type = ir_place_type(builder->function, place);
+    // A part of type void has no value, so no program gets as far as reading it.
+    if (type->kind == TYPE_VOID) ir_unreachable(builder);
     return result_of(builder, emit_read(builder, IR_LOAD, type, place));
 }
 

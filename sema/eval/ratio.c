@@ -1,0 +1,151 @@
+// `rat` at compile time, through GMP. Each operation is charged before it runs, by the size of its
+// operands, so a number that keeps growing meets the step limit while it is still quick.
+#include "sema/eval/machine.h"
+
+#include "runtime/kernel/kernel.h"
+
+#include <math.h>
+#include <string.h>
+
+_Static_assert(GMP_NUMB_BITS == 64, "the kernel hashes 64-bit limbs");
+
+// Work on two numbers takes about the product of their sizes, until the smaller is so long that
+// GMP's faster methods take over. These are those lengths, in limbs.
+typedef enum { WORK_SCAN = 1, WORK_PRODUCT = 512, WORK_DIVISOR = 8192 } Work;
+enum { LIMBS_PER_STEP = 4, OPERATION_STEPS = 8 };
+
+static uint64_t limb_count(mpq_srcptr ratio) {
+    return mpz_size(mpq_numref(ratio)) + mpz_size(mpq_denref(ratio));
+}
+
+static void charge(Machine *machine, Work work, mpq_srcptr left, mpq_srcptr right) {
+    uint64_t first = limb_count(left);
+    uint64_t second = limb_count(right);
+    uint64_t larger = first > second ? first : second;
+    uint64_t smaller = first + second - larger;
+    uint64_t limbs = larger * (smaller < work ? smaller : work);
+    machine_charge(machine, OPERATION_STEPS + (limbs / LIMBS_PER_STEP));
+}
+
+static bool is_whole(mpq_srcptr ratio) {
+    return mpz_cmp_ui(mpq_denref(ratio), 1) == 0;
+}
+
+mpq_srcptr ratio_of(Value value) {
+    if (value.storage == STORAGE_CONSTANT) return value.constant->ratio;
+    return (mpq_srcptr)(const void *)value.cell->items;
+}
+
+// Makes a value of what has been computed in the machine's own ratio.
+static Value computed(Machine *machine) {
+    Value value = value_new(machine, CELL_RATIO, ratio_packed_size(machine->ratio));
+    ratio_pack(value.cell->items, machine->ratio);
+    return value;
+}
+
+Value ratio_negate(Machine *machine, mpq_srcptr ratio) {
+    mpq_neg(machine->ratio, ratio);
+    return computed(machine);
+}
+
+// Over a common denominator, it is the remainder of the numerators.
+static void compute_remainder(mpq_ptr result, mpq_srcptr left, mpq_srcptr right) {
+    mpz_mul(mpq_numref(result), mpq_numref(left), mpq_denref(right));
+    mpz_mul(mpq_denref(result), mpq_numref(right), mpq_denref(left));
+    mpz_tdiv_r(mpq_numref(result), mpq_numref(result), mpq_denref(result));
+    mpz_mul(mpq_denref(result), mpq_denref(left), mpq_denref(right));
+    mpq_canonicalize(result);
+}
+
+// Fractions have to be brought back to lowest terms, which costs the most.
+static Work work_of(Operator op, mpq_srcptr left, mpq_srcptr right) {
+    if (op == OPERATOR_DIVIDE || !is_whole(left) || !is_whole(right)) return WORK_DIVISOR;
+    return op == OPERATOR_ADD || op == OPERATOR_SUBTRACT ? WORK_SCAN : WORK_PRODUCT;
+}
+
+Value ratio_arithmetic(Machine *machine, Operator op, mpq_srcptr left, mpq_srcptr right) {
+    bool divides = op == OPERATOR_DIVIDE || op == OPERATOR_REMAINDER;
+    if (divides && mpq_sgn(right) == 0) machine_panic(machine, "division by zero");
+    charge(machine, work_of(op, left, right), left, right);
+    switch (op) {
+    case OPERATOR_ADD: mpq_add(machine->ratio, left, right); break;
+    case OPERATOR_SUBTRACT: mpq_sub(machine->ratio, left, right); break;
+    case OPERATOR_MULTIPLY: mpq_mul(machine->ratio, left, right); break;
+    case OPERATOR_DIVIDE: mpq_div(machine->ratio, left, right); break;
+    default: compute_remainder(machine->ratio, left, right);
+    }
+    return computed(machine);
+}
+
+int ratio_compare(Machine *machine, mpq_srcptr left, mpq_srcptr right) {
+    charge(machine, is_whole(left) && is_whole(right) ? WORK_SCAN : WORK_PRODUCT, left, right);
+    return mpq_cmp(left, right);
+}
+
+Value ratio_from_whole(Machine *machine, mpz_srcptr whole) {
+    mpq_set_z(machine->ratio, whole);
+    return computed(machine);
+}
+
+Value ratio_from_integer(Machine *machine, Wide integer) {
+    mp_limb_t magnitude = (mp_limb_t)(integer < 0 ? -integer : integer);
+    mpz_t whole;
+    return ratio_from_whole(machine, mpz_roinit_n(whole, &magnitude, integer < 0 ? -1 : 1));
+}
+
+Value ratio_from_float(Machine *machine, double real) {
+    if (!isfinite(real)) machine_panic(machine, "cannot convert nan or infinity to rat");
+    mpq_set_d(machine->ratio, real);
+    return computed(machine);
+}
+
+Wide ratio_truncate(Machine *machine, mpq_srcptr ratio) {
+    charge(machine, is_whole(ratio) ? WORK_SCAN : WORK_PRODUCT, ratio, ratio);
+    mpz_ptr whole = mpq_numref(machine->ratio);
+    mpz_tdiv_q(whole, mpq_numref(ratio), mpq_denref(ratio));
+    return mpz_sgn(whole) * (Wide)mpz_getlimbn(whole, 0);
+}
+
+double ratio_round(Machine *machine, const Type *float_type, mpq_srcptr ratio) {
+    charge(machine, WORK_SCAN, ratio, ratio);
+    return ratio_to_float(float_type, ratio);
+}
+
+uint64_t ratio_hash(Machine *machine, uint64_t state, mpq_srcptr ratio) {
+    charge(machine, WORK_SCAN, ratio, ratio);
+    mpz_srcptr top = mpq_numref(ratio);
+    mpz_srcptr bottom = mpq_denref(ratio);
+    return moss_hash_ratio(state, mpz_sgn(top) < 0, (const uint64_t *)mpz_limbs_read(top),
+                           mpz_size(top), (const uint64_t *)mpz_limbs_read(bottom),
+                           mpz_size(bottom));
+}
+
+// Writes a whole number, with a point before its last `decimals` digits.
+static void format_digits(Machine *machine, Value *out, mpz_srcptr whole, size_t decimals) {
+    char *digits = heap_allocate(machine, mpz_sizeinbase(whole, 10) + decimals + 3);
+    mpz_get_str(digits, 10, whole);
+    sequence_append_bytes(machine, out, digits, moss_point_text(digits, strlen(digits), decimals));
+    heap_free(machine, digits);
+}
+
+static void format_rounded(Machine *machine, Value *out, mpq_srcptr ratio, size_t decimals) {
+    mpz_ptr scaled = mpq_numref(machine->ratio);
+    mpz_ui_pow_ui(scaled, 10, decimals);
+    mpz_mul(scaled, scaled, mpq_numref(ratio));
+    mpz_abs(scaled, scaled);
+    integer_divide_to_nearest(scaled, mpq_denref(ratio));
+    if (mpq_sgn(ratio) < 0) sequence_append_bytes(machine, out, "-", 1);
+    format_digits(machine, out, scaled, decimals);
+}
+
+void ratio_format(Machine *machine, Value *out, mpq_srcptr ratio, int32_t precision) {
+    charge(machine, WORK_PRODUCT, ratio, ratio);
+    if (precision >= 0) {
+        format_rounded(machine, out, ratio, (size_t)precision);
+        return;
+    }
+    format_digits(machine, out, mpq_numref(ratio), 0);
+    if (is_whole(ratio)) return;
+    sequence_append_bytes(machine, out, "/", 1);
+    format_digits(machine, out, mpq_denref(ratio), 0);
+}
