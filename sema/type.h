@@ -23,10 +23,11 @@ typedef enum {
     TYPE_POINTER, // `rt::ptr`
 
     // These exist only while checking.
-    TYPE_POISON,         // Something that has been reported; it fits anywhere.
-    TYPE_WHOLE_CONSTANT, // A constant that has no type yet.
-    TYPE_RATIO_CONSTANT, // The same, when it would be a rat by default.
-    TYPE_UNDECIDED,      // Branches or items that have no type in common, or no items at all.
+    TYPE_POISON,            // Something that has been reported; it fits anywhere.
+    TYPE_WHOLE_CONSTANT,    // A constant that has no type yet, and is an i64 by default.
+    TYPE_QUOTIENT_CONSTANT, // One that is a rat by default, but truncates beside an integer.
+    TYPE_RATIO_CONSTANT,    // One with a ratio literal in it.
+    TYPE_UNDECIDED,         // Branches or items that have no type in common, or no items at all.
 
     TYPE_LIST,      // item, length
     TYPE_TUPLE,     // members
@@ -67,6 +68,7 @@ struct Type {
 
     bool is_loose;      // It holds a constant's type or TYPE_UNDECIDED.
     bool has_parameter; // It holds a TYPE_PARAMETER.
+    bool is_tag;        // A TYPE_PARAMETER that stands for effects.
     bool is_pending;    // A union whose members are still being resolved.
     bool is_recursive;  // A union that was named inside its own members.
     uint32_t weight;    // The size of its spelling, which bounds endless instantiation.

@@ -26,6 +26,7 @@ static const char *const simple_names[SIMPLE_TYPE_COUNT] = {
     [TYPE_POINTER] = "rt::ptr",
     [TYPE_POISON] = "?",
     [TYPE_WHOLE_CONSTANT] = "number",
+    [TYPE_QUOTIENT_CONSTANT] = "number",
     [TYPE_RATIO_CONSTANT] = "ratio",
     [TYPE_UNDECIDED] = "?",
 };

@@ -1,0 +1,113 @@
+// Reaching into a value: fields, items and slices.
+#include "sema/check/checker.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+static Expr *check_tuple_field(Checker *checker, const Node *node, Expr *base) {
+    Identifier name = node->member.name;
+    uint32_t count = base->type->members.count;
+    unsigned long position =
+        isdigit((unsigned char)name.name[0]) ? strtoul(name.name, NULL, 10) : count;
+    if (position < count) return expr_field(checker, base, (uint32_t)position, node->span);
+    check_error(checker, "unknown-field", name.span,
+                "`%s` has no field `%s`: its fields are `0` to `%u`", spell(checker, base->type),
+                name.name, count - 1);
+    return expr_poison(checker, node->span);
+}
+
+static void report_no_fields(Checker *checker, const Node *node, const Type *type) {
+    Identifier name = node->member.name;
+    Diagnostic *error = check_error(checker, "unknown-field", name.span, "`%s` has no field `%s`",
+                                    spell(checker, type), name.name);
+    bool wants_length =
+        !strcmp(name.name, "len") || !strcmp(name.name, "length") || !strcmp(name.name, "size");
+    if (type->kind == TYPE_UNION) {
+        diagnostic_hint(error, "a union must be taken apart first, with `match` or `is`");
+    } else if (type_is_sequence(type) && wants_length) {
+        diagnostic_hint(error, "write `len(%s)`",
+                        span_text(checker->arena, node->member.base->span));
+    } else if (type_is_sequence(type)) {
+        diagnostic_hint(error, "there are no methods; the `%s` module has functions for this type",
+                        type->kind == TYPE_STR ? "text" : "list");
+    }
+}
+
+Expr *check_field(Checker *checker, const Node *node, Expr *base) {
+    Type *type = base->type;
+    if (type->kind == TYPE_TUPLE) return check_tuple_field(checker, node, base);
+    if (type->kind == TYPE_RECORD) {
+        int32_t position = record_find_field(checker, type, node->member.name);
+        if (position >= 0) return expr_field(checker, base, (uint32_t)position, node->span);
+    } else if (!is_poison(type)) {
+        report_no_fields(checker, node, type);
+    }
+    return expr_poison(checker, node->span);
+}
+
+static Expr *check_slice(Checker *checker, const Node *node, Expr *base, const Node *bounds) {
+    Range *range = ARENA_NEW(checker->arena, Range);
+    if (bounds->range.low) range->low = check_integer(checker, bounds->range.low, "an index");
+    if (bounds->range.high) range->high = check_integer(checker, bounds->range.high, "an index");
+    range->is_inclusive = bounds->range.high && bounds->range.is_inclusive;
+    Type *type = base->type;
+    if (type->kind == TYPE_LIST) type = type_list(checker->types, type->item, UNSIZED);
+    Expr *slice = expr_new(checker, EXPR_SLICE, type, node->span);
+    slice->slice.base = base;
+    slice->slice.range = range;
+    return slice;
+}
+
+static Expr *report_not_indexable(Checker *checker, const Expr *base) {
+    Diagnostic *error = check_error(checker, "not-indexable", base->span,
+                                    "only a list or a string can be indexed, but this is `%s`",
+                                    spell(checker, base->type));
+    if (base->type->kind == TYPE_TUPLE)
+        diagnostic_hint(error, "a tuple's fields are `.0` and so on");
+    if (base->type->kind == TYPE_UNION) diagnostic_hint(error, "take the union apart with `match`");
+    return expr_poison(checker, base->span);
+}
+
+Expr *check_subscript(Checker *checker, const Node *node, Expr *base) {
+    if (!type_is_sequence(base->type) && !is_poison(base->type)) {
+        return report_not_indexable(checker, base);
+    }
+    if (node->apply.arguments.count != 1) {
+        if (is_poison(base->type)) return base;
+        Diagnostic *error =
+            check_error(checker, "not-indexable", node->span, "a list takes one index at a time");
+        diagnostic_hint(error, "a list of lists is indexed as `grid[i][j]`");
+        return expr_poison(checker, node->span);
+    }
+    const Node *argument = node->apply.arguments.items[0];
+    if (is_poison(base->type) && node_names_type(checker, argument)) return base;
+    if (argument->kind == NODE_RANGE) return check_slice(checker, node, base, argument);
+
+    Expr *index = check_integer(checker, argument, "an index");
+    if (is_poison(base->type)) return base;
+    Expr *item =
+        expr_part(checker, EXPR_ITEM, type_item(checker->types, base->type), base, node->span);
+    item->part.index = index;
+    item->is_calm &= index->is_calm;
+    return item;
+}
+
+// What comes before the brackets decides whether they hold types.
+Expr *check_index(Checker *checker, const Node *node, Type *hint) {
+    const Node *base = node->apply.base;
+    Declaration *declaration =
+        plain_variable_name(checker, base) ? NULL : declaration_named(checker, base);
+    if (!declaration || declaration->kind == DECLARATION_GLOBAL) {
+        return check_subscript(checker, node, check_value(checker, base));
+    }
+    if (declaration->kind == DECLARATION_TYPE) {
+        return type_as_value(checker, resolve_type(checker, node), node->span);
+    }
+    if (declaration->type_parameters.count == 0) {
+        generic_accepts(checker, declaration, node->apply.arguments.count, node->span);
+        return expr_poison(checker, node->span);
+    }
+    TypeList given = resolve_type_arguments(checker, node->apply.arguments);
+    return check_generic_value(checker, declaration, given, hint, base->span);
+}

@@ -1,0 +1,325 @@
+// The checker's state while it works through one function, and the parts that it is made of.
+//
+// Checking goes both ways. A `hint` flows down into an expression and says what type will probably
+// be wanted. Literals, constants and branches come back up *open*, with no type yet, and whoever
+// asked for one closes it with `coerce`, `settle` or `discard`. After an error the result is
+// poison, which fits anywhere and so causes no second error.
+#ifndef MOSS_SEMA_CHECK_CHECKER_H
+#define MOSS_SEMA_CHECK_CHECKER_H
+
+#include "sema/check/program.h"
+
+typedef struct Checker Checker;
+
+// A variable's name in some block. Narrowing binds the name again, to the same variable.
+typedef struct Binding {
+    Variable *variable;
+    Type *narrowed; // NULL if it is not.
+    Checker *owner;
+    uint32_t depth;
+    struct Binding *hidden;
+} Binding;
+
+// Shared by a function and the local functions inside it.
+typedef struct {
+    Map by_name;
+    VECTOR(Binding *) stack;
+    uint32_t depth;
+} Bindings;
+
+// Where `break`, `next` and `eval` go.
+typedef struct {
+    Expr *next_loop;
+    Expr *break_loop;
+    Expr *value_block;
+    Type *value_hint;
+    bool is_deferred;
+} JumpTargets;
+
+struct Checker {
+    Sema *sema;
+    Arena *arena;
+    TypeTable *types;
+    const Scope *scope;
+
+    Function *function;     // NULL while only types are resolved.
+    Checker *enclosing;     // Around a local function.
+    const Checker *runtime; // Around a compile-time value, which cannot see its variables.
+    Bindings *bindings;
+    Map captures; // From a binding outside to the variable that copies it.
+    VariableList named_results;
+    JumpTargets targets;
+
+    bool is_probing; // A trial run to type a fold's accumulators: nothing is reported.
+    bool has_skipped_code;
+    uint32_t error_count;
+    uint32_t change_count; // Of mutations and `&` arguments so far.
+    uint32_t jump_count;
+};
+
+// report.c
+Checker checker_new(Sema *sema, const Scope *scope);
+Diagnostic *check_error(Checker *checker, const char *code, Span span, const char *format, ...)
+    PRINTF_LIKE(4);
+Diagnostic *check_warning(Checker *checker, const char *code, Span span, const char *format, ...)
+    PRINTF_LIKE(4);
+bool is_classic(const Checker *checker);
+const char *spell(const Checker *checker, const Type *type);
+const char *spell_cast(const Checker *checker, Span operand, const Type *type);
+const char *plural(uint64_t count);
+void suggest_nearest(Diagnostic *diagnostic, Identifier wanted, const char *const *candidates,
+                     size_t count);
+
+// tree.c
+Type *simple(const Checker *checker, TypeKind kind);
+bool is_poison(const Type *type);
+Expr *expr_new(Checker *checker, ExprKind kind, Type *type, Span span);
+Expr *expr_poison(Checker *checker, Span span);
+Expr *expr_wrap(Checker *checker, ExprKind kind, Type *type, Expr *operand);
+Expr *expr_constant(Checker *checker, const Constant *constant, Span span);
+Expr *expr_integer(Checker *checker, Type *type, uint64_t bits, Span span);
+Expr *expr_string(Checker *checker, const char *string, Span span);
+Expr *expr_unit(Checker *checker, Span span);
+Expr *expr_variable(Checker *checker, Variable *variable, Span span);
+Expr *expr_part(Checker *checker, ExprKind kind, Type *type, Expr *base, Span span);
+Expr *expr_field(Checker *checker, Expr *base, uint32_t field, Span span);
+Expr *expr_binary(Checker *checker, ExprKind kind, Operator op, Expr *left, Expr *right);
+Expr *expr_if(Checker *checker, Expr *condition, Expr *body, Expr *otherwise, Span span);
+Expr *expr_jump(Checker *checker, ExprKind kind, Expr *target, Expr *value, Span span);
+Expr *expr_define(Checker *checker, Variable *variable, Expr *value);
+Expr *expr_block(Checker *checker, ExprList statements, Expr *value);
+Expr *expr_after(Checker *checker, Expr *statement, Expr *value);
+Variable *variable_new(Checker *checker, Identifier name, Type *type);
+Variable *hold_value(Checker *checker, ExprList *statements, Expr *value);
+
+// variable.c
+typedef struct {
+    const Scope *scope;
+    uint32_t binding_count;
+} BlockMark;
+BlockMark block_open(Checker *checker);
+void block_close(Checker *checker, BlockMark mark);
+Variable *variable_define(Checker *checker, Identifier name, Type *type);
+void variable_bind(Checker *checker, Variable *variable, Type *narrowed);
+Binding *binding_find(const Checker *checker, Name name);
+Variable *binding_variable(Checker *checker, Binding *binding, Span span);
+Expr *binding_read(Checker *checker, Binding *binding, Span span);
+
+// narrow.c
+bool node_replaces(const Node *node, Name name);
+Name plain_variable_name(const Checker *checker, const Node *node);
+void narrow_variable(Checker *checker, Name name, Type *cases, Span span);
+bool narrow_by_condition(Checker *checker, const Expr *condition, const Node *syntax,
+                         const Node *guarded);
+Expr *skip_unreachable(Checker *checker, Span span);
+Type *common_cases(Checker *checker, Type *first, Type *second);
+Type *cases_without(Checker *checker, Type *type, Type *removed);
+Expr *check_is(Checker *checker, const Node *node);
+
+// name.c
+Declaration *declaration_named(Checker *checker, const Node *node);
+Declaration *find_in_module(Checker *checker, const Node *path);
+Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *kind);
+void report_unknown_module(Checker *checker, Identifier name);
+Expr *type_as_value(Checker *checker, Type *type, Span span);
+Expr *check_name(Checker *checker, const Node *node, Type *hint);
+Expr *check_path(Checker *checker, const Node *node, Type *hint);
+
+// resolve_type.c
+Type *resolve_type(Checker *checker, const Node *node);
+Type *resolve_value_type(Checker *checker, const Node *node); // Refuses void.
+Type *resolve_signature(Checker *checker, const FunctionSyntax *syntax);
+TypeList resolve_type_arguments(Checker *checker, NodeList nodes);
+bool node_names_type(Checker *checker, const Node *node);
+
+// declared_type.c
+Type *declared_type(Checker *checker, Declaration *declaration, TypeList arguments, Span span);
+Type *union_of(Checker *checker, TypeList members);
+
+// record.c
+bool record_complete(Sema *sema, Type *record);
+void record_check_size(Sema *sema, Type *record);
+int32_t record_find_field(Checker *checker, Type *record, Identifier name);
+bool type_add_field_name(Checker *checker, Type *type, Identifier name);
+bool type_is_valueless(Checker *checker, Type *type);
+Expr *zero_value(Checker *checker, Type *type, Span span); // NULL if it has none.
+Expr *check_record_literal(Checker *checker, const Node *node, Type *hint);
+
+// generic.c
+const Scope *generic_scope(Checker *checker, Declaration *generic, TypeList arguments, Span span);
+const Scope *bind_type_arguments(Sema *sema, Declaration *generic, TypeList arguments);
+TypeList generic_placeholders(Sema *sema, Declaration *generic);
+Type *generic_signature(Sema *sema, Declaration *generic);
+bool generic_accepts(Checker *checker, Declaration *generic, uint32_t count, Span span);
+Function *function_instance(Checker *checker, Declaration *generic, TypeList arguments, Span span);
+Expr *check_generic_value(Checker *checker, Declaration *generic, TypeList given, Type *hint,
+                          Span span);
+
+// infer.c
+// How firmly a type argument is known. Firmer evidence overrules weaker.
+typedef enum {
+    EVIDENCE_NONE,
+    EVIDENCE_CONSTANT,
+    EVIDENCE_EXPECTED,
+    EVIDENCE_CONVERTIBLE,
+    EVIDENCE_EXACT,
+    EVIDENCE_WRITTEN,
+} Evidence;
+typedef struct {
+    Checker *checker;
+    Declaration *generic;
+    TypeList arguments; // Each is its placeholder until something is known.
+    Evidence *evidence;
+} Inference;
+Inference inference_new(Checker *checker, Declaration *generic, TypeList given);
+void infer_from(Inference *inference, Type *pattern, Type *actual, Evidence evidence);
+void infer_from_expected(Inference *inference, Type *result, Type *expected);
+Type *inference_hint(Inference *inference, Type *pattern, const Node *syntax);
+bool inference_finish(Inference *inference, Span span);
+
+// effect.c
+Type *resolve_effects(Checker *checker, IdentifierList tags);
+Type *effects_from_outside(Checker *checker, const FunctionSyntax *syntax, Type *effects);
+Type *effects_without(Checker *checker, Type *effects, Type *removed);
+void require_effects(Checker *checker, Type *effects, Span callee);
+
+// function.c
+Function *function_new(Sema *sema, Name name, Span span, const Scope *scope);
+Function *function_declare(Checker *checker, Name name, const Node *node, const Scope *scope);
+Function *declared_function(Sema *sema, Declaration *declaration);
+void function_queue(Sema *sema, Function *function);
+void function_check(Sema *sema, Function *function);
+Expr *function_value(Checker *checker, Function *function, Span span);
+Expr *check_function_literal(Checker *checker, const Node *node, Identifier name);
+Expr *named_results_value(Checker *checker, Span span);
+
+// extern.c
+void extern_declare(Checker *checker, Function *function);
+Expr *check_variadic_argument(Checker *checker, Expr *argument);
+
+// global.c
+Global *global_new(Checker *checker, const char *name, Span span, const Node *value, Type *type);
+Global *declared_global(Sema *sema, Declaration *declaration);
+void global_check(Sema *sema, Global *global, const Checker *runtime);
+Expr *global_value(Checker *checker, Global *global, Span span);
+const Constant *compile_time_value(Checker *checker, const Node *node, Type *type);
+
+// join.c
+typedef VECTOR(Expr **) ExprSlots;
+bool expr_is_branching(const Expr *expr);
+ExprSlots branch_slots(Checker *checker, Expr *expr);
+Type *natural_type(Checker *checker, Expr *expr);
+Type *join_types(Checker *checker, Type *first, Type *second); // NULL if there is none.
+Type *default_type(Checker *checker, Type *type);
+bool type_is_untyped_number(const Type *type);
+Expr *settle(Checker *checker, Expr *expr);
+Expr *settle_defined(Checker *checker, Expr *expr, bool defaults_constants);
+
+// conversion.c
+bool type_converts(Checker *checker, Type *from, Type *to);
+Type *member_for_type(Checker *checker, Type *from, Type *target); // NULL for none or several.
+Expr *convert(Checker *checker, Expr *expr, Type *target);
+Expr *report_mismatch(Checker *checker, Expr *expr, Type *target);
+
+// coerce.c
+bool can_coerce(Checker *checker, Expr *expr, Type *target);
+Type *member_for_open(Checker *checker, Expr *expr, Type *target); // NULL for none or several.
+Expr *coerce(Checker *checker, Expr *expr, Type *target);
+Expr *discard(Checker *checker, Expr *expr);
+void block_drop_value(Checker *checker, Expr *block);
+
+// untyped.c
+Expr *untyped_new(Checker *checker, const Node *node, Type *natural);
+bool untyped_fits(Checker *checker, const Expr *expr, Type *type);
+bool untyped_is_whole(const Node *node);
+Expr *untyped_close(Checker *checker, Expr *expr, Type *type, bool is_cast);
+Expr *untyped_predecessor(Checker *checker, const Expr *expr, Type *type); // NULL unless it fits.
+
+// expression.c
+Expr *check_open(Checker *checker, const Node *node, Type *hint);
+Expr *check_as(Checker *checker, const Node *node, Type *type);
+Expr *check_value(Checker *checker, const Node *node);
+Expr *close_integer(Checker *checker, Expr *expr, const char *role);
+Expr *check_integer(Checker *checker, const Node *node, const char *role);
+Expr *check_condition(Checker *checker, const Node *node);
+Type *hinted_case(Type *hint, TypeKind kind);
+
+// operator.c, compare.c, cast.c
+Expr *check_unary(Checker *checker, const Node *node);
+Expr *check_binary(Checker *checker, const Node *node, Type *hint);
+Expr *close_operation(Checker *checker, Expr *expr, Type *type);
+bool operator_accepts(Checker *checker, Operator op, Type *type, Span span);
+Type *operand_type(Checker *checker, const char *spelling, Expr *left, Expr *right);
+Expr *check_comparison(Checker *checker, const Node *node);
+bool require_comparable(Checker *checker, Type *type, const char *action, Span span);
+Expr *check_cast(Checker *checker, const Node *node);
+
+// access.c, mutation.c
+Expr *check_field(Checker *checker, const Node *node, Expr *base);
+Expr *check_subscript(Checker *checker, const Node *node, Expr *base);
+Expr *check_index(Checker *checker, const Node *node, Type *hint);
+Expr *check_reference(Checker *checker, const Node *node);
+void check_references_apart(Checker *checker, ExprList arguments);
+Expr *check_assignment(Checker *checker, const Node *node);
+
+// list.c
+Expr *check_list(Checker *checker, const Node *node, Type *hint);
+Expr *check_sequence(Checker *checker, const Node *node, Type *hint);
+Expr *close_list(Checker *checker, Expr *expr, Type *type);
+Expr *close_range_list(Checker *checker, Expr *expr, Type *type);
+Expr *repeated_list(Checker *checker, Type *type, Expr *item);
+Expr *check_counted_list(Checker *checker, const Node *node, Type *item);
+
+// call.c, builtin.c, format.c
+Expr *check_call(Checker *checker, const Node *node, Type *hint);
+const Function *known_function(const Expr *callee);
+Expr *finish_call(Checker *checker, const Node *node, Expr *callee, ExprList arguments);
+bool check_argument_count(Checker *checker, const Node *call, uint32_t least, uint32_t most);
+bool name_is_builtin(Name name);
+bool declaration_is_special(const Declaration *declaration);
+Expr *check_builtin_call(Checker *checker, const Node *node, Name name);
+Expr *check_special_call(Checker *checker, const Node *node, Declaration *declaration);
+Expr *check_format(Checker *checker, const Node *call, uint32_t format_position);
+
+// failure.c
+Type *error_cases(Checker *checker, Type *type);
+bool type_is_unit_or_errors(Checker *checker, Type *type);
+Expr *unwrap_errors(Checker *checker, Expr *operand);
+Expr *check_unwrap(Checker *checker, const Node *node, Type *hint);
+
+// block.c, define.c
+Expr *check_block(Checker *checker, const Node *node, Type *hint);
+Expr *check_statement(Checker *checker, const Node *node);
+Expr *check_definition(Checker *checker, const Node *node);
+Expr *check_defined_value(Checker *checker, const DefineSyntax *define, Span span);
+bool check_shape(Checker *checker, const DefineSyntax *define, const Expr *whole);
+Expr *take_part(Checker *checker, const DefineSyntax *define, Expr *whole, uint32_t position);
+
+// control.c, loop.c, fold.c
+Expr *check_guarded(Checker *checker, const Expr *condition, const Node *syntax, const Node *body,
+                    Type *hint);
+Expr *check_if(Checker *checker, const Node *node, Type *hint);
+Expr *check_while(Checker *checker, const Node *node);
+Expr *check_condition_arms(Checker *checker, const Node *node, Type *hint);
+Expr *check_jump(Checker *checker, const Node *node);
+Expr *check_defer(Checker *checker, const Node *node);
+bool may_return(Checker *checker, const char *spelling, Span span);
+Expr *loop_new(Checker *checker, ExprKind kind, Span span);
+Range check_open_range(Checker *checker, const Node *node);
+Type *range_natural_type(Checker *checker, Range range);
+Type *close_range(Checker *checker, Range *range, Type *type);
+Type *check_loop_source(Checker *checker, Loop *loop, const Node *node);
+Expr *check_loop_body(Checker *checker, Expr *loop, const LoopSyntax *syntax, Type *item,
+                      Type *hint);
+Expr *check_for(Checker *checker, const Node *node, Type *hint);
+Expr *check_fold(Checker *checker, const Node *node, Type *hint);
+
+// match.c, pattern.c, exhaustive.c
+Span match_keyword(const Node *node);
+Expr *check_match(Checker *checker, const Node *node, Type *hint);
+Pattern *check_pattern(Checker *checker, const Node *node, Type *subject);
+bool pattern_has_type(const Pattern *pattern, TypeKind kind);
+void bind_pattern(Checker *checker, Pattern *pattern, VariableList *bindings);
+void check_exhaustive(Checker *checker, const Match *match, Span span);
+
+#endif

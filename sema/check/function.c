@@ -1,0 +1,207 @@
+// Functions: their signatures and defaults, their bodies, and local functions.
+#include "sema/check/checker.h"
+
+Function *function_new(Sema *sema, Name name, Span span, const Scope *scope) {
+    Function *function = ARENA_NEW(sema->arena, Function);
+    function->name = name;
+    function->span = span;
+    function->scope = scope;
+    const char *full_name = arena_format(sema->arena, "%s.%s", scope->module->name, name);
+    function->ir = ir_function_new(sema->arena, full_name, span, NULL);
+    function->ir->origin = function;
+    return function;
+}
+
+static Global *declare_default(Checker *checker, Function *function, uint32_t position) {
+    const Slot *parameter = &function->syntax->parameters.items[position];
+    Type *type = function->type->members.items[position];
+    if (!parameter->value) {
+        if (position == 0 || !function->defaults.items[position - 1]) return NULL;
+        check_error(checker, "missing-default", parameter->name.span,
+                    "this parameter needs a default, because the one before it has one");
+        return NULL;
+    }
+    if (type->kind == TYPE_REFERENCE) {
+        check_error(checker, "reference-default", parameter->value->span,
+                    "a `&` parameter cannot have a default");
+        return NULL;
+    }
+    const char *name = arena_format(checker->arena, "%s.default", function->name);
+    Global *initial = global_new(checker, name, parameter->value->span, parameter->value, type);
+    if (checker->function) global_check(checker->sema, initial, checker);
+    return initial;
+}
+
+Function *function_declare(Checker *checker, Name name, const Node *node, const Scope *scope) {
+    Function *function = function_new(checker->sema, name, node->span, scope);
+    function->syntax = node->function;
+    function->type = resolve_signature(checker, node->function);
+    function->outside_type = function->type;
+    if (is_poison(function->type)) return function;
+
+    if (node->function->is_extern) extern_declare(checker, function);
+    Type *type = function->type;
+    function->ir->result = type->item;
+    function->outside_type =
+        type_function(checker->types, type->members, type->item,
+                      effects_from_outside(checker, node->function, type->effects));
+    for (uint32_t i = 0; i < type->members.count; i++) {
+        VECTOR_PUSH(checker->arena, &function->defaults, declare_default(checker, function, i));
+    }
+    return function;
+}
+
+// Returns NULL if the function's own signature needs it.
+Function *declared_function(Sema *sema, Declaration *declaration) {
+    Checker checker = checker_new(sema, declaration->scope);
+    if (declaration->progress == PROGRESS_NOT_STARTED) {
+        declaration->progress = PROGRESS_STARTED;
+        declaration->function = function_declare(&checker, declaration->name.name,
+                                                 declaration->node, declaration->scope);
+        declaration->function->span = declaration->name.span;
+        declaration->function->ir->span = declaration->name.span;
+        declaration->progress = PROGRESS_DONE;
+    } else if (declaration->progress == PROGRESS_STARTED) {
+        check_error(&checker, "needs-itself", declaration->name.span,
+                    "the type of `%s` depends on `%s` itself", declaration->name.name,
+                    declaration->name.name);
+    }
+    return declaration->function;
+}
+
+void function_queue(Sema *sema, Function *function) {
+    if (function->is_queued) return;
+    function->is_queued = true;
+    VECTOR_PUSH(sema->arena, &sema->unchecked_functions, function);
+}
+
+static Expr *expr_function(Checker *checker, Function *function, Span span) {
+    bool is_own = function->scope->module == checker->scope->module;
+    Expr *expr =
+        expr_new(checker, EXPR_FUNCTION, is_own ? function->type : function->outside_type, span);
+    expr->function = function;
+    return expr;
+}
+
+// A probe may guess wrong types, so the instances that it mentions are not checked for its sake.
+Expr *function_value(Checker *checker, Function *function, Span span) {
+    if (!function) return expr_poison(checker, span);
+    function->is_mentioned = true;
+    if (!checker->is_probing) function_queue(checker->sema, function);
+    return expr_function(checker, function, span);
+}
+
+static void define_parameters(Checker *checker, Function *function) {
+    SlotList slots = function->syntax->parameters;
+    for (uint32_t i = 0; i < slots.count; i++) {
+        Type *type = is_poison(function->type) ? function->type : function->type->members.items[i];
+        bool is_reference = type->kind == TYPE_REFERENCE;
+        Variable *parameter =
+            variable_define(checker, slots.items[i].name, is_reference ? type->item : type);
+        parameter->is_reference = is_reference;
+        parameter->is_read = true;
+        VECTOR_PUSH(checker->arena, &function->parameters, parameter);
+    }
+}
+
+static ExprList define_named_results(Checker *checker, const Function *function, Type *result) {
+    SlotList slots = function->syntax->named_results;
+    ExprList definitions = {0};
+    for (uint32_t i = 0; i < slots.count; i++) {
+        Identifier name = slots.items[i].name;
+        Type *type = slots.count == 1 || is_poison(result) ? result : result->members.items[i];
+        Variable *variable = variable_define(checker, name, type);
+        variable->is_read = true;
+        VECTOR_PUSH(checker->arena, &checker->named_results, variable);
+        Expr *zero = zero_value(checker, type, name.span);
+        if (zero) {
+            VECTOR_PUSH(checker->arena, &definitions, expr_define(checker, variable, zero));
+        } else {
+            check_error(checker, "no-zero", name.span,
+                        "a named result starts at zero, but `%s` has none", spell(checker, type));
+        }
+    }
+    return definitions;
+}
+
+Expr *named_results_value(Checker *checker, Span span) {
+    VariableList results = checker->named_results;
+    if (results.count == 1) return expr_variable(checker, results.items[0], span);
+    Expr *tuple = expr_new(checker, EXPR_TUPLE, NULL, span);
+    for (uint32_t i = 0; i < results.count; i++) {
+        VECTOR_PUSH(checker->arena, &tuple->literal.items,
+                    expr_variable(checker, results.items[i], span));
+    }
+    return tuple;
+}
+
+static void end_with_named_results(Checker *checker, Expr *body) {
+    bool gives_no_value = body->block.value->kind == EXPR_NO_VALUE || body->block.has_semicolon ||
+                          body->block.may_be_statement;
+    if (!gives_no_value) return;
+    block_drop_value(checker, body);
+    body->block.value = named_results_value(checker, span_after(body->span));
+}
+
+static void check_body(Checker *checker, Function *function) {
+    Type *result = is_poison(function->type) ? function->type : function->type->item;
+    if (result->kind == TYPE_VOID) result = simple(checker, TYPE_UNIT); // And then it halts.
+    BlockMark mark = block_open(checker);
+    define_parameters(checker, function);
+    ExprList definitions = define_named_results(checker, function, result);
+    Expr *body = check_open(checker, function->syntax->body, result);
+    if (checker->named_results.count > 0) end_with_named_results(checker, body);
+    body = coerce(checker, body, result);
+    function->body = definitions.count > 0 ? expr_block(checker, definitions, body) : body;
+    block_close(checker, mark);
+}
+
+void function_check(Sema *sema, Function *function) {
+    if (function->global) global_check(sema, function->global, NULL);
+    if (function->progress != PROGRESS_NOT_STARTED) return;
+    function->progress = PROGRESS_STARTED;
+    Bindings bindings = {0};
+    Checker checker = checker_new(sema, function->scope);
+    checker.function = function;
+    checker.bindings = &bindings;
+    if (function->syntax->body) check_body(&checker, function);
+    function->progress = PROGRESS_DONE;
+}
+
+static bool may_be_local(Checker *checker, const Node *node) {
+    const char *problem = NULL;
+    if (node->function->is_extern) problem = "an `extern` function";
+    if (node->function->type_parameters.count > 0) problem = "a generic function";
+    if (!problem) return true;
+    check_error(checker, "misplaced-function", node->span,
+                "%s must be declared by a definition of its own%s", problem,
+                node->function->is_extern ? ", at the top level" : "");
+    return false;
+}
+
+// `name` is what the function calls itself by, if anything.
+Expr *check_function_literal(Checker *checker, const Node *node, Identifier name) {
+    if (!may_be_local(checker, node)) return expr_poison(checker, node->span);
+    Function *function =
+        function_declare(checker, name.name ? name.name : "fn", node, checker->scope);
+    function->ir->name =
+        arena_format(checker->arena, "%s.%s", checker->function->ir->name, function->name);
+
+    Checker inner = checker_new(checker->sema, checker->scope);
+    inner.function = function;
+    inner.enclosing = checker;
+    inner.runtime = checker->runtime;
+    inner.bindings = checker->bindings;
+    inner.is_probing = checker->is_probing;
+    BlockMark mark = block_open(&inner);
+    if (name.name) {
+        function->self = variable_define(&inner, name, function->type);
+        function->self->function = function;
+        function->self->is_self = true;
+    }
+    check_body(&inner, function);
+    block_close(&inner, mark);
+    function->progress = PROGRESS_DONE;
+    checker->has_skipped_code |= inner.has_skipped_code;
+    return expr_function(checker, function, node->span);
+}

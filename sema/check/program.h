@@ -1,0 +1,130 @@
+// What the checker knows about the program as a whole: its modules and their declarations. Each
+// declaration is resolved when it is first needed, which lets them come in any order.
+#ifndef MOSS_SEMA_CHECK_PROGRAM_H
+#define MOSS_SEMA_CHECK_PROGRAM_H
+
+#include "sema/lower/lower.h"
+#include "sema/sema.h"
+
+typedef struct Declaration Declaration;
+typedef struct Module Module;
+
+// Why an instance of a generic exists: the use that first asked for it.
+typedef struct Use {
+    const struct Use *outer;
+    const char *name;
+    Span span;
+    uint32_t depth;
+} Use;
+
+// The types, type arguments and generic functions that are visible at some point, innermost
+// first. Scopes never change, so a declaration can keep its own for later.
+struct Scope {
+    const Scope *outer;
+    Declaration *declaration; // NULL at the module's own level.
+    Module *module;
+    const Use *use; // NULL outside generic instances.
+};
+
+typedef enum {
+    DECLARATION_FUNCTION,
+    DECLARATION_GLOBAL,
+    DECLARATION_TYPE,
+} DeclarationKind;
+
+struct Declaration {
+    DeclarationKind kind;
+    Identifier name;
+    bool is_public;
+    const Scope *scope;
+    const Node *node; // NULL for a type that is simply given, such as a type argument.
+    Progress progress;
+
+    Function *function;
+    Global *global;
+    Type *type;
+    uint32_t part;           // Which of a definition's names a global is.
+    Declaration *first_part; // Holds the value that the definition takes apart,
+    Global *whole;           // here.
+    uint32_t entered_depth;  // How many unions were open when an alias was entered, plus one.
+
+    IdentifierList type_parameters;
+    TypeList placeholders; // A TYPE_PARAMETER for each.
+    Type *signature;       // A generic function's type, in terms of the placeholders.
+    Map instances;         // By the tuple of type arguments.
+};
+
+struct TypeOrigin {
+    Declaration *declaration;
+    const Scope *scope; // With the type arguments bound.
+    Progress fields;
+    Progress size;
+    Map field_positions; // To the name's slot in `field_names`.
+    VECTOR(Global *) defaults;
+    bool is_making_zero;
+};
+
+typedef struct {
+    Identifier name;
+    Module *module; // NULL if it could not be loaded.
+} Import;
+
+struct Module {
+    Name name;
+    Source *source;
+    FileSyntax *file;
+    bool is_standard;
+    Module *importer; // Set only while it is being loaded, to find cycles.
+    Progress loading;
+    Type *tag;
+    Scope scope;
+    VECTOR(Import) imports;
+    VECTOR(Declaration *) declarations;
+    Map declarations_by_name;
+};
+
+struct Sema {
+    Context *context;
+    Arena *arena;
+    SemaOptions options;
+    const char *real_library_folder;
+    TypeTable types;
+    Lowering lowering;
+
+    Module *root;
+    VECTOR(Module *) modules;
+    Map modules_by_path;
+    Map primitive_types; // By name.
+
+    VECTOR(Function *) unchecked_functions;
+    TypeList unchecked_records;
+    VECTOR(Global *) unevaluated_globals;
+    uint32_t open_record_count;
+    TypeList waiting_unions; // They name a union that is still open.
+    uint32_t open_union_count;
+
+    bool is_broken; // There has been an error in the code, so none of it may be run.
+    bool has_passed_instance_limit;
+};
+
+// module.c
+Module *module_load_root(Sema *sema, Source *source);
+Module *module_load_standard(Sema *sema, const char *name); // NULL if there is none.
+bool module_exists_in_library(Sema *sema, const char *name);
+const Import *module_find_import(const Module *module, Name name);
+bool module_is_standard(const Module *module, const char *name);
+
+// declaration.c
+void module_declare_all(Sema *sema, Module *module);
+Declaration *declaration_new(Sema *sema, DeclarationKind kind, Identifier name, const Scope *scope);
+Declaration *declaration_of_type(Sema *sema, const Node *node, const Scope *scope);
+Declaration *declaration_of_function(Sema *sema, const Node *node, const Scope *scope);
+bool definition_is_function(const DefineSyntax *define);
+void declaration_check(Sema *sema, Declaration *declaration);
+const Scope *scope_extend(Sema *sema, const Scope *outer, Declaration *declaration);
+Declaration *scope_find(const Scope *scope, Name name);
+
+// sema.c
+bool sema_evaluate(Sema *sema, Global *global);
+
+#endif

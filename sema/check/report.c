@@ -1,0 +1,104 @@
+// Reports the checker's errors and warnings, and spells things the way the reader's syntax does.
+#include "sema/check/checker.h"
+
+#include <string.h>
+
+enum { SHOWN_USE_LIMIT = 4 };
+
+Checker checker_new(Sema *sema, const Scope *scope) {
+    return (Checker){.sema = sema, .arena = sema->arena, .types = &sema->types, .scope = scope};
+}
+
+static const Use *outermost_use(const Use *use) {
+    while (use->outer) use = use->outer;
+    return use;
+}
+
+// These faults are in the generic's own text, whatever its type arguments are.
+static bool is_independent_of_arguments(const char *code) {
+    static const char *const codes[] = {"unknown-name", "unknown-module", "missing-tag",
+                                        "redefinition", "private-name"};
+    for (size_t i = 0; i < COUNT_OF(codes); i++) {
+        if (strcmp(code, codes[i]) == 0) return true;
+    }
+    return false;
+}
+
+static void label_uses(Diagnostic *diagnostic, const Use *use) {
+    if (!use->outer) return;
+    label_uses(diagnostic, use->outer);
+    if (use->depth <= SHOWN_USE_LIMIT) {
+        diagnostic_label(diagnostic, use->span, "that uses `%s` here", use->name);
+    }
+}
+
+// The call that the user wrote comes first, because that is usually what has to change.
+static void blame_use(Diagnostic *diagnostic, const Use *use) {
+    const Use *first = outermost_use(use);
+    Span inner = diagnostic->span;
+    diagnostic->span = first->span;
+    diagnostic->message =
+        arena_format(diagnostic->arena, "in `%s`: %s", first->name, diagnostic->message);
+    label_uses(diagnostic, use);
+    diagnostic_label(diagnostic, inner, "the fault shows here, inside `%s`", use->name);
+}
+
+Diagnostic *check_error(Checker *checker, const char *code, Span span, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_format_list(checker->arena, format, arguments);
+    va_end(arguments);
+
+    Diagnostic *diagnostic = diagnostic_new(checker->arena, SEVERITY_ERROR, code, span, message);
+    checker->error_count++;
+    if (checker->is_probing) return diagnostic;
+    if (checker->scope->use && !is_independent_of_arguments(code)) {
+        blame_use(diagnostic, checker->scope->use);
+    }
+    checker->sema->is_broken = true;
+    diagnostics_add(&checker->sema->context->diagnostics, diagnostic);
+    return diagnostic;
+}
+
+Diagnostic *check_warning(Checker *checker, const char *code, Span span, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_format_list(checker->arena, format, arguments);
+    va_end(arguments);
+
+    Diagnostic *diagnostic = diagnostic_new(checker->arena, SEVERITY_WARNING, code, span, message);
+    const Module *module = checker->scope->module;
+    if (!checker->is_probing && (!module->is_standard || module == checker->sema->root)) {
+        diagnostics_add(&checker->sema->context->diagnostics, diagnostic);
+    }
+    return diagnostic;
+}
+
+bool is_classic(const Checker *checker) {
+    const Scope *scope = checker->scope;
+    const Source *source = scope->use ? outermost_use(scope->use)->span.source : NULL;
+    return (source ? source : scope->module->source)->syntax == SYNTAX_CLASSIC;
+}
+
+const char *spell(const Checker *checker, const Type *type) {
+    return type_spelling(checker->arena, type,
+                         is_classic(checker) ? SYNTAX_CLASSIC : SYNTAX_CURRENT);
+}
+
+const char *spell_cast(const Checker *checker, Span operand, const Type *type) {
+    const char *text = span_text(checker->arena, operand);
+    const char *target = spell(checker, type);
+    bool needs_group = strpbrk(text, "+*/%<>&|^ ") != NULL && text[0] != '[';
+    if (needs_group) text = arena_format(checker->arena, "(%s)", text);
+    return arena_format(checker->arena, "%s%s %s", text, is_classic(checker) ? ":" : "", target);
+}
+
+const char *plural(uint64_t count) {
+    return count == 1 ? "" : "s";
+}
+
+void suggest_nearest(Diagnostic *diagnostic, Identifier wanted, const char *const *candidates,
+                     size_t count) {
+    const char *nearest = name_nearest(wanted.name, candidates, count);
+    if (nearest) diagnostic_fix(diagnostic, wanted.span, nearest, "did you mean `%s`?", nearest);
+}

@@ -1,0 +1,119 @@
+// Calls, and the formatting that the library's printing functions are given.
+#include "sema/lower/lowerer.h"
+
+#include <inttypes.h>
+
+static IrOperand finish_call(Lowerer *lowerer, const IrInstruction *call) {
+    if (call->result != IR_NO_LOCAL) return ir_local(call->result);
+    ir_unreachable(lowerer->builder);
+    return ir_unit(lowerer->builder);
+}
+
+IrOperand emit_direct_call(Lowerer *lowerer, const Function *function, IrOperandList arguments) {
+    IrBuilder *builder = lowerer->builder;
+    Type *result = function->type->item;
+    if (function->primitive != PRIMITIVE_NONE) {
+        return ir_primitive(builder, function->primitive, result, arguments.items, arguments.count);
+    }
+    if (!function->external)
+        return ir_call(builder, function->ir, arguments.items, arguments.count);
+    IrInstruction *call = ir_emit(builder, IR_EXTERNAL, result, arguments.items, arguments.count);
+    call->external = function->external;
+    return finish_call(lowerer, call);
+}
+
+// In `f(&a, a)` the second argument is the old `a`.
+static void copy_changed_arguments(Lowerer *lowerer, IrOperandList operands) {
+    for (uint32_t r = 0; r < operands.count; r++) {
+        const IrPlace *place = operands.items[r].reference;
+        for (uint32_t i = 0; place && i < operands.count; i++) {
+            IrOperand *operand = &operands.items[i];
+            if (!ir_operand_is_local(*operand) || operand->local != place->root) continue;
+            *operand = ir_copy(lowerer->builder, value_type(lowerer, *operand), *operand);
+        }
+    }
+}
+
+// A `[4]T` may be lent as a `&[]T`, as long as it comes back with its length.
+static void check_lent_lengths(Lowerer *lowerer, ExprList exprs, IrOperandList operands) {
+    IrBuilder *builder = lowerer->builder;
+    for (uint32_t i = 0; i < exprs.count; i++) {
+        const Expr *expr = exprs.items[i];
+        if (expr->kind != EXPR_REFERENCE || expr->operand->type == expr->type->item) continue;
+        int64_t length = expr->operand->type->length;
+        IrOperand is_kept =
+            ir_binary(builder, OPERATOR_EQUAL, ir_length(builder, operands.items[i].reference),
+                      ir_integer(builder, TYPE_I64, (uint64_t)length));
+        panic_unless(
+            lowerer, is_kept,
+            arena_format(lowerer->arena,
+                         "the call changed the length of a list whose type says it is %" PRId64,
+                         length));
+    }
+}
+
+static const Function *direct_callee(const Expr *callee) {
+    if (callee->kind == EXPR_FUNCTION && callee->function->captures.count == 0)
+        return callee->function;
+    bool is_unpacked = callee->kind == EXPR_VARIABLE && callee->variable->is_unpacked;
+    return is_unpacked ? callee->variable->original->function : NULL;
+}
+
+static IrOperandList after_captures(Lowerer *lowerer, const Expr *callee, IrOperandList arguments) {
+    if (callee->kind != EXPR_VARIABLE) return arguments;
+    IrOperandList all = {0};
+    IrOperandList captures = callee->variable->captures;
+    for (uint32_t i = 0; i < captures.count; i++)
+        VECTOR_PUSH(lowerer->arena, &all, captures.items[i]);
+    for (uint32_t i = 0; i < arguments.count; i++)
+        VECTOR_PUSH(lowerer->arena, &all, arguments.items[i]);
+    return all;
+}
+
+IrOperand lower_call(Lowerer *lowerer, const Expr *expr) {
+    const Function *function = direct_callee(expr->call.callee);
+    ExprList exprs = {0};
+    if (!function) VECTOR_PUSH(lowerer->arena, &exprs, expr->call.callee);
+    for (uint32_t i = 0; i < expr->call.arguments.count; i++) {
+        VECTOR_PUSH(lowerer->arena, &exprs, expr->call.arguments.items[i]);
+    }
+    IrOperandList operands = lower_operands(lowerer, exprs);
+    copy_changed_arguments(lowerer, operands);
+    IrOperand result =
+        function ? emit_direct_call(lowerer, function,
+                                    after_captures(lowerer, expr->call.callee, operands))
+                 : finish_call(lowerer, ir_emit(lowerer->builder, IR_CALL_VALUE, expr->type,
+                                                operands.items, operands.count));
+    check_lent_lengths(lowerer, exprs, operands);
+    return result;
+}
+
+static IrOperand piece_text(Lowerer *lowerer, const FormatPiece *piece) {
+    return ir_constant(constant_string(lowerer->arena, simple_type(lowerer, TYPE_STR),
+                                       text_string(&piece->text), piece->text.count));
+}
+
+// Room for the usual case up front saves growing the string several times.
+static uint64_t estimated_length(FormatPieceList pieces) {
+    enum { TYPICAL_HOLE_SIZE = 12 };
+    uint64_t length = (uint64_t)(pieces.count - 1) * TYPICAL_HOLE_SIZE;
+    for (uint32_t i = 0; i < pieces.count; i++) length += pieces.items[i].text.count;
+    return length;
+}
+
+IrOperand lower_format(Lowerer *lowerer, const Expr *expr) {
+    IrBuilder *builder = lowerer->builder;
+    FormatPieceList pieces = expr->format.pieces;
+    if (pieces.count == 1) return piece_text(lowerer, &pieces.items[0]);
+
+    IrOperandList values = lower_operands(lowerer, expr->format.arguments);
+    IrPlace *text = ir_place(builder, ir_string(builder, ""));
+    ir_grow(builder, IR_RESERVE, text, ir_integer(builder, TYPE_I64, estimated_length(pieces)));
+    for (uint32_t i = 0; i < pieces.count; i++) {
+        const FormatPiece *piece = &pieces.items[i];
+        if (piece->text.count > 0) ir_grow(builder, IR_APPEND, text, piece_text(lowerer, piece));
+        if (i == values.count) break;
+        derive_show(&lowerer->shared->deriver, builder, text, values.items[i], piece->spec, false);
+    }
+    return ir_load(builder, text);
+}

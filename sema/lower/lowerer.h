@@ -1,0 +1,88 @@
+// The state of lowering one function, and the parts that it is made of.
+//
+// A value comes back as an operand, which may be a variable's own local rather than a copy. Code
+// that evaluates something else before using it must `stabilize` it, unless that something is calm.
+#ifndef MOSS_SEMA_LOWER_LOWERER_H
+#define MOSS_SEMA_LOWER_LOWERER_H
+
+#include "sema/lower/lower.h"
+
+typedef struct Deferred {
+    const Expr *body;
+    const struct Deferred *outer;
+} Deferred;
+
+// A loop or a block that a jump can leave.
+typedef struct Exit {
+    const Expr *target;
+    const Deferred *deferred; // What was pending when it was entered.
+    IrBlock *next;
+    IrBlock *end;
+    IrLocalId result;
+    const struct Exit *outer;
+} Exit;
+
+typedef struct {
+    Lowering *shared;
+    Arena *arena;
+    IrBuilder *builder;
+    const Function *function;
+    const Deferred *deferred;
+    const Exit *exits;
+} Lowerer;
+
+// expression.c
+Type *simple_type(const Lowerer *lowerer, TypeKind kind);
+Type *value_type(const Lowerer *lowerer, IrOperand value);
+IrOperand emit_value(Lowerer *lowerer, IrOpcode opcode, Type *type, IrOperandList operands);
+IrOperand emit_literal(Lowerer *lowerer, Type *type, IrOperandList parts);
+IrOperand lower_value(Lowerer *lowerer, const Expr *expr);
+IrOperand stabilize(Lowerer *lowerer, IrOperand value);
+IrOperandList lower_operands(Lowerer *lowerer, ExprList exprs);
+IrOperand emit_arithmetic(Lowerer *lowerer, Operator op, IrOperand left, IrOperand right);
+
+// place.c
+bool is_quiet_place(const Expr *expr);
+IrPlace *lower_place(Lowerer *lowerer, const Expr *expr);
+IrPlace *lower_subject(Lowerer *lowerer, const Expr *expr, bool may_change);
+IrPlace *lower_target(Lowerer *lowerer, const Expr *expr, bool is_calm_after);
+IrOperand lower_concatenation(Lowerer *lowerer, const Expr *expr);
+void lower_assignment(Lowerer *lowerer, const Expr *expr);
+
+// union.c
+IrOperand lower_conversion(Lowerer *lowerer, const Expr *expr);
+IrOperand load_cases(Lowerer *lowerer, IrPlace *place, Type *cases);
+IrOperand emit_is(Lowerer *lowerer, IrPlace *place, Type *cases);
+IrOperand emit_unwrap(Lowerer *lowerer, IrPlace *place, const Expr *unwrap);
+
+// closure.c
+void lift_captures(Lowerer *lowerer, Function *function);
+IrOperandList lower_captures(Lowerer *lowerer, const Function *function);
+IrOperand emit_closure(Lowerer *lowerer, Type *type, const Function *function,
+                       IrOperandList captures);
+void lower_definition(Lowerer *lowerer, const Expr *expr);
+IrLocalId define_local(Lowerer *lowerer, Variable *variable);
+
+// call.c
+IrOperand emit_direct_call(Lowerer *lowerer, const Function *function, IrOperandList arguments);
+IrOperand lower_call(Lowerer *lowerer, const Expr *expr);
+IrOperand lower_format(Lowerer *lowerer, const Expr *expr);
+
+// condition.c
+void lower_condition(Lowerer *lowerer, const Expr *expr, IrBlock *if_true, IrBlock *if_false);
+IrOperand lower_logic(Lowerer *lowerer, const Expr *expr);
+void continue_if(Lowerer *lowerer, IrOperand condition, IrBlock *otherwise, const char *label);
+void panic_unless(Lowerer *lowerer, IrOperand condition, const char *message);
+
+// control.c
+IrOperand lower_branching(Lowerer *lowerer, const Expr *expr);
+void lower_into(Lowerer *lowerer, const Expr *expr, IrLocalId result);
+void lower_jump(Lowerer *lowerer, const Expr *expr);
+void emit_return(Lowerer *lowerer, IrOperand value);
+
+// loop.c, match.c
+IrOperand lower_for(Lowerer *lowerer, const Expr *expr);
+void lower_while(Lowerer *lowerer, const Expr *expr);
+void lower_match(Lowerer *lowerer, const Expr *expr, IrLocalId result);
+
+#endif

@@ -1,0 +1,110 @@
+// `match` becomes a chain of tests, which LLVM turns into a jump table where that pays.
+#include "sema/lower/lowerer.h"
+
+// Goes on if the value at the place fits, with its names bound; otherwise goes to `misfit`. That is
+// NULL where exhaustiveness proves that it fits.
+static void test_pattern(Lowerer *lowerer, const Pattern *pattern, IrPlace *place, IrBlock *misfit);
+
+static void test_against(Lowerer *lowerer, IrPlace *place, Operator op, const Constant *bound,
+                         IrBlock *misfit) {
+    IrBuilder *builder = lowerer->builder;
+    IrOperand holds = derive_compare(&lowerer->shared->deriver, builder, op,
+                                     ir_load(builder, place), ir_constant(bound));
+    continue_if(lowerer, holds, misfit, "match.value");
+}
+
+static void test_alternatives(Lowerer *lowerer, PatternList alternatives, IrPlace *place,
+                              IrBlock *misfit) {
+    IrBuilder *builder = lowerer->builder;
+    IrBlock *fits = ir_new_block(builder, "match.either");
+    for (uint32_t i = 0; i < alternatives.count; i++) {
+        IrBlock *other = ir_new_block(builder, "match.or");
+        test_pattern(lowerer, alternatives.items[i], place, other);
+        ir_jump(builder, fits);
+        ir_enter(builder, other);
+    }
+    if (misfit) ir_jump(builder, misfit);
+    if (!misfit) ir_unreachable(builder);
+    ir_enter(builder, fits);
+}
+
+static void test_content(Lowerer *lowerer, const Pattern *pattern, IrPlace *place,
+                         IrBlock *misfit) {
+    IrBuilder *builder = lowerer->builder;
+    if (ir_place_type(builder->function, place) != pattern->type) {
+        place = ir_payload(builder, place, pattern->type);
+    }
+    if (pattern->kind == PATTERN_TUPLE) {
+        for (uint32_t i = 0; i < pattern->items.count; i++) {
+            test_pattern(lowerer, pattern->items.items[i], ir_field(builder, place, i), misfit);
+        }
+    } else if (misfit && pattern->kind == PATTERN_VALUE) {
+        test_against(lowerer, place, OPERATOR_EQUAL, pattern->low, misfit);
+    } else if (misfit) {
+        test_against(lowerer, place, OPERATOR_GREATER_EQUAL, pattern->low, misfit);
+        test_against(lowerer, place, pattern->is_inclusive ? OPERATOR_LESS_EQUAL : OPERATOR_LESS,
+                     pattern->high, misfit);
+    }
+}
+
+static void test_pattern(Lowerer *lowerer, const Pattern *pattern, IrPlace *place,
+                         IrBlock *misfit) {
+    if (pattern->kind == PATTERN_EITHER) {
+        test_alternatives(lowerer, pattern->items, place, misfit);
+        return;
+    }
+    if (misfit)
+        continue_if(lowerer, emit_is(lowerer, place, pattern->type), misfit, "match.member");
+    if (pattern->type->kind == TYPE_VOID) {
+        ir_unreachable(lowerer->builder);
+    } else if (pattern->kind != PATTERN_TYPE) {
+        test_content(lowerer, pattern, place, misfit);
+    } else if (pattern->binding) {
+        ir_assign(lowerer->builder, pattern->binding->local,
+                  load_cases(lowerer, place, pattern->type));
+    }
+}
+
+static bool guards_change_variables(const Match *match) {
+    for (uint32_t i = 0; i < match->arms.count; i++) {
+        if (match->arms.items[i].guard && !match->arms.items[i].guard->is_calm) return true;
+    }
+    return false;
+}
+
+static void lower_tests(Lowerer *lowerer, const Match *match, IrBlock **bodies) {
+    IrBuilder *builder = lowerer->builder;
+    IrPlace *subject = lower_subject(lowerer, match->subject, guards_change_variables(match));
+    for (uint32_t i = 0; i < match->tests.count; i++) {
+        const MatchTest *test = &match->tests.items[i];
+        const Expr *guard = match->arms.items[test->arm].guard;
+        bool is_sure = i + 1 == match->tests.count && !guard;
+        IrBlock *next = ir_new_block(builder, "match.next");
+        if (test->pattern->span.source) builder->span = test->pattern->span;
+        test_pattern(lowerer, test->pattern, subject, is_sure ? NULL : next);
+        if (guard) lower_condition(lowerer, guard, bodies[test->arm], next);
+        if (!guard) ir_jump(builder, bodies[test->arm]);
+        ir_enter(builder, next);
+    }
+    ir_unreachable(builder);
+}
+
+void lower_match(Lowerer *lowerer, const Expr *expr, IrLocalId result) {
+    IrBuilder *builder = lowerer->builder;
+    const Match *match = expr->match;
+    IrBlock **bodies = ARENA_ARRAY(lowerer->arena, IrBlock *, match->arms.count);
+    for (uint32_t i = 0; i < match->arms.count; i++) {
+        VariableList bindings = match->arms.items[i].bindings;
+        for (uint32_t b = 0; b < bindings.count; b++) define_local(lowerer, bindings.items[b]);
+        bodies[i] = ir_new_block(builder, "match.arm");
+    }
+    lower_tests(lowerer, match, bodies);
+
+    IrBlock *end = ir_new_block(builder, "match.end");
+    for (uint32_t i = 0; i < match->arms.count; i++) {
+        ir_enter(builder, bodies[i]);
+        lower_into(lowerer, match->arms.items[i].body, result);
+        ir_jump(builder, end);
+    }
+    ir_enter(builder, end);
+}

@@ -1,0 +1,127 @@
+// Places: reading parts of values without copying the whole, and changing them where they are.
+#include "sema/lower/lowerer.h"
+
+// Reading it does nothing and cannot fail, so it may be read late, or more than once.
+bool is_quiet_place(const Expr *expr) {
+    while (expr->kind == EXPR_FIELD || expr->kind == EXPR_PAYLOAD) expr = expr->part.base;
+    return expr->kind == EXPR_VARIABLE;
+}
+
+// Whether evaluating it surely has no effect and no panic.
+static bool is_harmless(const Expr *expr) {
+    if (expr->kind == EXPR_CONSTANT || expr->kind == EXPR_GLOBAL) return true;
+    return is_quiet_place(expr->kind == EXPR_LENGTH ? expr->operand : expr);
+}
+
+static bool has_bounds_check(const IrPlace *place) {
+    for (uint32_t i = 0; i < place->step_count; i++) {
+        if (place->steps[i].kind == IR_STEP_ITEM) return true;
+    }
+    return false;
+}
+
+static IrPlace *step_into(Lowerer *lowerer, const IrPlace *base, const Expr *part,
+                          IrOperand index) {
+    IrBuilder *builder = lowerer->builder;
+    if (part->kind == EXPR_FIELD) return ir_field(builder, base, part->part.field);
+    if (part->kind == EXPR_PAYLOAD) return ir_payload(builder, base, part->type);
+    IrPlace *item = ir_item(builder, base, index, false);
+    item->steps[item->step_count - 1].span = part->span;
+    return item;
+}
+
+static IrPlace *lower_item(Lowerer *lowerer, const Expr *expr) {
+    const Expr *index = expr->part.index;
+    IrPlace *base = index->is_calm ? lower_place(lowerer, expr->part.base)
+                                   : lower_subject(lowerer, expr->part.base, true);
+    // The earlier indexes must be found out of bounds before this one does anything.
+    if (has_bounds_check(base) && !is_harmless(index)) ir_length(lowerer->builder, base);
+    return step_into(lowerer, base, expr, lower_value(lowerer, index));
+}
+
+// A place to read once, right away. Its bounds are checked by that read.
+IrPlace *lower_place(Lowerer *lowerer, const Expr *expr) {
+    if (expr->kind == EXPR_ITEM) return lower_item(lowerer, expr);
+    if (expr->kind == EXPR_FIELD || expr->kind == EXPR_PAYLOAD) {
+        return step_into(lowerer, lower_place(lowerer, expr->part.base), expr, (IrOperand){0});
+    }
+    bool is_local = expr->kind == EXPR_VARIABLE && !expr->variable->is_unpacked;
+    return ir_place(lowerer->builder,
+                    is_local ? ir_local(expr->variable->local) : lower_value(lowerer, expr));
+}
+
+// A place to read any number of times, even after variables have changed if `may_change`.
+IrPlace *lower_subject(Lowerer *lowerer, const Expr *expr, bool may_change) {
+    if (is_quiet_place(expr) && !may_change) return lower_place(lowerer, expr);
+    IrOperand value = lower_value(lowerer, expr);
+    return ir_place(lowerer->builder, may_change ? stabilize(lowerer, value) : value);
+}
+
+// A place to change. Its indexes are evaluated now, and its bounds checked when it is used.
+IrPlace *lower_target(Lowerer *lowerer, const Expr *expr, bool is_calm_after) {
+    if (expr->kind == EXPR_VARIABLE)
+        return ir_place(lowerer->builder, ir_local(expr->variable->local));
+    const Expr *index = expr->kind == EXPR_ITEM ? expr->part.index : NULL;
+    IrPlace *base =
+        lower_target(lowerer, expr->part.base, is_calm_after && (!index || index->is_calm));
+    IrOperand position = index ? lower_value(lowerer, index) : (IrOperand){0};
+    if (index && !is_calm_after) position = stabilize(lowerer, position);
+    return step_into(lowerer, base, expr, position);
+}
+
+// A value that goes into a part of itself has to be held before the part is unshared.
+static IrOperand apart_from(Lowerer *lowerer, const IrPlace *place, IrOperand value) {
+    bool is_root = ir_operand_is_local(value) && value.local == place->root;
+    return is_root ? ir_copy(lowerer->builder, value_type(lowerer, value), value) : value;
+}
+
+// The items of a short list literal are pushed one by one, so that no list is made of them.
+static bool is_pushed(const Expr *tail) {
+    enum { PUSHED_ITEM_LIMIT = 8 };
+    return tail->kind == EXPR_LIST && tail->literal.items.count <= PUSHED_ITEM_LIMIT;
+}
+
+static void add_tail_operands(Lowerer *lowerer, ExprList *exprs, Expr *tail) {
+    for (uint32_t i = 0; is_pushed(tail) && i < tail->literal.items.count; i++) {
+        VECTOR_PUSH(lowerer->arena, exprs, tail->literal.items.items[i]);
+    }
+    if (!is_pushed(tail)) VECTOR_PUSH(lowerer->arena, exprs, tail);
+}
+
+static void grow(Lowerer *lowerer, IrPlace *place, const Expr *tail, IrOperand *added,
+                 uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) added[i] = apart_from(lowerer, place, added[i]);
+    for (uint32_t i = 0; i < count; i++) {
+        ir_grow(lowerer->builder, is_pushed(tail) ? IR_PUSH : IR_APPEND, place, added[i]);
+    }
+}
+
+// `a + b` grows a copy of `a`. If that was the last use of `a`, the copy is a move.
+IrOperand lower_concatenation(Lowerer *lowerer, const Expr *expr) {
+    ExprList exprs = {0};
+    VECTOR_PUSH(lowerer->arena, &exprs, expr->binary.left);
+    add_tail_operands(lowerer, &exprs, expr->binary.right);
+    IrOperandList operands = lower_operands(lowerer, exprs);
+    IrOperand result = ir_copy(lowerer->builder, expr->type, operands.items[0]);
+    grow(lowerer, ir_place(lowerer->builder, result), expr->binary.right, operands.items + 1,
+         operands.count - 1);
+    return result;
+}
+
+void lower_assignment(Lowerer *lowerer, const Expr *expr) {
+    IrBuilder *builder = lowerer->builder;
+    Operator op = expr->binary.op;
+    Expr *right = expr->binary.right;
+    IrPlace *place = lower_target(lowerer, expr->binary.left, right->is_calm);
+    if (op != OPERATOR_NONE && type_is_sequence(expr->binary.left->type)) {
+        ExprList exprs = {0};
+        add_tail_operands(lowerer, &exprs, right);
+        IrOperandList added = lower_operands(lowerer, exprs);
+        if (added.count == 0) ir_length(builder, place); // Its bounds are still checked.
+        grow(lowerer, place, right, added.items, added.count);
+        return;
+    }
+    IrOperand value = lower_value(lowerer, right);
+    if (op != OPERATOR_NONE) value = emit_arithmetic(lowerer, op, ir_load(builder, place), value);
+    ir_store(builder, place, place->step_count > 0 ? apart_from(lowerer, place, value) : value);
+}
