@@ -33,7 +33,7 @@ static bool is_whole(mpq_srcptr ratio) {
 
 mpq_srcptr ratio_of(Value value) {
     if (value.storage == STORAGE_CONSTANT) return value.constant->ratio;
-    return (mpq_srcptr)(const void *)value.cell->items;
+    return (mpq_srcptr)value.cell->items;
 }
 
 // Makes a value of what has been computed in the machine's own ratio.
@@ -94,7 +94,9 @@ Value ratio_from_integer(Machine *machine, Wide integer) {
 }
 
 Value ratio_from_float(Machine *machine, double real) {
-    if (!isfinite(real)) machine_panic(machine, "cannot convert nan or infinity to rat");
+    if (!isfinite(real)) {
+        machine_panic(machine, "%s cannot be a `rat`", isnan(real) ? "nan" : "infinity");
+    }
     mpq_set_d(machine->ratio, real);
     return computed(machine);
 }

@@ -16,9 +16,8 @@ typedef struct {
     Arena scratch;
     BlockEntry *entries;
     IrIndexList pending;
-    IrIndexList panics; // These blocks wait until every way into them is known.
-    bool *holds;        // By local, at the point in hand.
-    uint32_t holder_count;
+    IrIndexList panics;  // These blocks wait until every way into them is known.
+    bool *holds;         // By local, at the point in hand.
     IrIndexList touched; // Every local that has held a value in this block; it may have repeats.
     IrUseList uses;
 } Prover;
@@ -36,14 +35,8 @@ static const char *blame(Prover *prover, IrLocalId local, const char *fault) {
 }
 
 static void set_holds(Prover *prover, IrLocalId local, bool holds) {
-    if (prover->holds[local] == holds) return;
     prover->holds[local] = holds;
-    if (holds) {
-        prover->holder_count++;
-        VECTOR_PUSH(&prover->scratch, &prover->touched, local);
-    } else {
-        prover->holder_count--;
-    }
+    if (holds) VECTOR_PUSH(&prover->scratch, &prover->touched, local);
 }
 
 static int compare_indexes(const void *left, const void *right) {
@@ -81,8 +74,9 @@ static const char *prove_uses(Prover *prover, const IrInstruction *instruction) 
 }
 
 static const char *prove_nothing_held(Prover *prover) {
-    if (prover->holder_count == 0) return NULL;
-    return blame(prover, take_holders(prover).items[0], "never lets go of its value");
+    IrIndexList holders = take_holders(prover);
+    if (holders.count == 0) return NULL;
+    return blame(prover, holders.items[0], "never lets go of its value");
 }
 
 static const char *prove_tail_call(Prover *prover, const IrInstruction *call) {

@@ -51,8 +51,8 @@ static bool foreign_result_fits(const Typing *typing, const Type *type) {
 
 static bool store_is_typed(const Typing *typing) {
     const IrPlace *place = typing->instruction->place;
-    bool is_part =
-        place->step_count > 0 || typing->function->locals.items[place->root].is_reference;
+    bool is_part = place && (place->step_count > 0 ||
+                             typing->function->locals.items[place->root].is_reference);
     return is_part && operand_fits(typing, 0, typing->place);
 }
 

@@ -98,7 +98,7 @@ static void casts_follow_the_language(void **state) {
         {TYPE_F64, TYPE_I32, "nan", "0"},
         {TYPE_F64, TYPE_F32, "1e39", "inf"},
         {TYPE_F64, TYPE_RAT, "0.375", "3/8"},
-        {TYPE_F64, TYPE_RAT, "inf", PANIC "cannot convert nan or infinity to rat"},
+        {TYPE_F64, TYPE_RAT, "inf", PANIC "infinity cannot be a `rat`"},
         {TYPE_RAT, TYPE_U8, "-601/2", "44"},
         {TYPE_RAT, TYPE_I8, "-18446744073709551619", "-3"},
         {TYPE_RAT, TYPE_F32, "1/3", "0.33333334"},

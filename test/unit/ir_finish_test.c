@@ -149,8 +149,7 @@ typedef enum {
     THEN_REPLACE_FIELD,
     THEN_READ_OTHER_FIELD,
     THEN_READ_LIST_LENGTH,
-    FIRST_UNSAFE_SEQUEL,
-    THEN_RETURN = FIRST_UNSAFE_SEQUEL,
+    THEN_RETURN, // From here on, the part can still be seen.
     THEN_READ_OWN_LENGTH,
     THEN_READ_ANY_ITEM,
     THEN_READ_WHOLE,
@@ -187,7 +186,7 @@ static bool is_taken_before(Fixture *fixture, Sequel sequel) {
 
 static void a_part_is_taken_only_if_nothing_reads_it_again(void **state) {
     for (int sequel = 0; sequel < SEQUEL_COUNT; sequel++) {
-        if (is_taken_before(*state, (Sequel)sequel) != (sequel < FIRST_UNSAFE_SEQUEL)) {
+        if (is_taken_before(*state, (Sequel)sequel) != (sequel < THEN_RETURN)) {
             fail_msg("sequel %d", sequel);
         }
     }
@@ -226,7 +225,8 @@ static uint32_t pick(Generator *generator, uint32_t count) {
 static IrPlace *pick_place(Generator *generator, uint32_t level) {
     IrBuilder *b = generator->builder;
     uint32_t way = pick(generator, 5);
-    if (level == 2 || way == 0) return generator->roots[level][pick(generator, 2)];
+    if (level >= 2) return generator->roots[2][pick(generator, 2)];
+    if (way == 0) return generator->roots[level][pick(generator, 2)];
     if (level == 1 || way == 1) return ir_field(b, pick_place(generator, 2), 1 - level);
     uint32_t index = pick(generator, 2);
     return ir_item(b, pick_place(generator, 1),
