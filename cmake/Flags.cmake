@@ -13,9 +13,6 @@ include_directories("${PROJECT_SOURCE_DIR}")
 add_compile_definitions(_GNU_SOURCE)
 add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes)
 
-# Assertions stay in optimised builds: stopping is better than writing a wrong program.
-add_compile_options(-UNDEBUG)
-
 if(MOSS_WERROR)
     add_compile_options(-Werror)
 endif()

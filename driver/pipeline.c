@@ -9,6 +9,7 @@
 
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 // Each stage fills in what the next ones need.
@@ -41,6 +42,15 @@ static bool parse_root(Compilation *compilation) {
     return compilation->context->diagnostics.error_count == 0;
 }
 
+static bool is_verifying(void) {
+#ifdef NDEBUG
+    const char *setting = getenv("MOSS_VERIFY");
+    return setting && strcmp(setting, "1") == 0;
+#else
+    return true;
+#endif
+}
+
 static bool load_modules(Compilation *compilation) {
     Context *context = compilation->context;
     compilation->library_folder = path_find_library(context);
@@ -49,6 +59,7 @@ static bool load_modules(Compilation *compilation) {
         .include_folders = compilation->options->include_folders,
         .library_folder = arena_format(&context->arena, "%s/stdlib", compilation->library_folder),
         .overflow_panics = compilation->options->overflow_panics,
+        .verifies = is_verifying(),
     };
     compilation->sema = sema_new(context, options);
     return sema_load(compilation->sema, compilation->root);

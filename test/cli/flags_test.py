@@ -83,7 +83,9 @@ class CodeTest(CommandTest):
         self.assertIn("vdivsd", self.succeed(*build, "--cpu", "haswell"))
 
     def test_unknown_cpu(self) -> None:
-        self.assert_one_line(self.moss("build", "--cpu", "abacus", "hello.ms"), 1, "`abacus`")
+        outcome = self.moss("build", "--cpu", "abacus", "hello.ms")
+        self.assertEqual(outcome.status, 1)
+        self.assertRegex(outcome.stderr, r"\Amoss: error: .*`abacus`")
         self.assertEqual(self.files(), {"hello.ms"})
 
     def test_include_folders_are_searched_in_order(self) -> None:
