@@ -37,7 +37,7 @@ static const char *read_unicode_escape(Lexer *lexer, char **out) {
     if (read_hexadecimal(lexer, 8, &value) == 0 || *lexer->at != '}') return malformed;
     lexer->at++;
     if (value > LAST_CODE_POINT || !utf8proc_codepoint_valid((int32_t)value)) {
-        return "no Unicode character has this number";
+        return arena_format(lexer->scratch, "U+%04X is not a Unicode character", value);
     }
     *out += utf8proc_encode_char((int32_t)value, (uint8_t *)*out);
     return NULL;
@@ -83,6 +83,14 @@ static const char *find_closing_quote(const char *opener) {
     return at;
 }
 
+// After one fault in its quotes, the rest of a line is read inside out.
+static bool follows_error(const Token *token) {
+    while (!token->starts_line) {
+        if ((--token)->kind == TOKEN_ERROR) return true;
+    }
+    return false;
+}
+
 static void reject_unclosed(Lexer *lexer, const char *start) {
     const char *earlier = lexer->broken_string_end;
     lexer->broken_string_end = lexer->at;
@@ -123,7 +131,7 @@ void lex_quoted(Lexer *lexer, Token *token) {
     token->kind = TOKEN_ERROR;
     if (*closer != *start) {
         lexer->at = closer;
-        reject_unclosed(lexer, start);
+        if (!follows_error(token)) reject_unclosed(lexer, start);
         return;
     }
 

@@ -108,6 +108,14 @@ static void reject_backticks(Lexer *lexer, const char *start) {
                  "a string is written in double quotes, not backticks");
 }
 
+// A lost quote turns the strings of its line inside out, so the rest of the line is skipped.
+static void reject_backslash(Lexer *lexer, const char *start) {
+    Diagnostic *error = report_error(lexer->context, "stray-character", lexer_span(lexer, start),
+                                     "a `\\` can only be used between quotes");
+    diagnostic_hint(error, "a quote may be missing before it; long lines need no `\\` to go on");
+    lexer->at += strcspn(lexer->at, "\n");
+}
+
 static void reject_character(Lexer *lexer, const char *start, int32_t code_point) {
     const char *character = span_text(lexer->scratch, lexer_span(lexer, start));
     while (strncmp(lexer->at, character, strlen(character)) == 0) lexer->at += strlen(character);
@@ -125,6 +133,8 @@ void lex_stray(Lexer *lexer, Token *token) {
     token->kind = TOKEN_ERROR;
     if (straight_quote(code_point)) {
         reject_curly_quotes(lexer, start, straight_quote(code_point));
+    } else if (code_point == '\\') {
+        reject_backslash(lexer, start);
     } else if (code_point == '`') {
         reject_backticks(lexer, start);
     } else {

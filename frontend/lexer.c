@@ -89,9 +89,18 @@ static void skip_to_token(Lexer *lexer, Token *token) {
 // Tells the `.5` that was meant as a fraction from the one in `t.5`.
 static bool starts_bare_fraction(const Lexer *lexer, const Token *token) {
     if (lexer->at[0] != '.' || !is_digit(lexer->at[1])) return false;
+    if (token_is_word(&token[-1]) && token[-2].kind == TOKEN_DOT) return false;
     TokenKind before = token[-1].kind;
     return before != TOKEN_NAME && before != TOKEN_NUMBER && before != TOKEN_BANG &&
            before != TOKEN_QUESTION && !token_is_closer(&token[-1]);
+}
+
+static void reject_comment_end(Lexer *lexer, Token *token) {
+    const char *start = lexer->at;
+    lexer->at += strlen("--#");
+    token->kind = TOKEN_ERROR;
+    report_error(lexer->context, "unopened-comment", lexer_span(lexer, start),
+                 "this `--#` has no comment to close");
 }
 
 static void lex_token(Lexer *lexer, Token *token) {
@@ -102,6 +111,8 @@ static void lex_token(Lexer *lexer, Token *token) {
         lex_number(lexer, token);
     } else if (c == '"' || c == '\'') {
         lex_quoted(lexer, token);
+    } else if (lexer_sees(lexer, "--#") && lexer->at[3] != '#' && lexer->at[3] != '-') {
+        reject_comment_end(lexer, token);
     } else if (c != '\0') {
         uint32_t length = token_scan_punctuation(lexer->at, token);
         lexer->at += length;

@@ -171,9 +171,12 @@ static bool is_type_keyword(const Token *token) {
            token->word == TOKEN_TYPE;
 }
 
-static bool declares_type(const Token *name) {
+// Inside a function, `done = !busy` is more likely a mistake for `not`.
+static bool declares_type(const Parser *parser, const Token *name) {
     if (name[1].kind == TOKEN_COLON_COLON) return name[1].follows_space;
-    return name[1].kind == TOKEN_EQUAL && (is_type_keyword(name + 2) || name[2].kind == TOKEN_BANG);
+    if (name[1].kind != TOKEN_EQUAL) return false;
+    if (name[2].kind != TOKEN_BANG) return is_type_keyword(name + 2);
+    return name[3].kind != TOKEN_NAME || token_indent(parser->tokens->source, name) == 0;
 }
 
 static void learn_type_name(Parser *parser, const Token *name) {
@@ -183,7 +186,7 @@ static void learn_type_name(Parser *parser, const Token *name) {
 
 static void learn_type_names(Parser *parser) {
     for (const Token *token = parser->tokens->first; token < parser->tokens->end; token++) {
-        if (declares_type(token)) learn_type_name(parser, token);
+        if (declares_type(parser, token)) learn_type_name(parser, token);
         bool may_be_generic = token->kind == TOKEN_FN || is_type_keyword(token);
         if (!may_be_generic || token[1].kind != TOKEN_LEFT_BRACKET) continue;
         const Token *end = skip_names(token + 2);

@@ -13,7 +13,7 @@ void check_struct_value(Parser *parser);
 void check_continue(Parser *parser);
 void check_case_word(Parser *parser);
 void check_else_if_spelling(Parser *parser);
-void check_counting_loop(Parser *parser);
+void check_loop_mistakes(Parser *parser);
 void check_import_as(Parser *parser, const Node *use);
 void fail_expected_declaration(Parser *parser);
 void fail_definition_without_colon(Parser *parser);

@@ -40,6 +40,14 @@ static void fail_increment(Parser *parser) {
     fix_by_writing(error, span_join(span, parser_span_between(parser, first, name)), change);
 }
 
+// Spells a name and its type with the reader's own words, where each is a single one.
+static const char *typed_example(const Parser *parser, const Token *name, const char *gap,
+                                 const Token *type) {
+    bool is_one_word = token_is_word(type) && skip_type(type) == type + 1;
+    return arena_format(parser->scratch, "%s%s%s", name->kind == TOKEN_NAME ? name->text : "x", gap,
+                        is_one_word ? type->text : "T");
+}
+
 static void fail_colon(Parser *parser) {
     const Token *colon = parser->token;
     Span span = parser_span(parser, colon);
@@ -58,7 +66,8 @@ static void fail_colon(Parser *parser) {
                (token_starts_type(colon + 1) || colon[1].kind == TOKEN_AMPERSAND)) {
         Diagnostic *error = parser_fail_other_syntax(parser, span, "a `:` before a type");
         span = (Span){span.source, colon[-1].end, colon[1].start};
-        diagnostic_fix(error, span, " ", "leave the `:` out, as in `x i64`");
+        diagnostic_fix(error, span, " ", "leave the `:` out, as in `%s`",
+                       typed_example(parser, colon - 1, " ", colon + 1));
     }
 }
 
@@ -67,7 +76,8 @@ void fail_type_without_colon(Parser *parser) {
     Span span = parser_span(parser, type);
     Diagnostic *error = parser_fail_other_syntax(parser, span, "a type with no `:` before it");
     span = (Span){span.source, type[-1].end, type->start};
-    diagnostic_fix(error, span, ": ", "add the `:`, as in `x: i64`");
+    diagnostic_fix(error, span, ": ", "add the `:`, as in `%s`",
+                   typed_example(parser, type - 1, ": ", type));
 }
 
 static bool follows_operand(const Token *token) {

@@ -115,8 +115,7 @@ static void fail_type_first(Parser *parser) {
 static bool at_keyword_and_name(Parser *parser) {
     const Token *token = parser->token;
     if (token[1].kind != TOKEN_NAME || token[1].starts_line) return false;
-    bool is_declared_here = token[2].kind == TOKEN_EQUAL && token[3].kind == TOKEN_BANG;
-    return token->kind != TOKEN_NAME || is_declared_here || !parser_names_type(parser, token + 1);
+    return token->kind != TOKEN_NAME || !parser_names_type(parser, token + 1);
 }
 
 void check_type_before_name(Parser *parser) {
@@ -227,7 +226,8 @@ static void check_reserved_target(Parser *parser) {
     const Token *sign = token + 1;
     if (token->kind == TOKEN_NAME || token->kind == TOKEN_UNDERSCORE) return;
     if (sign->kind == TOKEN_PRIMITIVE && sign[1].kind == TOKEN_EQUAL) sign++;
-    if (sign->kind == TOKEN_EQUAL || sign->kind == TOKEN_COLON_EQUAL || sign->kind == TOKEN_COLON ||
+    if (sign->kind == TOKEN_EQUAL || sign->kind == TOKEN_COLON_EQUAL ||
+        (sign->kind == TOKEN_COLON && token->kind != TOKEN_NIL) ||
         (sign->kind == TOKEN_COMMA && token->kind != TOKEN_RET)) {
         parse_name(parser, "a variable");
     }
@@ -307,7 +307,19 @@ static bool starts_counting_header(const Token *token) {
            sign->kind != TOKEN_COLON_EQUAL;
 }
 
-void check_counting_loop(Parser *parser) {
+static void check_loop_tuple(Parser *parser) {
+    const Token *paren = parser->token;
+    if (paren->kind != TOKEN_LEFT_PAREN) return;
+    const Token *after = token_after(paren);
+    if (after->kind != TOKEN_DOT_DOT && after->word != TOKEN_IN) return;
+    Diagnostic *error = parser_fail_other_language(
+        parser, parser_span_between(parser, paren, after - 1), "a loop gives each item one name");
+    diagnostic_hint(error, "take a tuple apart in the body, with `a, b %s item;`",
+                    define_sign(parser));
+}
+
+void check_loop_mistakes(Parser *parser) {
+    check_loop_tuple(parser);
     if (!starts_counting_header(parser->token)) return;
     Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, parser->token - 1),
                                                    "a `for` has no condition and no step");

@@ -93,7 +93,7 @@ void parse_accumulators(Parser *parser, SlotList *accumulators) {
     if (!parser->is_classic || !parser_accept(parser, TOKEN_COLON_EQUAL)) {
         parser_expect(parser, TOKEN_EQUAL);
     }
-    parse_slot_values(parser, accumulators, 0, SETTING_INIT);
+    parse_slot_values(parser, accumulators, 0, SETTING_INIT, "accumulator");
     if (parser_at(parser, TOKEN_COMMA)) {
         Diagnostic *error = parser_fail(parser, parser_span(parser, parser->token),
                                         "there are more values here than accumulators");

@@ -40,14 +40,14 @@ Node *parse_defined_value(Parser *parser, Node *node, const Token *first_target)
 }
 
 // Gives a value to each slot from `first` on.
-void parse_slot_values(Parser *parser, SlotList *slots, uint32_t first, Setting setting) {
+void parse_slot_values(Parser *parser, SlotList *slots, uint32_t first, Setting setting,
+                       const char *role) {
     for (uint32_t i = first; i < slots->count; i++) {
         Slot *slot = &slots->items[i];
         if (i > first && !parser_accept(parser, TOKEN_COMMA)) {
-            Diagnostic *error =
-                parser_fail(parser, slot->name.span, "there are %u names here, but only %u %s",
-                            slots->count - first, i - first, i - first == 1 ? "value" : "values");
-            diagnostic_hint(error, "give each name a value of its own");
+            Diagnostic *error = parser_fail(parser, slot->name.span, "this %s has no value", role);
+            diagnostic_hint(error, "give each of the %u names a value of its own",
+                            slots->count - first);
         }
         slot->value = parse_in(parser, setting, parse_expression);
     }

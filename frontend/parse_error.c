@@ -38,7 +38,8 @@ Diagnostic *parser_fail_other_syntax(Parser *parser, Span span, const char *cons
         parser_spell(parser, "classic", "current"), parser_spell(parser, "current", "classic"));
     Diagnostic *error = fail(parser, "other-syntax", span, message);
     const Token *first = parser->tokens->first;
-    if (parser->is_classic && span.start > first[1].end) {
+    if (parser->is_classic &&
+        source_line_index(span.source, span.start) > source_line_index(span.source, first->start)) {
         diagnostic_label(error, parser_span_between(parser, first, first + 1),
                          "the first declaration makes the file classic");
     }
@@ -73,8 +74,9 @@ void parser_fail_missing(Parser *parser, TokenKind missing, const char *wanted) 
     Span gap = span_after(parser_span(parser, token - 1));
     bool is_separator = missing == TOKEN_SEMICOLON || missing == TOKEN_COMMA;
     bool ends_line = token->starts_line || token->kind == TOKEN_END;
-    if (is_separator && (ends_line || token_is_closer(token) || token_starts_operand(token) ||
-                         token->kind == TOKEN_AMPERSAND)) {
+    bool starts_item = token_is_closer(token) || token->kind == TOKEN_AMPERSAND ||
+                       (token_starts_operand(token) && token->kind != TOKEN_LEFT_BRACE);
+    if (is_separator && (ends_line || starts_item)) {
         diagnostic_fix(fail_expected_at(parser, gap, wanted), gap, spelling, "add `%s`", spelling);
     } else if (missing == TOKEN_COMMA && token->kind == TOKEN_SEMICOLON) {
         fix_by_writing(parser_fail_expected(parser, wanted), parser_span(parser, token), ",");
@@ -112,25 +114,13 @@ static bool starts_next_line(const Parser *parser, const Token *token, uint32_t 
            token_indent(parser->tokens->source, token) <= indent;
 }
 
-static bool opens_header(const Token *token) {
-    return token->kind == TOKEN_IF || token->kind == TOKEN_FOR || token->word == TOKEN_WHILE;
-}
-
+// The rest of the broken line is skipped too, because a `;` in it may belong to a header.
 void parser_recover(Parser *parser, const Token *start) {
     uint32_t indent = token_indent(parser->tokens->source, start);
-    bool is_in_header = false; // A `;` there does not end the statement.
     const Token *token = start;
     while (token->kind != TOKEN_END && !token_is_closer(token)) {
-        if (opens_header(token)) is_in_header = true;
-        if (token->kind == TOKEN_LEFT_BRACE) is_in_header = false;
-        bool ends = token->kind == TOKEN_SEMICOLON && !is_in_header;
         token = token_after(token);
-        if (token < parser->failed_at) continue;
-        if (starts_next_line(parser, token, indent)) break;
-        if (ends &&
-            (!token->starts_line || token_indent(parser->tokens->source, token) <= indent)) {
-            break;
-        }
+        if (token >= parser->failed_at && starts_next_line(parser, token, indent)) break;
     }
     parser->token = token;
     parser->failed_at = NULL;

@@ -13,7 +13,9 @@ static void declare_globals(Parser *parser) {
         TokenKind before = token[-1].kind;
         if (before != TOKEN_END && before != TOKEN_SEMICOLON && before != TOKEN_PUB) continue;
         bool names_module = token[2].kind == TOKEN_USE;
-        bool has_other_keyword = token->word >= TOKEN_AS && token[1].kind == TOKEN_NAME;
+        // The `type` of `type n = u8;` is a mistaken keyword, since `n` is no type.
+        bool has_other_keyword = token->word != TOKEN_END && token[1].kind == TOKEN_NAME &&
+                                 !parser_names_type(parser, token + 1);
         if (names_module || has_other_keyword) continue;
         if (parser->grammar->starts_definition(token)) {
             parser_declare_between(parser, token, skip_targets(token));

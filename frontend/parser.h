@@ -217,7 +217,8 @@ Node *parse_defined_value(Parser *parser, Node *node, const Token *first_target)
 Node *parse_use(Parser *parser, const Token *alias);
 Node *parse_declared_type(Parser *parser, const Token *name);
 bool parser_at_generic_keyword(const Parser *parser);
-void parse_slot_values(Parser *parser, SlotList *slots, uint32_t first, Setting setting);
+void parse_slot_values(Parser *parser, SlotList *slots, uint32_t first, Setting setting,
+                       const char *role);
 
 // parse_statement.c, parse_control.c and parse_match.c
 

@@ -54,7 +54,7 @@ static void check_type_keyword(Parser *parser) {
     const Token *token = parser->token;
     bool is_keyword =
         parser_sees_word(parser, token, TOKEN_UNION) || parser_sees_word(parser, token, TOKEN_TYPE);
-    if (!is_keyword || parser_at_generic_keyword(parser)) return;
+    if (!is_keyword || !token_starts_type(token + 1) || parser_at_generic_keyword(parser)) return;
     const char *construct = arena_format(parser->scratch, "`%s`", token->text);
     Diagnostic *error = parser_fail_other_syntax(parser, parser_span(parser, token), construct);
     Span span = {error->span.source, token[-1].start, token->end};
@@ -173,7 +173,7 @@ static Node *parse_loop(Parser *parser) {
     bool is_open = !is_fold && !starts_clause(header);
     Node *node = is_open ? node_begin(parser, NODE_WHILE) : loop_begin(parser);
     parser_advance(parser);
-    check_counting_loop(parser);
+    check_loop_mistakes(parser);
     if (is_fold) parse_accumulators(parser, &node->loop->accumulators);
     return is_open ? parse_open_loop(parser, node) : parse_clauses(parser, node);
 }
@@ -207,7 +207,7 @@ static void parse_parameters(Parser *parser, SlotList *parameters) {
     uint32_t first = parse_group_names(parser, parameters, true);
     parse_group_type(parser, parameters, first, parse_parameter_type);
     if (parser_accept(parser, TOKEN_EQUAL)) {
-        parse_slot_values(parser, parameters, first, SETTING_PLAIN);
+        parse_slot_values(parser, parameters, first, SETTING_PLAIN, "parameter");
     }
 }
 
@@ -220,7 +220,7 @@ static void parse_fields(Parser *parser, SlotList *fields) {
         parse_group_type(parser, fields, first, parse_type);
         if (!parser_accept(parser, TOKEN_EQUAL)) return;
     }
-    parse_slot_values(parser, fields, first, SETTING_PLAIN);
+    parse_slot_values(parser, fields, first, SETTING_PLAIN, "field");
 }
 
 // tag { `&` tag }, where `io::cli` stands for `io`.
@@ -249,8 +249,9 @@ static void check_misplaced_tags(Parser *parser) {
     const Token *token = parser->token;
     if (is_console_tag(token)) {
         Span span = parser_span_between(parser, token, token + 2);
+        const char *missing = token_starts_type(token + 3) ? " =>" : " => nil";
         diagnostic_fix(parser_fail(parser, span, "tags are followed by `=>` and a result"),
-                       span_after(span), " => nil", "write `io::cli => nil`");
+                       span_after(span), missing, "write `io::cli%s`", missing);
     }
     const Token *end = token_starts_type(token) ? skip_type(token) : token;
     if (end && end->kind == TOKEN_AMPERSAND && end[1].kind == TOKEN_NAME) {

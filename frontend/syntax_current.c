@@ -87,7 +87,7 @@ static void check_loop_header(Parser *parser, const Token *keyword) {
     const Token *sign = skip_names(token);
     const Token *brace = find_in_statement(token, TOKEN_LEFT_BRACE);
     Span span = parser_span(parser, keyword);
-    check_counting_loop(parser);
+    check_loop_mistakes(parser);
     if (token == brace) {
         fix_by_writing(parser_fail_other_syntax(parser, span, "a bare `for`"), span, "while true");
     }
