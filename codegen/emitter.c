@@ -207,9 +207,9 @@ void emit_fall_into(Emitter *emitter, LLVMBasicBlockRef block) {
 
 void emit_guard(Emitter *emitter, LLVMValueRef condition, const char *name,
                 LLVMBasicBlockRef other) {
-    LLVMBasicBlockRef next = emit_block(emitter, name);
-    LLVMBuildCondBr(emitter->builder, condition, next, other);
-    emit_enter(emitter, next);
+    LLVMBasicBlockRef then = emit_block(emitter, name);
+    LLVMBuildCondBr(emitter->builder, condition, then, other);
+    emit_enter(emitter, then);
 }
 
 void emit_likely_guard(Emitter *emitter, LLVMValueRef condition, const char *name,

@@ -33,7 +33,8 @@ static bool is_reserved(const char *name) {
 static const char *routine_name(Emitter *emitter, RoutineKey key) {
     const IrFunction *function = key.subject.function;
     Text name = {0};
-    if (key.kind->name || is_reserved(function->name)) append_name_part(emitter, &name, "moss");
+    bool needs_prefix = key.kind->name || (function && is_reserved(function->name));
+    if (needs_prefix) append_name_part(emitter, &name, "moss");
     if (key.kind->name) append_name_part(emitter, &name, key.kind->name);
     if (function) append_name_part(emitter, &name, function->name);
     append_type_name(emitter, &name, key.subject.layout);
