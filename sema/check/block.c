@@ -59,11 +59,14 @@ static bool last_gives_value(const Node *block) {
 
 static void report_unreachable(Checker *checker, const Node *code, const Expr *ending) {
     if (checker->scope->use) return; // It may be reachable in another instance.
-    bool is_call = ending->kind == EXPR_CALL || ending->kind == EXPR_PANIC;
+    const char *callee = ending->kind == EXPR_PANIC ? "panic" : NULL;
+    if (ending->kind == EXPR_CALL) callee = span_text(checker->arena, ending->call.callee->span);
     Diagnostic *diagnostic =
-        is_call ? check_error(checker, "unreachable", code->span,
-                              "this code is unreachable: it follows a call of a `void` function")
-                : check_warning(checker, "unreachable", code->span, "this code is unreachable");
+        callee
+            ? check_error(checker, "unreachable", code->span,
+                          "this code is unreachable: `%s` is `void`, so it never returns", callee)
+            : check_warning(checker, "unreachable", code->span,
+                            "this code is unreachable, so it never runs");
     diagnostic_label(diagnostic, ending->span, "nothing comes back from here");
 }
 

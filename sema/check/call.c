@@ -134,9 +134,12 @@ static Expr *infer_from_argument(Inference *inference, const Node *node, uint32_
     Type *actual = natural_type(checker, argument);
     if (pattern->kind == TYPE_REFERENCE) pattern = pattern->item;
     bool is_reference = actual->kind == TYPE_REFERENCE;
-    infer_from(inference, pattern, is_reference ? actual->item : actual,
-               is_reference ? EVIDENCE_EXACT : EVIDENCE_CONVERTIBLE);
-    return argument;
+    if (infer_from(inference, pattern, is_reference ? actual->item : actual,
+                   is_reference ? EVIDENCE_EXACT : EVIDENCE_CONVERTIBLE)) {
+        return argument;
+    }
+    infer_from(inference, pattern, simple(checker, TYPE_POISON), EVIDENCE_EXACT);
+    return report_mismatch(checker, is_reference ? argument->operand : argument, pattern);
 }
 
 // A generic function that is passed along needs the types that the other arguments give.

@@ -91,11 +91,15 @@ static Expr *cast_list_literal(Checker *checker, const Node *node, Type *target)
 
 Expr *check_cast(Checker *checker, const Node *node) {
     Type *target = resolve_value_type(checker, node->typed.type);
+    const Node *inner = node_ungrouped(node->typed.operand);
     Expr *result = NULL;
-    if (is_list_literal(node_ungrouped(node->typed.operand))) {
+    if (is_list_literal(inner)) {
         result = cast_list_literal(checker, node, target);
+    } else if (inner->kind == NODE_FOR && inner->loop->accumulators.count > 0 &&
+               type_is_number(target)) {
+        result = cast(checker, check_fold(checker, inner, NULL, target), target, node->span);
     } else {
-        // A cast to a number is applied afterwards, so it must not steer `/` or a fold.
+        // A cast to a number is applied afterwards, so it must not make a `/` exact.
         bool is_numeric = type_is_number(target) || hinted_case(target, TYPE_RAT);
         Type *payload = payload_of(checker, target);
         Type *hint = payload ? payload : target;

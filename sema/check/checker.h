@@ -172,7 +172,7 @@ typedef struct {
     Evidence *evidence;
 } Inference;
 Inference inference_new(Checker *checker, Declaration *generic, TypeList given);
-void infer_from(Inference *inference, Type *pattern, Type *actual, Evidence evidence);
+bool infer_from(Inference *inference, Type *pattern, Type *actual, Evidence evidence);
 void infer_from_expected(Inference *inference, Type *result, Type *expected);
 Type *inference_hint(Inference *inference, Type *pattern, const Node *syntax);
 bool inference_finish(Inference *inference, Span span);
@@ -312,7 +312,7 @@ Type *check_loop_source(Checker *checker, Loop *loop, const Node *node);
 Expr *check_loop_body(Checker *checker, Expr *loop, const LoopSyntax *syntax, Type *item,
                       Type *hint);
 Expr *check_for(Checker *checker, const Node *node, Type *hint);
-Expr *check_fold(Checker *checker, const Node *node, Type *hint);
+Expr *check_fold(Checker *checker, const Node *node, Type *hint, Type *cast);
 
 // match.c, pattern.c, exhaustive.c
 Span match_keyword(const Node *node);

@@ -65,21 +65,37 @@ static Type *probed_type(Checker *checker, Type *asked, Type *given) {
     return joined ? default_type(checker, joined) : type;
 }
 
-static void probe(Checker *checker, Expr *expr, const LoopSyntax *syntax, Type *item,
-                  TypeList types) {
+// Returns the type that the body gives, or poison if it has errors with these accumulators.
+static Type *try_round(Checker *checker, Expr *expr, const LoopSyntax *syntax, Type *item,
+                       TypeList types) {
     Checker before = *checker;
     uint32_t exit_count =
         before.targets.value_block ? before.targets.value_block->block.exits.count : 0;
     checker->is_probing = true;
     Type *given = settle(checker, check_round(checker, expr, syntax, item, types))->type;
+    if (checker->error_count > before.error_count) given = simple(checker, TYPE_POISON);
     checker->is_probing = before.is_probing;
     checker->error_count = before.error_count;
     if (before.targets.value_block) before.targets.value_block->block.exits.count = exit_count;
+    return given;
+}
 
+static void probe(Checker *checker, Expr *expr, const LoopSyntax *syntax, Type *item,
+                  TypeList types) {
+    Type *given = try_round(checker, expr, syntax, item, types);
     for (uint32_t i = 0; i < types.count; i++) {
         Type *part = is_poison(given) ? NULL : expected_accumulator(given, i, types.count);
         types.items[i] = probed_type(checker, expr->loop->accumulators.items[i]->type, part);
     }
+}
+
+// A sum of bytes that is cast to `u32` is meant to be added up as `u32`, if the body allows.
+static void widen_for_cast(Checker *checker, Expr *expr, const LoopSyntax *syntax, Type *item,
+                           Type **type, Type *cast) {
+    if (*type == cast || cast->kind == TYPE_RAT || !type_converts(checker, *type, cast)) return;
+    TypeList wider = {.items = &cast, .count = 1};
+    Type *given = try_round(checker, expr, syntax, item, wider);
+    if (!is_poison(given) && type_converts(checker, given, cast)) *type = cast;
 }
 
 static bool changes_accumulator(const Loop *loop) {
@@ -98,7 +114,8 @@ static Expr *close_round(Checker *checker, Expr *expr, Expr *body) {
     return convert(checker, expr_after(checker, discard(checker, body), keep), expr->type);
 }
 
-Expr *check_fold(Checker *checker, const Node *node, Type *hint) {
+// `cast` is the number type that the loop is cast to, if any.
+Expr *check_fold(Checker *checker, const Node *node, Type *hint, Type *cast) {
     const LoopSyntax *syntax = node->loop;
     Expr *expr = loop_new(checker, EXPR_FOR, node->span);
     Loop *loop = expr->loop;
@@ -107,6 +124,9 @@ Expr *check_fold(Checker *checker, const Node *node, Type *hint) {
     Type *item = check_loop_source(checker, loop, syntax->source);
     bool needs_probe = fold_type(checker, types)->is_loose;
     if (needs_probe) probe(checker, expr, syntax, item, types);
+    if (needs_probe && cast && types.count == 1 && !checker->is_probing) {
+        widen_for_cast(checker, expr, syntax, item, &types.items[0], cast);
+    }
 
     for (uint32_t i = 0; i < types.count; i++) {
         Expr **start = &loop->starts.items[i];

@@ -118,8 +118,9 @@ static void infer_poison(Inference *inference, Type *poison) {
     }
 }
 
-void infer_from(Inference *inference, Type *pattern, Type *actual, Evidence evidence) {
-    if (!pattern->has_parameter) return;
+// Returns false if no type arguments could make the pattern look like `actual`.
+bool infer_from(Inference *inference, Type *pattern, Type *actual, Evidence evidence) {
+    if (!pattern->has_parameter) return true;
     if (is_poison(actual)) {
         infer_poison(inference, actual);
     } else if (pattern->kind == TYPE_PARAMETER) {
@@ -128,10 +129,12 @@ void infer_from(Inference *inference, Type *pattern, Type *actual, Evidence evid
         infer_parts(inference, pattern, actual, evidence);
     } else if (pattern->kind == TYPE_UNION) {
         infer_union(inference, pattern, actual, evidence);
-    } else if (actual->kind == TYPE_UNION) {
+    } else {
         Type *member = case_shaped_like(pattern, actual);
-        if (member) infer_parts(inference, pattern, member, evidence);
+        if (!member) return actual->kind == TYPE_UNDECIDED || actual->kind == TYPE_VOID;
+        infer_parts(inference, pattern, member, evidence);
     }
+    return true;
 }
 
 // A constant that is to go into a union keeps its own type, and the result is converted instead.

@@ -101,7 +101,7 @@ Expr *check_loop_body(Checker *checker, Expr *loop, const LoopSyntax *syntax, Ty
 }
 
 Expr *check_for(Checker *checker, const Node *node, Type *hint) {
-    if (node->loop->accumulators.count > 0) return check_fold(checker, node, hint);
+    if (node->loop->accumulators.count > 0) return check_fold(checker, node, hint, NULL);
     Expr *expr = loop_new(checker, EXPR_FOR, node->span);
     Type *item = check_loop_source(checker, expr->loop, node->loop->source);
     Type *list = hinted_case(hint, TYPE_LIST);

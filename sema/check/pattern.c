@@ -269,8 +269,12 @@ static void bind_alternatives(Checker *checker, Pattern *pattern, VariableList *
         Diagnostic *error =
             check_error(checker, "uneven-bindings", alternative->span,
                         "patterns joined by `|` must bind the same names, with the same types");
+        for (uint32_t v = 0; v < shared.count; v++) {
+            diagnostic_label(error, shared.items[v]->span, "the first binds `%s` as `%s`",
+                             shared.items[v]->name, spell(checker, shared.items[v]->type));
+        }
         diagnostic_hint(error,
-                        "to bind any of several types, put them in parentheses: `x (A | B)`");
+                        "to bind any of several types, declare a union of them and name that");
         return;
     }
 }

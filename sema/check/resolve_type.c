@@ -30,7 +30,8 @@ static int64_t resolve_length(Checker *checker, const Node *node) {
         return (int64_t)length->bits;
     }
     check_error(checker, "bad-length", node->span,
-                "a list's length must be an integer from 0 to %d", LIST_LENGTH_LIMIT);
+                "a list's length must be an integer that is not negative, and at most %d",
+                LIST_LENGTH_LIMIT);
     return UNSIZED;
 }
 
@@ -65,7 +66,8 @@ static bool is_sized_list_syntax(const Node *node) {
 static Type *report_not_a_type(Checker *checker, const Node *node) {
     const char *message = "a type is needed here";
     if (node->kind == NODE_REFERENCE) message = "only a parameter's type can start with `&`";
-    if (node->kind == NODE_LIST_TYPE) message = "`[*]` needs an initial value to count";
+    if (node->kind == NODE_LIST_TYPE)
+        message = "`[*]` needs an initial value to take its length from";
     check_error(checker, "not-a-type", node->span, "%s", message);
     return simple(checker, TYPE_POISON);
 }

@@ -6,6 +6,8 @@
 
 enum { CONSTANT_BIT_LIMIT = 1 << 20, SHOWN_DIGIT_LIMIT = 40 };
 
+#define NEEDS_WHOLE_NUMBERS "`&`, `|`, `^`, `~` and the shifts need whole numbers"
+
 typedef struct {
     bool truncates;         // `/` is the integers' division.
     uint32_t unsigned_bits; // How many bits `~` flips; 0 for all, as in two's complement.
@@ -59,7 +61,7 @@ static bool fold_shift(Folder *folder, const Node *node, mpz_ptr value, mpz_srcp
 
 static bool fold_bitwise(Folder *folder, const Node *node, mpq_ptr left, mpq_srcptr right) {
     if (!is_whole(left) || !is_whole(right)) {
-        return fail(folder, node, "bit operators need whole numbers");
+        return fail(folder, node, NEEDS_WHOLE_NUMBERS);
     }
     mpz_ptr value = mpq_numref(left);
     switch (node->binary.op) {
@@ -102,7 +104,7 @@ static bool fold_unary(Folder *folder, const Node *node, mpq_ptr result) {
         mpq_neg(result, result);
         return true;
     }
-    if (!is_whole(result)) return fail(folder, node, "bit operators need whole numbers");
+    if (!is_whole(result)) return fail(folder, node, NEEDS_WHOLE_NUMBERS);
     mpz_ptr value = mpq_numref(result);
     bool is_in_range = mpz_sgn(value) >= 0 && mpz_sizeinbase(value, 2) <= folder->unsigned_bits;
     mpz_com(value, value);
@@ -221,6 +223,7 @@ Expr *untyped_new(Checker *checker, const Node *node, Type *natural) {
 }
 
 Expr *untyped_close(Checker *checker, Expr *expr, Type *type, bool is_cast) {
+    if (type_is_untyped_number(type)) return expr_poison(checker, expr->span); // Only a probe asks.
     if (!type_is_number(type)) return report_mismatch(checker, expr, type);
     Folder folder = folder_for(expr, type);
     mpq_t value;

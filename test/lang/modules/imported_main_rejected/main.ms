@@ -1,4 +1,4 @@
-use tool;
+use tool; // error: main
 
 
 

@@ -1,1 +1,1 @@
-main = fn() unit { }; // error: main
+main = fn() unit { };
