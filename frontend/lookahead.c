@@ -60,10 +60,17 @@ bool token_starts_mutation(const Token *token) {
     return token_is_assignment(token);
 }
 
+// A `}` that ends its line may end its statement too, with no `;`.
+static bool ends_statement(const Token *token) {
+    if (token->starts_line && token[-1].kind == TOKEN_RIGHT_BRACE && token_starts_operand(token)) {
+        return true;
+    }
+    return token->kind == TOKEN_SEMICOLON || token->kind == TOKEN_END || token_is_closer(token);
+}
+
 const Token *find_in_statement(const Token *token, TokenKind kind) {
     for (; token->kind != kind; token = token_after(token)) {
-        if (token->kind == TOKEN_SEMICOLON || token->kind == TOKEN_END) return NULL;
-        if (token_is_closer(token)) return NULL;
+        if (ends_statement(token)) return NULL;
     }
     return token;
 }

@@ -171,7 +171,7 @@ const Token *skip_tags(const Token *token);
 const Token *skip_type(const Token *token);
 const Token *skip_type_operand(const Token *token);
 
-// Finds a token of a kind before the next `;` or the end of the enclosing brackets.
+// Finds a token of a kind before the end of the statement or of the enclosing brackets.
 const Token *find_in_statement(const Token *token, TokenKind kind);
 
 // Whether the token starts the name of a type, as far as this file's text can tell.
