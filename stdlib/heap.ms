@@ -1,0 +1,116 @@
+// A priority queue: a binary heap of values, each with a priority of any type that has `<`.
+//
+// Values of equal priority come out in the order in which they went in. What a heap gives therefore
+// depends only on what it was given, and never on how it is arranged inside.
+
+use list;
+use text;
+
+/// Holds values of type `V` with priorities of type `P`. `heap[P, V] {}` is as `new` gives it.
+pub heap = rec[P, V] { _nodes []node[P, V], _pushes i64, _is_highest_first u8 };
+
+node = rec[P, V] { priority P, turn i64, value V };
+
+/// Gives an empty heap that pops the lowest priority first: `heap::new[i64, str]()`.
+pub new = fn[P, V]() heap[P, V] {
+    heap[P, V] {}
+};
+
+/// Gives an empty heap that pops the highest priority first.
+pub new_max = fn[P, V]() heap[P, V] {
+    heap[P, V] { _is_highest_first = true }
+};
+
+/// Makes a heap of `(priority, value)` pairs that pops the lowest priority first.
+pub from_pairs = fn[P, V](source [](P, V)) heap[P, V] {
+    made = new[P, V]();
+    for pair .. source { push(&made, pair.0, pair.1); }
+    made
+};
+
+/// Gives the `(priority, value)` pairs in the order in which `pop` would.
+pub pairs = fn[P, V](source heap[P, V]) [](P, V) {
+    { _nodes, _is_highest_first } = source;
+    list::sort_by(&_nodes, fn(a node[P, V], b node[P, V]) u8 { precedes(a, b, _is_highest_first) });
+    for held .. _nodes { pair_of(held) }
+};
+
+/// Counts the values.
+pub size = fn[P, V](source heap[P, V]) i64 {
+    len(source._nodes)
+};
+
+/// Gives the `(priority, value)` that `pop` would take, or `_` if there is none.
+pub peek = fn[P, V](source heap[P, V]) (P, V) | unit {
+    pair_of(list::first(source._nodes)?)
+};
+
+/// Adds `value` with a priority.
+pub push = fn[P, V](target &heap[P, V], priority P, value V) unit {
+    added = node[P, V] { priority = priority, turn = target._pushes, value = value };
+    &target._pushes += 1;
+    &target._nodes += [added];
+    rise(&target._nodes, len(target._nodes) - 1, added, target._is_highest_first);
+};
+
+/// Takes out the next `(priority, value)` and gives it, or gives `_` if there is none.
+pub pop = fn[P, V](target &heap[P, V]) (P, V) | unit {
+    last = list::pop(&target._nodes)?;
+    if not target._nodes { ret pair_of(last); }
+    top = target._nodes[0];
+    // The last node most likely belongs near the bottom, so it is quickest to look from there.
+    hole = sink_hole(&target._nodes, target._is_highest_first);
+    rise(&target._nodes, hole, last, target._is_highest_first);
+    pair_of(top)
+};
+
+/// Removes every value.
+pub clear = fn[P, V](target &heap[P, V]) unit {
+    &target._nodes = [];
+};
+
+pair_of = fn[P, V](held node[P, V]) (P, V) {
+    (held.priority, held.value)
+};
+
+precedes = fn[P, V](a node[P, V], b node[P, V], is_highest_first u8) u8 {
+    if a.priority == b.priority { ret a.turn < b.turn; }
+    (a.priority < b.priority) != is_highest_first
+};
+
+// Puts `moving` in the hole, or as far above it as it belongs.
+rise = fn[P, V](nodes &[]node[P, V], hole i64, moving node[P, V], is_highest_first u8) unit {
+    while hole > 0 {
+        parent = (hole - 1) >> 1;
+        if not precedes(moving, nodes[parent], is_highest_first) { break; }
+        &nodes[hole] = nodes[parent];
+        &hole = parent;
+    }
+    &nodes[hole] = moving;
+};
+
+// Fills the top with the earlier of its children, and so on down. Gives the leaf that is left over.
+sink_hole = fn[P, V](nodes &[]node[P, V], is_highest_first u8) i64 {
+    hole = 0 i64;
+    while child = 1 i64; child < len(nodes) {
+        if child + 1 < len(nodes) {
+            &child += precedes(nodes[child + 1], nodes[child], is_highest_first);
+        }
+        &nodes[hole] = nodes[child];
+        &hole = child;
+        &child = 2 * hole + 1;
+    }
+    hole
+};
+
+show_heap = fn[P, V](value heap[P, V]) str {
+    text::format("{}", pairs(value))
+};
+
+equal_heap = fn[P, V](a heap[P, V], b heap[P, V]) u8 {
+    a._is_highest_first == b._is_highest_first and size(a) == size(b) and pairs(a) == pairs(b)
+};
+
+hash_heap = fn[P, V](value heap[P, V]) u64 {
+    hash(pairs(value))
+};
