@@ -77,6 +77,7 @@ static bool link_run(const Link *link, const Scratch *scratch, const char *objec
                      const char *executable_path) {
     Arguments arguments = {.link = link, .arena = &scratch->context->arena};
     add_all(&arguments, (const char *[]){"-o", executable_path, object_path, NULL});
+    if (!link->keeps_symbols) add(&arguments, "-s");
     if (link_is_hosted(link)) {
         add_hosted(&arguments);
         return scratch_run(scratch, c_compilers, arguments.list);

@@ -10,6 +10,7 @@ typedef struct {
     Bytes object;
     const char *runtime_folder; // The target's.
     bool is_static;
+    bool keeps_symbols;
 } Link;
 
 // Leaves no file behind. Returns false after reporting to the program's context.

@@ -117,6 +117,11 @@ static bool emit_module(Compilation *compilation) {
     return start != NULL;
 }
 
+// The symbol table is over a quarter of a small program.
+static bool level_keeps_symbols(OptimizeLevel level) {
+    return level != OPTIMIZE_2 && level != OPTIMIZE_SIZE;
+}
+
 static bool link_program(Compilation *compilation) {
     Link link = {
         .program = compilation->program,
@@ -124,6 +129,7 @@ static bool link_program(Compilation *compilation) {
         .runtime_folder = arena_format(&compilation->context->arena, "%s/%s",
                                        compilation->library_folder, compilation->target->name),
         .is_static = compilation->options->is_static,
+        .keeps_symbols = level_keeps_symbols(compilation->options->optimize),
     };
     return link_executable(&link, &compilation->product);
 }
