@@ -1,6 +1,6 @@
 # Copies the standard library to where the compiler looks for it.
 
-file(GLOB modules CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.ms)
+file(GLOB_RECURSE modules CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.ms)
 set(folder "${MOSS_LIBRARY_DIR}/stdlib")
 
 set(copies "")
@@ -14,7 +14,7 @@ endforeach()
 add_custom_target(moss_stdlib ALL DEPENDS ${copies})
 
 # A module that has been removed must not live on in the build folder.
-file(GLOB present "${folder}/*.ms")
+file(GLOB_RECURSE present "${folder}/*.ms")
 foreach(copy IN LISTS present)
     if(NOT copy IN_LIST copies)
         file(REMOVE "${copy}")
