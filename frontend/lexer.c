@@ -130,10 +130,13 @@ static Syntax syntax_of(const Token *first) {
     return token_is_word(name) && has_colon ? SYNTAX_CLASSIC : SYNTAX_CURRENT;
 }
 
-// The first few tokens are read before the syntax is known, so their words are looked at again.
-static void settle_syntax(Lexer *lexer, Token *first) {
-    lexer->source->syntax = syntax_of(first);
-    for (int i = 0; i < TOKENS_THAT_TELL_SYNTAX; i++) {
+// Called after each of the first few tokens, since a literal among them already needs to know.
+// Their words were read before the syntax was known, so they are looked at again.
+static void settle_syntax(Lexer *lexer, Token *first, uint32_t count) {
+    Token known[TOKENS_THAT_TELL_SYNTAX] = {0};
+    memcpy(known, first, count * sizeof *first);
+    lexer->source->syntax = syntax_of(known);
+    for (uint32_t i = 0; i < count; i++) {
         if (first[i].word != TOKEN_END) lexer_classify_word(lexer, &first[i]);
     }
 }
@@ -155,7 +158,9 @@ static void lex_all(Lexer *lexer) {
         VECTOR_PUSH(lexer->scratch, &list, (Token){.starts_line = list.count == 1});
         lex_next(lexer, &VECTOR_LAST(&list));
         if (VECTOR_LAST(&list).kind == TOKEN_END) end_count++;
-        if (list.count == 1 + TOKENS_THAT_TELL_SYNTAX) settle_syntax(lexer, list.items + 1);
+        if (list.count <= 1 + TOKENS_THAT_TELL_SYNTAX) {
+            settle_syntax(lexer, list.items + 1, list.count - 1);
+        }
     }
     lexer->tokens.first = list.items + 1;
     lexer->tokens.end = list.items + list.count - end_count;

@@ -69,6 +69,20 @@ static Expr *report_not_indexable(Checker *checker, const Expr *base) {
     return expr_poison(checker, base->span);
 }
 
+// `l[4:2]` is a slice in Go and Python. Here it would quietly be the index 4/2.
+static bool is_colon_slice(Checker *checker, const Node *index) {
+    if (index->kind != NODE_NUMBER || !index->number.denominator.digits) return false;
+    const char *text = span_text(checker->arena, index->span);
+    const char *colon = strchr(text, ':');
+    if (!colon) return false;
+    Diagnostic *error = check_error(checker, "type-mismatch", index->span,
+                                    "an index must be an integer, but `%s` is a ratio", text);
+    const char *range =
+        arena_format(checker->arena, "%.*s..<%s", (int)(colon - text), text, colon + 1);
+    diagnostic_fix(error, index->span, range, "a slice is written `[%s]`", range);
+    return true;
+}
+
 Expr *check_subscript(Checker *checker, const Node *node, Expr *base) {
     if (!type_is_sequence(base->type) && !is_poison(base->type)) {
         return report_not_indexable(checker, base);
@@ -84,6 +98,7 @@ Expr *check_subscript(Checker *checker, const Node *node, Expr *base) {
     if (is_poison(base->type) && node_names_type(checker, argument)) return base;
     if (argument->kind == NODE_RANGE) return check_slice(checker, node, base, argument);
 
+    if (is_colon_slice(checker, argument)) return expr_poison(checker, node->span);
     Expr *index = check_integer(checker, argument, "an index");
     if (is_poison(base->type)) return base;
     Expr *item =

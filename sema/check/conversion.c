@@ -53,6 +53,12 @@ static void advise_on_union(Checker *checker, Diagnostic *error, Expr *expr, Typ
     } else {
         diagnostic_hint(error, "it may be a `%s`; use `match` to take the union apart",
                         spell(checker, extra));
+        if (extra->kind == TYPE_UNIT && error_cases(checker, expr->type)->kind == TYPE_VOID) {
+            diagnostic_fix(error, span_after(expr->span), "!", "or add `!` if it never is");
+        }
+        if (expr->kind == EXPR_VARIABLE) {
+            diagnostic_hint(error, "`is` narrows a variable only inside the body of its `if`");
+        }
     }
 }
 

@@ -42,6 +42,21 @@ static Expr *check_hole(Checker *checker, const Node *node, FormatSpec spec) {
     return value;
 }
 
+// `"{x}"` is plain text, but if there is an `x`, it was probably meant to show it.
+static void warn_of_interpolation(Checker *checker, const Node *format) {
+    const char *end = format->string.bytes + format->string.length;
+    const char *open = memchr(format->string.bytes, '{', format->string.length);
+    const char *close = open ? memchr(open, '}', (size_t)(end - open)) : NULL;
+    if (!close) return;
+    Name name = name_intern(checker->arena, &checker->sema->context->names, open + 1,
+                            (size_t)(close - open - 1));
+    if (!binding_find(checker, name)) return;
+    Diagnostic *warning =
+        check_warning(checker, "format-name", format->span,
+                      "`{%s}` is not a hole, so it is printed as it stands", name);
+    diagnostic_hint(warning, "write `{}`, and pass `%s` after the format", name);
+}
+
 static bool parse_format(Checker *checker, const Node *node, uint32_t value_count,
                          FormatPieceList *pieces) {
     if (node->kind != NODE_STRING) {
@@ -61,6 +76,7 @@ static bool parse_format(Checker *checker, const Node *node, uint32_t value_coun
         return false;
     }
     uint32_t hole_count = pieces->count - 1;
+    if (value_count == 0) warn_of_interpolation(checker, node);
     if (hole_count == value_count) return true;
     check_error(checker, "format-count", node->span,
                 "this format has %u hole%s, but got %u argument%s", hole_count, plural(hole_count),

@@ -39,10 +39,15 @@ Type *operand_type(Checker *checker, const char *spelling, Expr *left, Expr *rig
         Span span = casts_left ? left->span : right->span;
         diagnostic_fix(error, span, spell_cast(checker, span, casts_left ? second : first),
                        "cast one of them");
-    } else if (first->kind == TYPE_LIST && type_converts(checker, second, first->item)) {
+    } else if (first->kind == TYPE_LIST && can_coerce(checker, right, first->item)) {
         const char *item = span_text(checker->arena, right->span);
         diagnostic_fix(error, right->span, arena_format(checker->arena, "[%s]", item),
                        "to add one item, put it in a list");
+    } else if (first->kind == TYPE_U8 && right->kind == EXPR_CONSTANT && second->kind == TYPE_STR &&
+               right->constant->string.length == 1) {
+        diagnostic_hint(error, "a single character is written in single quotes, as in `'a'`");
+    } else if (first->kind == TYPE_STR && second->kind == TYPE_U8 && spelling[0] == '+') {
+        diagnostic_hint(error, "`text::from_byte(x)` makes a string of one byte");
     } else if (first->kind == TYPE_STR && spelling[0] == '+') {
         diagnostic_hint(error, "`text::format(\"{}\", x)` makes a string of any value");
     }
