@@ -12,6 +12,8 @@ typedef struct {
     const char *cpu;    // NULL for the target's baseline, or a name, or "native".
     OptimizeLevel optimize;
     bool debug_heap;
+    bool debug_info;
+    bool discards_names; // Nobody will read the module, so values and blocks need none.
 } CodegenOptions;
 
 typedef struct Codegen Codegen;
@@ -26,6 +28,9 @@ bool codegen_optimize(Codegen *codegen);
 // The bytes live until codegen_free. Returns NULL after reporting.
 const char *codegen_output(Codegen *codegen, OutputKind kind, size_t *size);
 void codegen_free(Codegen *codegen);
+
+// The header that declares a library's exports to C and C++. The text is in the arena.
+const char *codegen_c_header(const IrProgram *program);
 
 const char *codegen_llvm_version(void);
 

@@ -24,4 +24,7 @@ bool sema_check(Sema *sema);
 // Returns the program that starts at the root's `main`, or NULL after reporting why there is none.
 IrProgram *sema_lower(Sema *sema);
 
+// The same for a library of those `pub` functions of the root that C can call. It has no entry.
+IrProgram *sema_lower_library(Sema *sema);
+
 #endif

@@ -20,6 +20,7 @@ typedef struct {
     Type *type;
     Name name; // NULL for a temporary.
     Span span;
+    Span scope;        // Where its name can be used. Has no source if that is the whole function.
     bool is_reference; // It stands for a place of the caller's, which owns the value.
     bool is_borrowed;  // Set by the ownership pass: somebody else keeps its value alive.
 } IrLocal;
