@@ -261,7 +261,7 @@ position_of = fn[K, V](source table[K, V], key K) i64 {
     position_in(source._slots[probe(source, key, tag_of(key))])
 };
 
-// Gives the key's position. For a missing key it gives -1 and fills a slot, and `append` must follow.
+// Gives the key's position. A missing key gives -1 and gets a slot, so `append` must follow.
 claim = fn[K, V](target &table[K, V], key K) i64 {
     if is_crowded(target._size, len(target._slots)) {
         &target._slots = spread(target._slots, target._size);

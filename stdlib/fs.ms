@@ -4,6 +4,7 @@
 // written reaches the file before anything could look for it there, and however the program ends.
 
 use errno;
+use list;
 use rt;
 
 /// A failure on a path. It prints as `notes.txt: no such file or directory`.
@@ -19,6 +20,15 @@ pub file = rec { path str, _stream i64 = -1 };
 show_file = fn(value file) str {
     value.path
 };
+
+/// Standard input as a file, so that one function can read either. It shares its buffer with `io`.
+pub stdin = file { path = "standard input", _stream = rt::stdin };
+
+/// Standard output as a file. It shares its buffer with `io`.
+pub stdout = file { path = "standard output", _stream = rt::stdout };
+
+/// Standard error as a file.
+pub stderr = file { path = "standard error", _stream = rt::stderr };
 
 /// What a path leads to. Devices, pipes and sockets are `other`.
 pub kind = enum { file, folder, other };
@@ -95,6 +105,24 @@ pub line = fn(source file) str | unit | error & rt {
     if status == 0 { text } else { _ }
 };
 
+/// Calls `visit` with each line that is left, holding only one at a time.
+pub each_line = fn[E](source file, visit fn(str) unit & E) unit | error & rt & E {
+    while true {
+        match line(source)? {
+            text str => visit(text),
+            unit => ret _,
+        }
+    }
+};
+
+/// Reads all that is left of an open file.
+pub read_all = fn(source file) str | error & rt {
+    status = 0 i32;
+    text = rt::read_all(source._stream, &status);
+    outcome(source.path, status)?;
+    text
+};
+
 /// Reads a whole file.
 pub read = fn(path str) str | error & rt {
     source = open(path, R_ONLY)?;
@@ -130,6 +158,11 @@ pub exists = fn(path str) u8 & rt {
     rt::inspect(path, &bytes) >= 0
 };
 
+/// Says whether the path leads to a folder.
+pub is_folder = fn(path str) u8 & rt {
+    kind_of(path) == kind::folder
+};
+
 /// Gives the size of a file in bytes.
 pub size = fn(path str) i64 | error & rt {
     bytes = 0 i64;
@@ -160,7 +193,7 @@ pub list = fn(path str) []str | error & rt {
         &names += [rest[..<end]];
         &rest = rest[(end + 1)..];
     };
-    sorted(names)
+    list::sorted(names)
 };
 
 /// Makes a folder. Its parent must exist, and it must not.
@@ -218,28 +251,5 @@ store = fn(path str, flags u32, text str) unit | error & rt {
 
 ensure_folder = fn(path str) unit | error & rt {
     status = rt::make_folder(path);
-    bytes = 0 i64;
-    if rt::inspect(path, &bytes) == 1 { _ } else { outcome(path, status) }
-};
-
-sorted = fn(names []str) []str {
-    if len(names) < 2 {
-        ret names;
-    };
-    half = len(names) / 2;
-    merged(sorted(names[..<half]), sorted(names[half..]))
-};
-
-merged = fn(left []str, right []str) []str {
-    all []str = [];
-    while len(left) > 0 and len(right) > 0 {
-        if right[0] < left[0] {
-            &all += [right[0]];
-            &right = right[1..];
-        } else {
-            &all += [left[0]];
-            &left = left[1..];
-        };
-    };
-    all + left + right
+    if is_folder(path) { _ } else { outcome(path, status) }
 };

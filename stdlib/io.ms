@@ -74,6 +74,27 @@ pub line = fn() str | unit & rt {
     if status == 0 { text } else { _ }
 };
 
+/// Reads all the lines that are left, as `line` does.
+pub lines = fn() []str & rt {
+    found = []str;
+    while true {
+        match line() {
+            text str => &found += [text],
+            unit => ret found,
+        }
+    }
+};
+
+/// Calls `visit` with each line that is left, as soon as it has come.
+pub each_line = fn[E](visit fn(str) unit & E) unit & rt & E {
+    while true {
+        match line() {
+            text str => visit(text),
+            unit => break,
+        }
+    }
+};
+
 /// Reads all that is left of standard input.
 pub read_all = fn() str | error & rt {
     status = 0 i32;

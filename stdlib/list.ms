@@ -390,5 +390,6 @@ merge = fn[T, O, E](into &[]T, from []T, start i64, middle i64, end i64, order O
 };
 
 out_of_bounds = fn(action str, index i64, length i64) void {
-    panic(text::format("`list::{}`: index {} is out of bounds for length {}", action, index, length));
+    fault = text::format("index {} is out of bounds for length {}", index, length);
+    panic("`list::" + action + "`: " + fault);
 };

@@ -1,4 +1,4 @@
-// The program's surroundings: its arguments and environment, other programs, the clocks, and chance.
+// The program's surroundings: its arguments and environment, other programs, and chance.
 
 use errno;
 use rt;
@@ -49,21 +49,6 @@ pub run = fn(words []str) i32 | error & rt {
 /// Runs a program as `run` does, and collects its standard output.
 pub capture = fn(words []str) captured | error & rt {
     launch(words, true)
-};
-
-/// Gives the nanoseconds since the start of 1970, in UTC. This clock can be set back.
-pub wall_clock = fn() i64 & rt {
-    rt::wall_clock()
-};
-
-/// Gives nanoseconds on a clock that never goes back, for measuring how long something takes.
-pub monotonic_clock = fn() i64 & rt {
-    rt::monotonic_clock()
-};
-
-/// Sends what output is buffered, then waits for at least this long.
-pub sleep = fn(nanoseconds i64) unit & rt {
-    rt::sleep(nanoseconds);
 };
 
 /// Gives 64 random bits from the system, to seed a generator with.

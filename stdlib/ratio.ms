@@ -29,7 +29,7 @@ pub frac = fn(value rat) rat {
 
 /// Rounds down: -4 for -7/2.
 pub floor = fn(value rat) rat {
-    value - modulo(value, 1)
+    value - mod(value, 1)
 };
 
 /// Rounds up: -3 for -7/2.
@@ -48,7 +48,7 @@ pub abs = fn(value rat) rat {
 };
 
 /// Gives the remainder that has the sign of `divisor`: 2 for -7 and 3, where `%` gives -1.
-pub modulo = fn(value rat, divisor rat) rat {
+pub mod = fn(value rat, divisor rat) rat {
     rest = value % divisor;
     if rest != 0 and (rest < 0) != (divisor < 0) { rest + divisor } else { rest }
 };
@@ -63,11 +63,11 @@ pub pow = fn(base rat, power rat) rat {
     if power < 0 { bottom / top } else { top / bottom }
 };
 
-/// Gives `modulo(pow(base, power), modulus)` for whole numbers, without computing the full power.
-pub pow_modulo = fn(base rat, power rat, modulus rat) rat {
+/// Gives `mod(pow(base, power), modulus)` for whole numbers, without computing the full power.
+pub pow_mod = fn(base rat, power rat, modulus rat) rat {
     are_whole = is_whole(base) and is_whole(power) and is_whole(modulus);
-    assert(are_whole, "`ratio::pow_modulo` needs whole numbers");
-    assert(power >= 0, "`ratio::pow_modulo` needs a power that is not negative");
+    assert(are_whole, "`ratio::pow_mod` needs whole numbers");
+    assert(power >= 0, "`ratio::pow_mod` needs a power that is not negative");
     product = 1 rat;
     while power > 0 {
         odd = power % 2;
@@ -75,7 +75,7 @@ pub pow_modulo = fn(base rat, power rat, modulus rat) rat {
         &base = base * base % modulus;
         &power = (power - odd) / 2;
     }
-    modulo(product, modulus)
+    mod(product, modulus)
 };
 
 /// Gives the largest ratio that goes into both a whole number of times, or 0 if both are 0.
@@ -83,14 +83,14 @@ pub gcd = fn(a rat, b rat) rat {
     if b == 0 { abs(a) } else { abs(b) / den(a / b) }
 };
 
-/// Gives the smallest positive ratio that both go into a whole number of times, or 0 if either is 0.
+/// Gives the smallest positive ratio that is a whole multiple of both, or 0 if either is 0.
 pub lcm = fn(a rat, b rat) rat {
     if b == 0 { 0 } else { abs(a) * den(a / b) }
 };
 
 /// Gives the largest whole number whose square is at most `value`, which may not be negative.
-pub whole_sqrt = fn(value rat) rat {
-    assert(value >= 0, "`ratio::whole_sqrt` needs a number that is not negative");
+pub isqrt = fn(value rat) rat {
+    assert(value >= 0, "`ratio::isqrt` needs a number that is not negative");
     square = whole(value);
     if square == 0 { ret 0; }
     // Newton's method, which falls steadily from any guess that is too high.
