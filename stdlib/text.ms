@@ -274,12 +274,22 @@ pub center = fn(text str, width i64, fill str = " ") str {
 /// Gives the text in upper case, in any script. A letter whose upper case is several letters, such
 /// as `ß`, stays as it is, and so do bytes that are not UTF-8.
 pub to_upper = fn(text str) str {
-    recased(text, 'a', letter_case::upper)
+    recased(to_ascii_upper(text), letter_case::upper)
 };
 
 /// Gives the text in lower case, in any script. Bytes that are not UTF-8 stay as they are.
 pub to_lower = fn(text str) str {
-    recased(text, 'A', letter_case::lower)
+    recased(to_ascii_lower(text), letter_case::lower)
+};
+
+/// Changes only `a` to `z` to upper case, so every byte keeps its position.
+pub to_ascii_upper = fn(text str) str {
+    flip_case(text, 'a')
+};
+
+/// Changes only `A` to `Z` to lower case, so every byte keeps its position.
+pub to_ascii_lower = fn(text str) str {
+    flip_case(text, 'A')
 };
 
 shortfall = fn(text str, width i64) i64 {
@@ -287,22 +297,21 @@ shortfall = fn(text str, width i64) i64 {
     if width > size { width - size } else { 0 }
 };
 
-// ASCII changes in place, where the 26 letters from `first` differ by a bit from their other case.
-recased = fn(text str, first u8, recase fn(u32) u32) str {
-    bytes = text []u8;
-    for at .. 0..<len(bytes) {
-        byte = bytes[at];
-        if byte >= 0x80 {
-            ret bytes[..<at] str + recased_code_points(bytes[at..] str, recase);
-        }
-        if byte >= first and byte - first < 26 {
-            &bytes[at] = byte ^ 0x20;
-        }
+// The 26 letters from `first` differ by one bit from their other case.
+flip_case = fn(text str, first u8) str {
+    has_any = for any = false; byte .. text { any | (byte == first..=first + 25) };
+    if not has_any {
+        ret text;
     }
+    bytes = for byte .. text { byte ^ (byte == first..=first + 25) << 5 };
     bytes str
 };
 
-recased_code_points = fn(text str, recase fn(u32) u32) str {
+// ASCII text is already in the wanted case.
+recased = fn(text str, recase fn(u32) u32) str {
+    if is_ascii(text) {
+        ret text;
+    }
     changed = "";
     while at = 0 i64; at < len(text) {
         code, size = utf8::decode_at(text, at);
@@ -328,6 +337,12 @@ shortened = fn(text str) str {
 /// Gives the string of one byte.
 pub from_byte = fn(byte u8) str {
     [byte] []u8 str
+};
+
+/// Says whether every byte of the text is below 128.
+pub is_ascii = fn(text str) u8 {
+    all_bits = for bits = 0 u8; byte .. text { bits | byte };
+    all_bits < 0x80
 };
 
 /// Says whether a byte is a space, tab, line feed, vertical tab, form feed or carriage return.
