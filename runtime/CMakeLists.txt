@@ -14,6 +14,7 @@ runtime_glob(rat_sources rat/*.c)
 runtime_glob(freestanding_sources freestanding/*.c)
 runtime_glob(hosted_sources hosted/*.c)
 runtime_glob(linux_sources os/linux/*.c)
+runtime_glob(wasi_sources os/wasi/*.c)
 runtime_glob(portable_limb_sources rat/portable/*.c)
 
 # Every program carries this code, so it is kept small: no unrolled loops, no padding, and frame
@@ -30,7 +31,7 @@ set(MOSS_FREESTANDING_FLAGS ${runtime_flags} -ffreestanding -nostdlibinc -fno-pi
     CACHE INTERNAL "How freestanding runtime code is compiled")
 
 # These mostly wait for the system or run seldom, so they are optimised for size.
-runtime_glob(compact_sources os/linux/*.c program.c report.c panic.c heap/block.c heap/debug.c
+runtime_glob(compact_sources os/*/*.c program.c report.c panic.c heap/block.c heap/debug.c
     io/table.c io/paths.c io/process.c)
 
 # Compiles SOURCES with FLAGS into a folder named `variant`, and sets `result` to the objects.
@@ -82,19 +83,28 @@ function(runtime_add_hosted target)
     runtime_archive(${target} libmoss-limbs.a ${rat} ${limbs})
 endfunction()
 
-# Builds the runtime of one target. The sources of its platform follow the triple.
-function(runtime_add_target target triple)
+# Builds the runtime of one target, from the common code and the SOURCES of its platform.
+function(runtime_add_target target)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;FLAGS")
     runtime_compile(objects ${target}
-        SOURCES ${core_sources} ${rat_sources} ${portable_limb_sources} ${freestanding_sources} ${ARGN}
-        FLAGS --target=${triple} ${MOSS_FREESTANDING_FLAGS})
+        SOURCES ${core_sources} ${rat_sources} ${portable_limb_sources} ${freestanding_sources}
+                ${ARG_SOURCES}
+        FLAGS ${ARG_FLAGS} ${MOSS_FREESTANDING_FLAGS})
     runtime_archive(${target} libmoss.a ${objects})
     string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}-${CMAKE_SYSTEM_NAME}" host)
     if(target STREQUAL host)
-        runtime_add_hosted(${target} ${ARGN})
+        runtime_add_hosted(${target} ${ARG_SOURCES})
     endif()
 endfunction()
 
-runtime_add_target(x86_64-linux x86_64-linux-gnu ${linux_sources} os/linux/x86_64.S)
+runtime_add_target(x86_64-linux SOURCES ${linux_sources} os/linux/x86_64.S
+    FLAGS --target=x86_64-linux-gnu)
+runtime_add_target(aarch64-linux SOURCES ${linux_sources} os/linux/aarch64.S
+    FLAGS --target=aarch64-linux-gnu)
+runtime_add_target(riscv64-linux SOURCES ${linux_sources} os/linux/riscv64.S
+    FLAGS --target=riscv64-linux-gnu -march=rv64gc -mabi=lp64d)
+runtime_add_target(wasm32-wasi SOURCES ${wasi_sources}
+    FLAGS --target=wasm32-wasip1 -mbulk-memory -mnontrapping-fptoint)
 
 get_property(archives DIRECTORY PROPERTY runtime_archives)
 add_custom_target(moss_runtime ALL DEPENDS ${archives})

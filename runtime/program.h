@@ -14,6 +14,9 @@ typedef struct {
 
 extern Invocation moss_invocation;
 
+// The value of an environment variable, or NULL.
+const char *moss_find_variable(const char *name, size_t length);
+
 _Noreturn void moss_start(char **arguments, char **environment);
 _Noreturn void moss_panic(const char *message, MossSite site);
 _Noreturn void moss_out_of_memory(void);

@@ -3,6 +3,8 @@
 #include "runtime/io/stream.h"
 #include "runtime/services.h"
 
+enum { EARLY_WRITES = 1000 };
+
 static Stream *writers;
 static bool host_may_hold_output;
 
@@ -94,7 +96,17 @@ static int32_t take_error(Stream *stream) {
     return error;
 }
 
+// A trap loses what is buffered unless the host reports it to us. Sending the first writes at once
+// costs a millisecond or two, and saves all the output of a program that prints little.
+static bool is_early(void) {
+    static int count;
+    if (!OS_MAY_TRAP || count == EARLY_WRITES) return false;
+    count++;
+    return true;
+}
+
 static bool is_due(const Stream *stream, const MossList *text, bool ends_line) {
+    if (is_early()) return true;
     if (stream->flush_rule != FLUSH_EACH_LINE) return stream->flush_rule == FLUSH_EACH_WRITE;
     return ends_line || moss_rt_str_find_byte(text, '\n', 0) >= 0;
 }

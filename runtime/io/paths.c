@@ -58,15 +58,27 @@ int32_t moss_rt_inspect(const MossList *path, int64_t *size) {
     return error < 0 ? error : moss_os_inspect(spelled, size);
 }
 
+static bool is_dot_or_dots(const char *name) {
+    return name[0] == '.' && name[name[1] == '.' ? 2 : 1] == '\0';
+}
+
 static void append_with_nul(void *names, const char *name) {
-    str_append(names, name, __builtin_strlen(name) + 1);
+    if (!is_dot_or_dots(name)) str_append(names, name, __builtin_strlen(name) + 1);
+}
+
+static int32_t append_names(MossList *names, const char *path) {
+    int32_t folder = moss_os_open(path, OS_ONLY_FOLDER, 0);
+    if (folder < 0) return folder;
+    int32_t status = moss_os_visit_folder(folder, append_with_nul, names);
+    moss_os_close(folder);
+    return status;
 }
 
 void moss_rt_list_folder(MossList *names, const MossList *path, int32_t *status) {
     Path spelled;
     *names = (MossList){0};
     *status = prepare(spelled, path);
-    if (*status == 0) *status = moss_os_list_folder(spelled, append_with_nul, names);
+    if (*status == 0) *status = append_names(names, spelled);
 }
 
 void moss_rt_current_folder(MossList *path, int32_t *status) {

@@ -15,7 +15,7 @@ void moss_rt_argument(MossList *argument, int64_t index) {
     moss_rt_from_c_string(argument, exists ? moss_invocation.arguments[index] : NULL);
 }
 
-static const char *find_variable(const char *name, size_t length) {
+const char *moss_find_variable(const char *name, size_t length) {
     for (char **entry = moss_invocation.environment; *entry != NULL; entry++) {
         const char *text = *entry;
         size_t at = 0;
@@ -26,7 +26,7 @@ static const char *find_variable(const char *name, size_t length) {
 }
 
 void moss_rt_environment(MossList *value, const MossList *name, uint8_t *is_set) {
-    const char *found = find_variable(name->items, (size_t)name->length);
+    const char *found = moss_find_variable(name->items, (size_t)name->length);
     *is_set = found != NULL;
     moss_rt_from_c_string(value, found);
 }
@@ -65,7 +65,7 @@ static int32_t run_command(const OsCommand *command, MossList *output) {
 }
 
 void moss_rt_run(MossList *output, const MossList *arguments, uint8_t captures, int32_t *status) {
-    const char *search_path = find_variable("PATH", sizeof "PATH" - 1);
+    const char *search_path = moss_find_variable("PATH", sizeof "PATH" - 1);
     OsCommand command = {
         .arguments = spell_arguments((const MossList *)arguments->items, (size_t)arguments->length),
         .environment = moss_invocation.environment,

@@ -1,5 +1,5 @@
 // All that the runtime asks of a platform. A failure is one of Linux's error numbers, negated, and
-// flags have Linux's values; other platforms translate. No call is cut short by a signal.
+// flags have their values on x86-64 Linux; other platforms translate. No signal cuts a call short.
 #ifndef MOSS_RUNTIME_OS_OS_H
 #define MOSS_RUNTIME_OS_OS_H
 
@@ -14,16 +14,40 @@ enum {
     OS_BAD_DESCRIPTOR = -9,
     OS_WOULD_BLOCK = -11,
     OS_NOT_A_FOLDER = -20,
+    OS_IS_A_FOLDER = -21,
     OS_INVALID_ARGUMENT = -22,
     OS_FILE_TOO_LARGE = -27,
     OS_NO_SPACE = -28,
     OS_BROKEN_PIPE = -32,
     OS_NAME_TOO_LONG = -36,
+    OS_NOT_SUPPORTED = -38,
     OS_QUOTA_EXCEEDED = -122,
 };
 
 enum { OS_STDIN, OS_STDOUT, OS_STDERR, OS_STANDARD_STREAMS };
-enum { OS_READ_ONLY = 0, OS_ACCESS_MASK = 3, OS_PATH_SIZE = 4096 };
+enum { OS_PATH_SIZE = 4096 };
+
+enum {
+    OS_READ_ONLY = 0,
+    OS_WRITE_ONLY = 01,
+    OS_ACCESS_MASK = 03,
+    OS_CREATE = 0100,
+    OS_EXCLUSIVE = 0200,
+    OS_TRUNCATE = 01000,
+    OS_APPEND = 02000,
+    OS_NO_WAITING = 04000,
+    OS_SYNC_DATA = 010000,
+    OS_ONLY_FOLDER = 0200000,
+    OS_NO_FOLLOWING = 0400000,
+    OS_SYNC_ALL = 04000000,
+};
+
+// Whether a stack overflow can end the program without `on_fault` hearing of it.
+#if defined(__wasm__)
+enum { OS_MAY_TRAP = true };
+#else
+enum { OS_MAY_TRAP = false };
+#endif
 
 typedef enum { OS_KIND_FILE, OS_KIND_FOLDER, OS_KIND_OTHER } OsKind;
 typedef enum { OS_CLOCK_WALL, OS_CLOCK_MONOTONIC } OsClock;
@@ -33,7 +57,8 @@ typedef enum { OS_CLOCK_WALL, OS_CLOCK_MONOTONIC } OsClock;
 void moss_os_run(void (*body)(void), void (*on_fault)(bool is_stack_overflow));
 _Noreturn void moss_os_exit(int32_t status);
 
-// Sizes need not be whole pages. `map` and `remap` give NULL when memory has run out.
+// Sizes need not be whole pages, and `remap` only grows. New memory is aligned to 4 KB and need not
+// be zero. `map` and `remap` give NULL when memory has run out.
 void *moss_os_map(size_t size);
 void *moss_os_remap(void *memory, size_t old_size, size_t new_size);
 void moss_os_unmap(void *memory, size_t size);
@@ -56,9 +81,9 @@ int32_t moss_os_make_folder(const char *path);
 int32_t moss_os_remove_folder(const char *path);
 int32_t moss_os_current_folder(char path[OS_PATH_SIZE]);
 
-// Calls `visit` with each name in the folder, apart from `.` and `..`.
+// Calls `visit` with each name in an open folder. `.` and `..` may be among them.
 typedef void (*OsNameVisitor)(void *context, const char *name);
-int32_t moss_os_list_folder(const char *path, OsNameVisitor visit, void *context);
+int32_t moss_os_visit_folder(int32_t folder, OsNameVisitor visit, void *context);
 
 typedef struct {
     char **arguments;

@@ -34,7 +34,7 @@ void moss_rt_rat_from_u64(MossRat *result, uint64_t value) {
 // Multiplies a ratio by a power of two, without reducing it.
 static void scale(Scratch *scratch, Ratio *ratio, int64_t exponent) {
     Natural *part = exponent >= 0 ? &ratio->numerator : &ratio->denominator;
-    *part = moss_natural_shift_left(scratch, *part, (size_t)word_magnitude(exponent));
+    *part = moss_natural_shift_left(scratch, *part, word_magnitude(exponent));
 }
 
 void moss_rt_rat_from_f64(MossRat *result, double value, MossSite site) {

@@ -61,8 +61,8 @@ Natural moss_natural_gcd(Scratch *scratch, Natural left, Natural right) {
     return (Natural){divisor, moss_limbs_gcd(divisor, left, right)};
 }
 
-Natural moss_natural_shift_left(Scratch *scratch, Natural value, size_t count) {
-    size_t whole = count / WORD_BITS;
+Natural moss_natural_shift_left(Scratch *scratch, Natural value, uint64_t count) {
+    size_t whole = (size_t)(count / WORD_BITS);
     Limb *shifted = scratch_limbs(scratch, whole + value.size + 1);
     __builtin_memset(shifted, 0, (whole + 1) * sizeof(Limb));
     for (size_t i = 0; i < value.size; i++) {

@@ -19,7 +19,7 @@ Natural moss_natural_multiply(Scratch *scratch, Natural left, Natural right);
 Division moss_natural_divide(Scratch *scratch, Natural dividend, Natural divisor);
 Natural moss_natural_divide_exactly(Scratch *scratch, Natural dividend, Natural divisor);
 Natural moss_natural_gcd(Scratch *scratch, Natural left, Natural right);
-Natural moss_natural_shift_left(Scratch *scratch, Natural value, size_t count);
+Natural moss_natural_shift_left(Scratch *scratch, Natural value, uint64_t count);
 
 static inline Natural natural_from_word(Scratch *scratch, uint64_t word) {
     Limb *limb = scratch_limbs(scratch, 1);

@@ -1,4 +1,5 @@
 // Spells a ratio: as a fraction, or rounded to a number of decimal places.
+#include "runtime/heap/heap.h"
 #include "runtime/kernel/kernel.h"
 #include "runtime/list.h"
 #include "runtime/rat/ratio.h"
@@ -11,7 +12,7 @@ static void append_digits(MossList *out, Natural value, size_t precision) {
         str_append(out, text, moss_point_text(text, count, precision));
         return;
     }
-    char *end = str_reserve(out, (LIMB_DIGITS * value.size) + precision + 2);
+    char *end = str_reserve(out, heap_size_of(value.size, LIMB_DIGITS) + precision + 2);
     out->length += (int64_t)moss_point_text(end, moss_limbs_decimal(end, value), precision);
 }
 

@@ -55,7 +55,7 @@ int32_t moss_linux_avoid_standard_streams(int32_t descriptor) {
 }
 
 int32_t moss_os_open(const char *path, uint32_t flags, uint32_t mode) {
-    flags |= LINUX_CLOSE_ON_EXEC;
+    flags = machine_open_flags(flags) | LINUX_CLOSE_ON_EXEC;
     long descriptor = LINUX_CALL_PATIENTLY(OPENAT, FROM_CURRENT_FOLDER, (long)path, flags, mode);
     return moss_linux_avoid_standard_streams((int32_t)descriptor);
 }
@@ -115,27 +115,15 @@ int32_t moss_os_current_folder(char path[OS_PATH_SIZE]) {
     return result < 0 ? (int32_t)result : 0;
 }
 
-static bool is_dot_or_dots(const char *name) {
-    return name[0] == '.' && name[name[1] == '.' ? 2 : 1] == '\0';
-}
-
-static int32_t visit_entries(int32_t folder, OsNameVisitor visit, void *context) {
+int32_t moss_os_visit_folder(int32_t folder, OsNameVisitor visit, void *context) {
     _Alignas(FolderEntry) char entries[8192] = {0};
     for (;;) {
         long length = LINUX_CALL_PATIENTLY(GETDENTS64, folder, (long)entries, sizeof entries);
         if (length <= 0) return (int32_t)length;
         for (long at = 0; at < length;) {
             const FolderEntry *entry = (const FolderEntry *)(entries + at);
-            if (!is_dot_or_dots(entry->name)) visit(context, entry->name);
+            visit(context, entry->name);
             at += entry->size;
         }
     }
-}
-
-int32_t moss_os_list_folder(const char *path, OsNameVisitor visit, void *context) {
-    int32_t folder = moss_os_open(path, MACHINE_OPEN_FOLDER, 0);
-    if (folder < 0) return folder;
-    int32_t status = visit_entries(folder, visit, context);
-    moss_os_close(folder);
-    return status;
 }

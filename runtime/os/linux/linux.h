@@ -11,6 +11,10 @@ typedef struct {
 
 #if defined(__x86_64__)
 #include "runtime/os/linux/x86_64.h"
+#elif defined(__aarch64__)
+#include "runtime/os/linux/aarch64.h"
+#elif defined(__riscv) && __riscv_xlen == 64
+#include "runtime/os/linux/riscv64.h"
 #else
 #error "the runtime does not know this machine"
 #endif

@@ -1,11 +1,5 @@
 // Linux on x86-64: the few steps that C cannot express.
-
-.macro function name
-    .section .text.\name, "ax", @progbits
-    .globl \name
-    .type \name, @function
-\name:
-.endm
+#include "runtime/os/linux/assembly.inc"
 
 #if !__STDC_HOSTED__
 // The stack holds the number of arguments, then the arguments, a NULL, and the environment.
@@ -14,7 +8,7 @@ function _start
     lea 8(%rsp), %rdi
     lea 16(%rsp, %rax, 8), %rsi
     call moss_start
-    .size _start, . - _start
+end_function _start
 #endif
 
 function moss_machine_run_on_stack
@@ -25,11 +19,9 @@ function moss_machine_run_on_stack
     call *%rdi
     ud2
     .cfi_endproc
-    .size moss_machine_run_on_stack, . - moss_machine_run_on_stack
+end_function moss_machine_run_on_stack
 
 function moss_machine_return_from_signal
     mov $15, %rax // rt_sigreturn
     syscall
-    .size moss_machine_return_from_signal, . - moss_machine_return_from_signal
-
-.section .note.GNU-stack, "", @progbits
+end_function moss_machine_return_from_signal

@@ -39,7 +39,9 @@ enum {
     CALL_STATX = 332,
 };
 
-enum { MACHINE_OPEN_FOLDER = 0200000 };
+static inline uint32_t machine_open_flags(uint32_t flags) {
+    return flags;
+}
 
 typedef struct {
     uintptr_t handler;

@@ -86,8 +86,8 @@ void moss_limbs_divide(Limb *quotient, Limb *remainder, Natural left, Natural ri
     Scratch scratch;
     scratch_begin(&scratch);
     int shift = __builtin_clzll(right.limbs[right.size - 1]);
-    Natural divisor = moss_natural_shift_left(&scratch, right, (size_t)shift);
-    Natural dividend = moss_natural_shift_left(&scratch, left, (size_t)shift);
+    Natural divisor = moss_natural_shift_left(&scratch, right, (uint64_t)shift);
+    Natural dividend = moss_natural_shift_left(&scratch, left, (uint64_t)shift);
     Limb *rest = scratch_copy(&scratch, dividend, left.size + 1);
     Divisor top = divisor_of(divisor.limbs[right.size - 1]);
     if (right.size == 1) {
