@@ -413,7 +413,8 @@ pub parse_integer = fn[T](text str, base u8 = 10) T | parse_error {
         }
     }
     if size == parse_cause::malformed {
-        ret malformed(text, if base == 10 { "an integer" } else { format("base {}", base) });
+        in_base = if base == 10 { "" } else { format(" in base {}", base) };
+        ret malformed(text, "an integer" + in_base);
     }
     parse_error { input = text, expected = name_of(0 T), cause = parse_cause::out_of_range }
 };
