@@ -144,10 +144,14 @@ static void check_main(Sema *sema, Declaration *main) {
     }
 }
 
+static bool is_checked_whole(const Sema *sema, const Module *module) {
+    return !module->is_standard || module == sema->root;
+}
+
 bool sema_check(Sema *sema) {
     for (uint32_t m = 0; m < sema->modules.count; m++) {
         const Module *module = sema->modules.items[m];
-        if (module->is_standard && module != sema->root) continue;
+        if (!is_checked_whole(sema, module)) continue;
         for (uint32_t i = 0; i < module->declarations.count; i++) {
             declaration_check(sema, module->declarations.items[i]);
         }
@@ -158,7 +162,17 @@ bool sema_check(Sema *sema) {
         Global *global = sema->unevaluated_globals.items[i];
         if (!global->ir.has_failed) sema_evaluate(sema, global);
     }
+    for (uint32_t m = 0; m < sema->modules.count && !has_errors(sema); m++) {
+        if (is_checked_whole(sema, sema->modules.items[m]))
+            module_warn_of_unused(sema, sema->modules.items[m]);
+    }
     return !has_errors(sema);
+}
+
+IrProgram *sema_collect(Sema *sema, IrFunction *entry) {
+    IrProgram *program = ir_program_collect(&sema->types, sema->root->name, entry,
+                                            (IrSupplier){prepare_function, evaluate_global, sema});
+    return has_errors(sema) ? NULL : program;
 }
 
 IrProgram *sema_lower(Sema *sema) {
@@ -170,8 +184,5 @@ IrProgram *sema_lower(Sema *sema) {
         return NULL;
     }
     main->function->ends_program = !main->function->is_mentioned;
-    IrFunction *entry = lower_entry(&sema->lowering, main->function);
-    IrProgram *program = ir_program_collect(&sema->types, sema->root->name, entry,
-                                            (IrSupplier){prepare_function, evaluate_global, sema});
-    return has_errors(sema) ? NULL : program;
+    return sema_collect(sema, lower_entry(&sema->lowering, main->function));
 }

@@ -52,6 +52,7 @@ struct Function {
     const IrExternal *external; // In place of a body,
     Primitive primitive;        // or this.
     bool ends_program;          // It is a `main` that only the entry point calls.
+    bool is_test;               // It may have any effect, and `?` fails it.
     IrFunction *ir;
     uint32_t lifted_size; // Cached by lowering: one more than its number of captured values.
 
@@ -194,6 +195,7 @@ typedef struct {
 typedef struct {
     Text text;
     FormatSpec spec;
+    bool quotes_strings;
 } FormatPiece;
 typedef VECTOR(FormatPiece) FormatPieceList;
 

@@ -29,6 +29,7 @@ static void inherit_from_part(Type *type, const Type *part) {
     if (!part) return;
     type->is_loose |= part->is_loose;
     type->has_parameter |= part->has_parameter;
+    type->is_opaque |= part->is_opaque;
     if (__builtin_add_overflow(type->weight, part->weight, &type->weight)) {
         type->weight = UINT32_MAX;
     }

@@ -69,6 +69,7 @@ struct Type {
     bool is_loose;      // It holds a constant's type or TYPE_UNDECIDED.
     bool has_parameter; // It holds a TYPE_PARAMETER.
     bool is_tag;        // A TYPE_PARAMETER that stands for effects.
+    bool is_opaque;     // It holds a stand-in for any type, with which a generic is tried out.
     bool is_pending;    // A union whose members are still being resolved.
     bool is_recursive;  // A union that was named inside its own members.
     uint32_t weight;    // The size of its spelling, which bounds endless instantiation.

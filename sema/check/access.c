@@ -124,5 +124,6 @@ Expr *check_index(Checker *checker, const Node *node, Type *hint) {
         return expr_poison(checker, node->span);
     }
     TypeList given = resolve_type_arguments(checker, node->apply.arguments);
+    mention_declaration(checker, base, declaration);
     return check_generic_value(checker, declaration, given, hint, base->span);
 }

@@ -30,15 +30,37 @@ static Expr *check_panic(Checker *checker, const Node *call) {
     return panic_with(checker, message, call->span);
 }
 
+static void add_side(Checker *checker, Expr *message, ExprList *statements, const char *lead,
+                     Expr **side) {
+    if ((*side)->kind != EXPR_CONSTANT) {
+        *side = expr_variable(checker, hold_value(checker, statements, *side), (*side)->span);
+    }
+    FormatPiece piece = {.spec = FORMAT_PLAIN, .quotes_strings = true};
+    text_append(checker->arena, &piece.text, lead);
+    VECTOR_PUSH(checker->arena, &message->format.pieces, piece);
+    VECTOR_PUSH(checker->arena, &message->format.arguments, *side);
+}
+
+// Quotes the condition, and shows both sides if it is a comparison.
+static Expr *describe_assertion(Checker *checker, ExprList *statements, Expr *condition) {
+    const char *lead = arena_format(checker->arena, "assertion failed: %s",
+                                    span_text(checker->arena, condition->span));
+    if (condition->kind != EXPR_COMPARE) return expr_string(checker, lead, condition->span);
+    Expr *message = expr_new(checker, EXPR_FORMAT, simple(checker, TYPE_STR), condition->span);
+    add_side(checker, message, statements, arena_format(checker->arena, "%s\n   left: ", lead),
+             &condition->binary.left);
+    add_side(checker, message, statements, "\n  right: ", &condition->binary.right);
+    VECTOR_PUSH(checker->arena, &message->format.pieces, (FormatPiece){0});
+    return message;
+}
+
 static Expr *check_assert(Checker *checker, const Node *call) {
     NodeList arguments = call->apply.arguments;
     Expr *condition = check_condition(checker, arguments.items[0]);
     Expr *message = NULL;
     ExprList statements = {0};
     if (arguments.count == 1) {
-        const char *text = span_text(checker->arena, arguments.items[0]->span);
-        message = expr_string(checker, arena_format(checker->arena, "assertion failed: %s", text),
-                              call->span);
+        message = describe_assertion(checker, &statements, condition);
     } else {
         // As in any call, both arguments are evaluated, in order.
         message = check_as(checker, arguments.items[1], simple(checker, TYPE_STR));

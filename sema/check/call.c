@@ -167,6 +167,7 @@ static Expr *check_generic_call(Checker *checker, const Node *node, Declaration 
         callee = callee->apply.base;
     }
     Type *signature = generic_signature(checker->sema, generic);
+    mention_declaration(checker, callee, generic);
     bool has_too_many = given.count > generic->type_parameters.count &&
                         !generic_accepts(checker, generic, given.count, node->apply.base->span);
     if (has_too_many || is_poison(signature) || generic->node->function->is_extern ||
@@ -174,8 +175,12 @@ static Expr *check_generic_call(Checker *checker, const Node *node, Declaration 
         return abandon_call(checker, node);
     }
     Inference inference = inference_new(checker, generic, given);
+    Type *result = signature->item;
+    bool converts_later =
+        result->kind == TYPE_PARAMETER || result->kind == TYPE_UNION || result->kind == TYPE_TUPLE;
+    if (hint && !converts_later) infer_from(&inference, result, hint, EVIDENCE_NEEDED);
     ExprList arguments = infer_from_arguments(&inference, node->apply.arguments);
-    if (hint) infer_from_expected(&inference, signature->item, hint);
+    if (hint) infer_from_expected(&inference, result, hint);
     Function *function = inference_finish(&inference, callee->span)
                              ? function_instance(checker, generic, inference.arguments, node->span)
                              : NULL;
@@ -209,7 +214,9 @@ Expr *check_call(Checker *checker, const Node *node, Type *hint) {
         return check_generic_call(checker, node, declaration, hint);
     if (callee->kind == NODE_INDEX) return check_plain_call(checker, node);
     if (declaration && declaration_is_special(declaration)) {
-        return check_special_call(checker, node, declaration);
+        Expr *call = check_special_call(checker, node, declaration);
+        mention_declaration(checker, callee, declaration);
+        return call;
     }
     if (!declaration && callee->kind == NODE_NAME && name_is_builtin(callee->name)) {
         return check_builtin_call(checker, node, callee->name);

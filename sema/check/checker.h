@@ -63,6 +63,8 @@ Diagnostic *check_error(Checker *checker, const char *code, Span span, const cha
     PRINTF_LIKE(4);
 Diagnostic *check_warning(Checker *checker, const char *code, Span span, const char *format, ...)
     PRINTF_LIKE(4);
+bool is_trial(const Checker *checker);
+bool is_speculative(const Checker *checker);
 bool is_classic(const Checker *checker);
 const char *spell(const Checker *checker, const Type *type);
 const char *spell_cast(const Checker *checker, Span operand, const Type *type);
@@ -125,6 +127,15 @@ Expr *type_as_value(Checker *checker, Type *type, Span span);
 Expr *check_name(Checker *checker, const Node *node, Type *hint);
 Expr *check_path(Checker *checker, const Node *node, Type *hint);
 
+// mention.c
+void mention_variable(Checker *checker, Span span, const Variable *variable, Type *type);
+void mention_import(Checker *checker, Span span, const Import *import);
+void mention_declaration(Checker *checker, const Node *written, const Declaration *declaration);
+void mention_field(Checker *checker, Span span, const Type *owner, const FieldEntry *field);
+void offer_visible_names(Checker *checker, Span span);
+void offer_module_names(Checker *checker, Span span, const Module *module);
+void offer_fields(Checker *checker, Span span, const Type *owner);
+
 // resolve_type.c
 Type *resolve_type(Checker *checker, const Node *node);
 Type *resolve_value_type(Checker *checker, const Node *node); // Refuses void.
@@ -140,7 +151,7 @@ Type *union_of(Checker *checker, TypeList members);
 bool record_complete(Sema *sema, Type *record);
 void record_check_size(Sema *sema, Type *record);
 int32_t record_find_field(Checker *checker, Type *record, Identifier name);
-bool type_add_field_name(Checker *checker, Type *type, Identifier name);
+bool type_add_field_name(Checker *checker, Type *type, const Slot *slot);
 bool type_is_valueless(Checker *checker, Type *type);
 Expr *zero_value(Checker *checker, Type *type, Span span); // NULL if it has none.
 Expr *check_record_literal(Checker *checker, const Node *node, Type *hint);
@@ -152,6 +163,7 @@ TypeList generic_placeholders(Sema *sema, Declaration *generic);
 Type *generic_signature(Sema *sema, Declaration *generic);
 bool generic_accepts(Checker *checker, Declaration *generic, uint32_t count, Span span);
 Function *function_instance(Checker *checker, Declaration *generic, TypeList arguments, Span span);
+void generic_try_out(Sema *sema, Declaration *generic);
 Expr *check_generic_value(Checker *checker, Declaration *generic, TypeList given, Type *hint,
                           Span span);
 
@@ -161,6 +173,7 @@ typedef enum {
     EVIDENCE_NONE,
     EVIDENCE_CONSTANT,
     EVIDENCE_EXPECTED,
+    EVIDENCE_NEEDED, // Expected inside a list, record or function, where nothing converts later.
     EVIDENCE_CONVERTIBLE,
     EVIDENCE_EXACT,
     EVIDENCE_WRITTEN,
@@ -213,7 +226,7 @@ Type *join_types(Checker *checker, Type *first, Type *second); // NULL if there 
 Type *default_type(Checker *checker, Type *type);
 bool type_is_untyped_number(const Type *type);
 Expr *settle(Checker *checker, Expr *expr);
-Expr *settle_defined(Checker *checker, Expr *expr, bool defaults_constants);
+Expr *settle_defined(Checker *checker, Expr *expr, Identifier name);
 
 // conversion.c
 bool type_converts(Checker *checker, Type *from, Type *to);

@@ -50,11 +50,13 @@ static Expr *negated_if(Checker *checker, bool is_negated, Expr *condition) {
     return is_negated ? expr_binary(checker, EXPR_LOGIC, OPERATOR_NOT, condition, NULL) : condition;
 }
 
-// `x == _` only asks which member `x` holds, so the other members need not be comparable.
+// `x == _` only asks which member `x` holds, so it works even if another is a function.
 static Expr *compare_with_unit(Checker *checker, Operator op, Expr *left, const Expr *right) {
     bool is_unit = right->kind == EXPR_CONSTANT && right->type->kind == TYPE_UNIT;
     if (!is_equality(op) || !is_unit || !left->type || left->type->kind != TYPE_UNION) return NULL;
-    if (type_case_index(left->type, right->type) < 0) return NULL;
+    Map seen = {0};
+    if (type_case_index(left->type, right->type) < 0 || !holds_function(checker, left->type, &seen))
+        return NULL;
     Expr *test = expr_new(checker, EXPR_IS, simple(checker, TYPE_U8), left->span);
     test->test.operand = left;
     test->test.cases = right->type;

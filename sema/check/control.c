@@ -21,7 +21,9 @@ static Expr *check_otherwise(Checker *checker, const Node *node, const Expr *con
     }
     bool always_holds =
         condition->kind == EXPR_IS && condition->test.cases == condition->test.operand->type;
-    if (always_holds && checker->scope->use) return skip_unreachable(checker, otherwise->span);
+    if (always_holds && checker->scope->use && !is_trial(checker)) {
+        return skip_unreachable(checker, otherwise->span);
+    }
     return check_open(checker, otherwise, hint);
 }
 

@@ -15,6 +15,7 @@ Declaration *declaration_of_type(Sema *sema, const Node *node, const Scope *scop
     Declaration *declaration = declaration_new(sema, DECLARATION_TYPE, syntax->name, scope);
     declaration->node = node;
     declaration->is_public = syntax->is_public;
+    declaration->documentation = syntax->documentation;
     declaration->type_parameters = syntax->type_parameters;
     return declaration;
 }
@@ -25,6 +26,7 @@ Declaration *declaration_of_function(Sema *sema, const Node *node, const Scope *
         declaration_new(sema, DECLARATION_FUNCTION, define->names.items[0], scope);
     declaration->node = define->value;
     declaration->is_public = define->is_public;
+    declaration->documentation = define->documentation;
     declaration->type_parameters = define->value->function->type_parameters;
     return declaration;
 }
@@ -57,6 +59,7 @@ static void declare_globals(Checker *checker, const Node *node) {
         if (!first) first = declaration;
         declaration->node = node;
         declaration->is_public = define->is_public;
+        declaration->documentation = define->documentation;
         declaration->part = i;
         declaration->first_part = first;
         module_add(checker, declaration);
@@ -102,20 +105,28 @@ Declaration *scope_find(const Scope *scope, Name name) {
     return map_get(&scope->module->declarations_by_name, name);
 }
 
-// Resolves a declaration even if nothing uses it. A generic's body waits for an instance.
-void declaration_check(Sema *sema, Declaration *declaration) {
+// Works out a declaration's type, without looking into a function's body.
+void declaration_resolve(Sema *sema, Declaration *declaration) {
     Checker checker = checker_new(sema, declaration->scope);
-    bool is_generic = declaration->type_parameters.count > 0;
     if (declaration->kind == DECLARATION_GLOBAL) {
-        declared_global(sema, declaration);
+        global_value(&checker, declared_global(sema, declaration), declaration->name.span);
     } else if (declaration->kind == DECLARATION_TYPE) {
-        Type *type = declared_type(&checker, declaration, generic_placeholders(sema, declaration),
-                                   declaration->name.span);
-        if (is_generic && type->kind == TYPE_RECORD) record_complete(sema, type);
-    } else if (is_generic) {
+        declaration->type = declared_type(
+            &checker, declaration, generic_placeholders(sema, declaration), declaration->name.span);
+    } else if (declaration->type_parameters.count > 0) {
         generic_signature(sema, declaration);
     } else {
-        Function *function = declared_function(sema, declaration);
-        if (function) function_queue(sema, function);
+        declared_function(sema, declaration);
     }
+}
+
+// Sees to it that a declaration is checked even if nothing uses it.
+void declaration_check(Sema *sema, Declaration *declaration) {
+    declaration_resolve(sema, declaration);
+    if (declaration->function) function_queue(sema, declaration->function);
+    if (declaration->signature && !declaration->scope->use) generic_try_out(sema, declaration);
+    Type *type = declaration->type;
+    if (type && type->has_parameter && type->kind == TYPE_RECORD) record_complete(sema, type);
+    Checker checker = checker_new(sema, declaration->scope);
+    mention_declaration(&checker, NULL, declaration);
 }

@@ -40,7 +40,7 @@ static Type *make_record(Sema *sema, const Instance *instance, const TypeSyntax 
 static Type *make_enum(Checker *checker, const Instance *instance, const TypeSyntax *syntax) {
     Type *type = new_nominal(checker->sema, instance, TYPE_ENUM);
     for (uint32_t i = 0; i < syntax->fields.count; i++) {
-        type_add_field_name(checker, type, syntax->fields.items[i].name);
+        type_add_field_name(checker, type, &syntax->fields.items[i]);
     }
     if (syntax->fields.count == 0) {
         check_error(checker, "empty-enum", syntax->name.span, "an enum needs at least one member");

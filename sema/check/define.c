@@ -1,8 +1,6 @@
 // Definitions, and taking a value apart into several names.
 #include "sema/check/checker.h"
 
-#include <string.h>
-
 static bool may_drop_results(const DefineSyntax *define, const Expr *value) {
     if (value->kind == EXPR_GLOBAL && value->global->initializer->body) {
         value = value->global->initializer->body;
@@ -44,8 +42,10 @@ Expr *check_defined_value(Checker *checker, const DefineSyntax *define, Span spa
 
     Expr *value = check_initial_value(checker, define, type);
     if (!type) {
-        bool is_nameless = define->shape == DEFINE_ONE && !define->names.items[0].name;
-        return settle_defined(checker, value, define->defaults_constants || is_nameless);
+        Identifier name = define->shape == DEFINE_ONE ? define->names.items[0] : (Identifier){0};
+        bool is_nameless = define->shape == DEFINE_ONE && !name.name;
+        return define->defaults_constants || is_nameless ? settle(checker, value)
+                                                         : settle_defined(checker, value, name);
     }
     value = coerce(checker, value, type);
     return is_poison(value->type) ? expr_new(checker, EXPR_POISON, type, span) : value;
@@ -109,27 +109,13 @@ static bool redefines(Checker *checker, const DefineSyntax *define) {
            earlier->depth == checker->bindings->depth && !earlier->narrowed;
 }
 
-// The same slip in an inner scope shows as a constant with no type.
-static void advise_on_shadow(Checker *checker, const DefineSyntax *define, uint32_t errors_before) {
-    Identifier name = define->names.items[0];
-    const Diagnostics *all = &checker->sema->context->diagnostics;
-    if (checker->error_count == errors_before || checker->is_probing || !name.name) return;
-    Diagnostic *error = VECTOR_LAST(&all->list);
-    if (binding_find(checker, name.name) && strcmp(error->code, "untyped-constant") == 0) {
-        diagnostic_hint(error, "this defines a new `%s`; to change the old one, write `&%s = ...`",
-                        name.name, name.name);
-    }
-}
-
 Expr *check_definition(Checker *checker, const Node *node) {
     const DefineSyntax *define = node->define;
-    uint32_t errors_before = checker->error_count;
     Expr *value = redefines(checker, define)
                       ? check_as(checker, define->value, simple(checker, TYPE_POISON))
                       : check_defined_value(checker, define, node->span);
     if (define->shape != DEFINE_ONE) return define_parts(checker, node, value);
 
-    advise_on_shadow(checker, define, errors_before);
     Variable *variable = variable_define(checker, define->names.items[0], value->type);
     if (value->kind == EXPR_FUNCTION && define->value->kind == NODE_FUNCTION) {
         variable->function = value->function;

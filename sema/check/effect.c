@@ -18,9 +18,15 @@ static Type *resolve_tag_parameter(Checker *checker, Identifier tag, Type *argum
 
 static Type *resolve_tag(Checker *checker, Identifier tag) {
     Type *argument = type_argument_named(checker, tag.name);
-    if (argument) return resolve_tag_parameter(checker, tag, argument);
+    offer_visible_names(checker, tag.span);
+    if (argument) {
+        mention_declaration(checker, &(Node){.kind = NODE_NAME, .span = tag.span},
+                            scope_find(checker->scope, tag.name));
+        return resolve_tag_parameter(checker, tag, argument);
+    }
     const Module *module = checker->scope->module;
     const Import *import = module_find_import(module, tag.name);
+    if (import) mention_import(checker, tag.span, import);
     if (import) return import->module ? import->module->tag : simple(checker, TYPE_POISON);
     if (tag.name == module->name && module_is_standard(module, "rt")) return module->tag;
     report_unknown_module(checker, tag);
@@ -127,7 +133,7 @@ void require_effects(Checker *checker, Type *effects, Span callee) {
                         span_text(checker->arena, callee), spell_tags(checker, effects));
         diagnostic_hint(error, "globals and defaults can call only pure functions; compute this "
                                "in `main` and pass it along");
-    } else if (!is_poison(function->type)) {
+    } else if (!is_poison(function->type) && !function->is_test) {
         Type *missing = effects_without(checker, effects, function->type->effects);
         if (missing->members.count > 0) report_missing_tags(checker, missing, callee);
     }

@@ -62,6 +62,7 @@ static Expr *report_misplaced(Checker *checker, const Node *node) {
 
 static Expr *check_by_kind(Checker *checker, const Node *node, Type *hint) {
     switch (node->kind) {
+    case NODE_ERROR: return expr_poison(checker, node->span);
     case NODE_NUMBER: return check_number(checker, node);
     case NODE_CHARACTER:
         return expr_integer(checker, simple(checker, TYPE_U8), node->character, node->span);

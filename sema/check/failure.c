@@ -41,7 +41,7 @@ static void require_returnable(Checker *checker, const Node *node, Type *failure
     checker->jump_count++;
     if (!may_return(checker, "?", node->span)) return;
     const Function *function = checker->function;
-    if (is_poison(function->type)) return;
+    if (is_poison(function->type) || function->is_test) return;
     Type *result = function->type->item;
     Type *unheld = cases_without(checker, failures, result);
     if (unheld->kind == TYPE_VOID) return;

@@ -133,7 +133,7 @@ const char *format_parse(Arena *arena, const char *bytes, size_t length, FormatP
                                : take_percent_hole(&reader, &spec)) {
             const char *fault = check_limits(arena, spec);
             if (fault) return fault;
-            VECTOR_PUSH(arena, pieces, (FormatPiece){text, spec});
+            VECTOR_PUSH(arena, pieces, (FormatPiece){.text = text, .spec = spec});
             text = (Text){0};
         } else if (uses_braces && is_one_of(first, doubled)) {
             return describe_stray_brace(&reader);

@@ -86,8 +86,8 @@ static Expr *expr_function(Checker *checker, Function *function, Span span) {
 // A probe may guess wrong types, so the instances that it mentions are not checked for its sake.
 Expr *function_value(Checker *checker, Function *function, Span span) {
     if (!function) return expr_poison(checker, span);
-    function->is_mentioned = true;
-    if (!checker->is_probing) function_queue(checker->sema, function);
+    function->is_mentioned |= !is_speculative(checker);
+    if (!is_speculative(checker)) function_queue(checker->sema, function);
     return expr_function(checker, function, span);
 }
 
@@ -202,6 +202,6 @@ Expr *check_function_literal(Checker *checker, const Node *node, Identifier name
     check_body(&inner, function);
     block_close(&inner, mark);
     function->progress = PROGRESS_DONE;
-    checker->has_skipped_code |= inner.has_skipped_code;
+    checker->has_skipped_code |= inner.has_skipped_code || inner.error_count > 0;
     return expr_function(checker, function, node->span);
 }

@@ -29,7 +29,7 @@ static const char *instance_name(Checker *checker, const Declaration *generic, T
 
 static void report_endless_instances(Checker *checker, const Declaration *generic, Span span) {
     if (checker->sema->has_passed_instance_limit) return;
-    checker->sema->has_passed_instance_limit = !checker->is_probing;
+    checker->sema->has_passed_instance_limit = !is_speculative(checker);
     Diagnostic *error = check_error(
         checker, "instance-limit", span,
         "`%s` is instantiated without end: the limit is a depth of %d and types of %d parts",
@@ -49,7 +49,13 @@ const Scope *generic_scope(Checker *checker, Declaration *generic, TypeList argu
         return NULL;
     }
     Use *use = ARENA_NEW(checker->arena, Use);
-    *use = (Use){outer, instance_name(checker, generic, arguments), span, depth};
+    bool is_in_trial = generic->scope->use && generic->scope->use->is_trial;
+    *use = (Use){.outer = outer,
+                 .name = instance_name(checker, generic, arguments),
+                 .span = span,
+                 .depth = depth,
+                 .is_trial = all->is_opaque || is_in_trial,
+                 .is_declaration = all->has_parameter};
     Scope *scope = ARENA_NEW(checker->arena, Scope);
     *scope = (Scope){.outer = generic->scope, .module = generic->scope->module, .use = use};
     return bind_in(checker->sema, scope, generic, arguments);
@@ -111,6 +117,30 @@ Function *function_instance(Checker *checker, Declaration *generic, TypeList arg
                                 generic->node, scope);
     map_set(checker->arena, &generic->instances, key, function);
     return function;
+}
+
+// An enum with no members has no operators, fields or zero, so it can pass for any type.
+static Type *opaque_argument(Sema *sema, Declaration *generic, const Type *placeholder) {
+    Type *type = type_new_nominal(&sema->types, placeholder->is_tag ? TYPE_TAG : TYPE_ENUM,
+                                  placeholder->name);
+    type->is_opaque = true;
+    if (placeholder->is_tag)
+        return type_effects(&sema->types, (TypeList){.items = &type, .count = 1});
+    type->origin = ARENA_NEW(sema->arena, TypeOrigin);
+    type->origin->scope = generic->scope;
+    return type;
+}
+
+// Finds the faults that do not depend on the type arguments, even if nothing uses the function.
+void generic_try_out(Sema *sema, Declaration *generic) {
+    TypeList arguments = {0};
+    for (uint32_t i = 0; i < generic->placeholders.count; i++) {
+        VECTOR_PUSH(sema->arena, &arguments,
+                    opaque_argument(sema, generic, generic->placeholders.items[i]));
+    }
+    Checker checker = checker_new(sema, generic->scope);
+    Function *trial = function_instance(&checker, generic, arguments, generic->name.span);
+    if (trial) function_queue(sema, trial);
 }
 
 // A generic function that is named but not called takes its types from what is expected.

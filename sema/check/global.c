@@ -11,7 +11,7 @@ Global *global_new(Checker *checker, const char *name, Span span, const Node *va
     global->value = value;
     global->ir = (IrGlobal){
         .name = name, .span = span, .type = type, .initializer = global->initializer->ir};
-    if (!checker->is_probing) {
+    if (!is_speculative(checker)) {
         function_queue(sema, global->initializer);
         VECTOR_PUSH(checker->arena, &sema->unevaluated_globals, global);
     }
@@ -30,7 +30,9 @@ static Expr *check_initializer(Checker *checker, const Global *global) {
     const Node *value = global->value;
     if (value->kind == NODE_DEFINE) return check_defined_value(checker, value->define, value->span);
     if (global->ir.type) return check_as(checker, value, global->ir.type);
-    return settle_defined(checker, check_open(checker, value, NULL), global->defaults_constants);
+    Expr *open = check_open(checker, value, NULL);
+    return global->defaults_constants ? settle(checker, open)
+                                      : settle_defined(checker, open, (Identifier){0});
 }
 
 // `runtime` is the function that the value is written in, if any.
@@ -106,6 +108,7 @@ const Constant *compile_time_value(Checker *checker, const Node *node, Type *typ
     Global *global = global_new(checker, "constant", node->span, node, type);
     global->defaults_constants = true;
     global_check(checker->sema, global, checker);
+    if (is_trial(checker)) return global->ir.value; // Its code may be wrong, so it is not run.
     if (!is_poison(global->initializer->body->type) && sema_evaluate(checker->sema, global)) {
         return global->ir.value;
     }

@@ -29,6 +29,10 @@ static void bind(Inference *inference, const Type *placeholder, Type *actual, Ev
     if (actual->is_loose) evidence = EVIDENCE_CONSTANT;
     Type **argument = &inference->arguments.items[position];
     Evidence known = inference->evidence[position];
+    if (known == EVIDENCE_NEEDED && evidence == EVIDENCE_CONVERTIBLE &&
+        type_converts(inference->checker, actual, *argument)) {
+        return;
+    }
     if (evidence > known || (*argument)->kind == TYPE_VOID) {
         *argument = actual;
         inference->evidence[position] = evidence;
@@ -157,7 +161,7 @@ Type *inference_hint(Inference *inference, Type *pattern, const Node *syntax) {
     TypeList firm = {0};
     for (uint32_t i = 0; i < inference->arguments.count; i++) {
         VECTOR_PUSH(checker->arena, &firm,
-                    inference->evidence[i] >= EVIDENCE_CONVERTIBLE
+                    inference->evidence[i] >= EVIDENCE_NEEDED
                         ? inference->arguments.items[i]
                         : inference->generic->placeholders.items[i]);
     }

@@ -224,12 +224,18 @@ Expr *settle(Checker *checker, Expr *expr) {
     return expr_poison(checker, expr->span);
 }
 
-static void report_untyped(Checker *checker, Expr *expr, Type *suggested) {
+static void report_untyped(Checker *checker, Expr *expr, Type *suggested, Identifier name) {
     Diagnostic *error = check_error(
         checker, "untyped-constant", expr->span,
         expr->kind == EXPR_UNTYPED
             ? "this constant needs a type: there is no default number type"
             : "the constants in this value need a type: there is no default number type");
+    if (name.name && binding_find(checker, name.name)) {
+        diagnostic_fix(error, span_before(name.span), "&",
+                       "this defines a new `%s`; to change the old one, write `&%s = ...`",
+                       name.name, name.name);
+        return;
+    }
     if (expr->kind == EXPR_LIST || expr->kind == EXPR_RANGE_LIST) suggested = suggested->item;
     if (expr->kind == EXPR_UNTYPED || expr->kind == EXPR_LIST || expr->kind == EXPR_RANGE_LIST) {
         const char *cast = spell_cast(checker, expr->span, suggested);
@@ -242,12 +248,12 @@ static void report_untyped(Checker *checker, Expr *expr, Type *suggested) {
 }
 
 // Closes the value of a definition that states no type.
-Expr *settle_defined(Checker *checker, Expr *expr, bool defaults_constants) {
+Expr *settle_defined(Checker *checker, Expr *expr, Identifier name) {
     Type *natural = natural_type(checker, expr);
     Type *type = default_type(checker, natural);
-    if (defaults_constants || checker->is_probing || type == natural || type->is_loose) {
+    if (checker->is_probing || type == natural || type->is_loose) {
         return settle(checker, expr);
     }
-    report_untyped(checker, expr, type);
+    report_untyped(checker, expr, type, name);
     return expr_poison(checker, expr->span);
 }

@@ -141,6 +141,7 @@ static void add_rule(Checker *checker, Expr *map, const Node *rule) {
     Loop *loop = map->loop;
     BlockMark mark = block_open(checker);
     loop->item->name = context_name(checker->sema->context, SEQUENCE_ITEM);
+    loop->item->is_read = true;
     variable_bind(checker, loop->item, NULL);
     Expr *condition = check_condition(checker, rule);
     block_close(checker, mark);

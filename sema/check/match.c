@@ -136,11 +136,11 @@ static MatchArm check_arm(Matcher *matcher, uint32_t position, Name subject, Typ
     const Arm *syntax = &matcher->node->match.arms.items[position];
     Pattern **pattern = &matcher->patterns.items[position];
     MatchArm arm = {0};
-    if (checker->scope->use && pattern_has_type(*pattern, TYPE_VOID)) {
+    if (checker->scope->use && !is_trial(checker) && pattern_has_type(*pattern, TYPE_VOID)) {
         arm.body = skip_unreachable(checker, syntax->body->span);
         return arm;
     }
-    warn_if_dead(checker, syntax, *pattern);
+    if (!checker->scope->use) warn_if_dead(checker, syntax, *pattern);
 
     BlockMark mark = block_open(checker);
     Type *cases = subject ? type_of_arm(checker, pattern) : NULL;
@@ -179,7 +179,7 @@ Expr *check_match(Checker *checker, const Node *node, Type *hint) {
     for (uint32_t i = 0; i < node->match.arms.count; i++) {
         VECTOR_PUSH(checker->arena, &match->arms, check_arm(&matcher, i, subject, hint));
     }
-    if (is_sound && !checker->is_probing) check_exhaustive(checker, match, match_keyword(node));
+    if (is_sound && !is_speculative(checker)) check_exhaustive(checker, match, match_keyword(node));
     Expr *expr = expr_new(checker, EXPR_MATCH, NULL, node->span);
     expr->match = match;
     return expr;

@@ -132,7 +132,11 @@ static Module *load_candidate(Sema *sema, Candidate found, Module *importer, con
     Name real_path = real_path_of(sema, found.path);
     Module *module = real_path ? map_get(&sema->modules_by_path, real_path) : NULL;
     if (module) return module;
-    Source *source = source_read(sema->context, found.path, reason);
+    const SemaIndex *index = sema->index;
+    Source *source = index && index->read_unsaved
+                         ? index->read_unsaved(index->data, sema->context, found.path)
+                         : NULL;
+    if (!source) source = source_read(sema->context, found.path, reason);
     if (!source) return NULL;
     source->short_path = found.short_path;
     return module_load(sema, source, real_path, importer);
@@ -154,13 +158,39 @@ static void check_importable(Checker *checker, const Node *use, Module *module) 
     diagnostic_label(error, main->name.span, "only the program's first file may define this");
 }
 
+static bool defines_main(const Node *node) {
+    if (node->kind != NODE_DEFINE) return false;
+    Name name = node->define->names.items[0].name;
+    return name && strcmp(name, "main") == 0;
+}
+
+// Looks in a context of its own, since the file may turn out to be no part of this program.
+static bool is_a_program(const char *path) {
+    Context trial = {0};
+    const char *reason = NULL;
+    Source *source = source_read(&trial, path, &reason);
+    NodeList nodes = source ? parse_file(&trial, source)->declarations : (NodeList){0};
+    bool has_main = false;
+    for (uint32_t i = 0; i < nodes.count; i++) has_main |= defines_main(nodes.items[i]);
+    context_free(&trial);
+    return has_main;
+}
+
+// A program cannot be imported, so one called `text.ms` does not hide the library's `text`.
+static bool is_passed_over(CandidateList candidates, uint32_t position) {
+    const char *path = candidates.items[position].path;
+    if (!is_file(path)) return true;
+    return position + 1 < candidates.count && is_file(VECTOR_LAST(&candidates).path) &&
+           is_a_program(path);
+}
+
 static Module *find_module(Checker *checker, const Node *use) {
     Sema *sema = checker->sema;
     Module *importer = checker->scope->module;
     CandidateList candidates = candidates_for(sema, importer, use);
     for (uint32_t i = 0; i < candidates.count; i++) {
         Candidate candidate = candidates.items[i];
-        if (!is_file(candidate.path)) continue;
+        if (is_passed_over(candidates, i)) continue;
         const char *reason = NULL;
         Module *module = load_candidate(sema, candidate, importer, &reason);
         if (module == importer) continue;
@@ -187,6 +217,7 @@ static void add_import(Checker *checker, const Node *use) {
     }
     VECTOR_PUSH(checker->arena, &importer->imports,
                 (Import){use->use.name, find_module(checker, use)});
+    mention_import(checker, use->use.name.span, &VECTOR_LAST(&importer->imports));
 }
 
 static Module *module_load(Sema *sema, Source *source, Name real_path, Module *importer) {
@@ -208,13 +239,24 @@ static Module *module_load(Sema *sema, Source *source, Name real_path, Module *i
     for (uint32_t i = 0; i < declarations.count; i++) {
         if (declarations.items[i]->kind == NODE_USE) add_import(&checker, declarations.items[i]);
     }
-    if (!module->file->has_errors) module_declare_all(sema, module);
+    sema->is_broken |= module->file->has_errors;
+    if (!module->file->has_errors || sema->index) module_declare_all(sema, module);
     module->loading = PROGRESS_DONE;
     VECTOR_PUSH(sema->arena, &sema->modules, module);
     return module;
 }
 
+// A file in a copy of the standard library, such as the compiler's own sources, belongs to that.
+static void adopt_library_around(Sema *sema, const char *path) {
+    static const char *const folders[] = {".", ".."};
+    for (size_t i = 0; i < COUNT_OF(folders); i++) {
+        const char *folder = beside(sema, path, folders[i]);
+        if (is_file(inside(sema, folder, ".moss-library"))) sema->options.library_folder = folder;
+    }
+}
+
 Module *module_load_root(Sema *sema, Source *source) {
+    adopt_library_around(sema, source->path);
     sema->real_library_folder = real_path_of(sema, sema->options.library_folder);
     source->short_path = file_name_of(source->path);
     return module_load(sema, source, real_path_of(sema, source->path), NULL);

@@ -157,6 +157,7 @@ Declaration *declaration_named(Checker *checker, const Node *node) {
     if (node->kind == NODE_NAME) return scope_find(checker->scope, node->name);
     const Import *import = node->kind == NODE_PATH ? import_of_path(checker, node) : NULL;
     if (!import || !import->module) return NULL;
+    offer_module_names(checker, node->member.name.span, import->module);
     Declaration *found = map_get(&import->module->declarations_by_name, node->member.name.name);
     return found && found->is_public ? found : NULL;
 }
@@ -235,8 +236,7 @@ static Expr *report_only_callable(Checker *checker, Span span) {
     return expr_poison(checker, span);
 }
 
-static Expr *declaration_value(Checker *checker, const Node *node, Declaration *declaration,
-                               Type *hint) {
+static Expr *value_of(Checker *checker, const Node *node, Declaration *declaration, Type *hint) {
     if (declaration->kind == DECLARATION_TYPE) {
         return check_type_name(checker, node, declaration, hint);
     }
@@ -248,6 +248,13 @@ static Expr *declaration_value(Checker *checker, const Node *node, Declaration *
         return check_generic_value(checker, declaration, (TypeList){0}, hint, node->span);
     }
     return function_value(checker, declared_function(checker->sema, declaration), node->span);
+}
+
+static Expr *declaration_value(Checker *checker, const Node *node, Declaration *declaration,
+                               Type *hint) {
+    Expr *value = value_of(checker, node, declaration, hint);
+    mention_declaration(checker, node, declaration);
+    return value;
 }
 
 static Expr *check_predeclared(Checker *checker, const Node *node) {
@@ -263,6 +270,7 @@ static Expr *check_predeclared(Checker *checker, const Node *node) {
 }
 
 Expr *check_name(Checker *checker, const Node *node, Type *hint) {
+    offer_visible_names(checker, node->span);
     Binding *binding = binding_find(checker, node->name);
     if (binding) return binding_read(checker, binding, node->span);
     Binding *outside = checker->runtime ? binding_find(checker->runtime, node->name) : NULL;

@@ -101,6 +101,7 @@ Expr *check_is(Checker *checker, const Node *node) {
     Expr *operand = check_value(checker, node->typed.operand);
     Type *tested = resolve_type(checker, node->typed.type);
     Type *cases = common_cases(checker, operand->type, tested);
+    if (cases->kind == TYPE_VOID && is_trial(checker)) cases = tested;
     if (cases->kind == TYPE_VOID && !checker->scope->use) {
         check_error(checker, "impossible-type", node->span, "a value of type `%s` is never a `%s`",
                     spell(checker, operand->type), spell(checker, tested));

@@ -27,6 +27,7 @@ static Pattern *type_pattern(Checker *checker, Type *named, Type *subject, Span 
     Pattern *pattern =
         pattern_new(checker, PATTERN_TYPE, common_cases(checker, subject, named), span);
     pattern->named = named;
+    if (pattern->type->kind == TYPE_VOID && is_trial(checker)) pattern->type = named;
     if (pattern->type->kind == TYPE_VOID && !checker->scope->use) {
         check_error(checker, "impossible-type", span, "a value of type `%s` is never a `%s`",
                     spell(checker, subject), spell(checker, named));
@@ -163,7 +164,7 @@ static Pattern *tuple_pattern(Checker *checker, const Node *node, Type *subject)
     TypeList tuples = tuples_of_size(checker, subject, node->items.count);
     if (tuples.count > 1) tuples = fitting_tuples(checker, node, tuples);
     if (tuples.count == 1) return tuple_pattern_as(checker, node, tuples.items[0]);
-    if (tuples.count == 0 && checker->scope->use) {
+    if (tuples.count == 0 && checker->scope->use && !is_trial(checker)) {
         return pattern_new(checker, PATTERN_TYPE, simple(checker, TYPE_VOID), node->span);
     }
     if (!is_poison(subject)) {
@@ -200,8 +201,9 @@ static Type *named_type(Checker *checker, const Node *node, Type *subject) {
         if (!member->origin || member->origin->declaration != declaration) continue;
         VECTOR_PUSH(checker->arena, &instances, member);
     }
-    return instances.count > 0 ? type_union(checker->types, instances)
-                               : resolve_type(checker, node);
+    if (instances.count == 0) return resolve_type(checker, node);
+    mention_declaration(checker, node, declaration);
+    return type_union(checker->types, instances);
 }
 
 Pattern *check_pattern(Checker *checker, const Node *node, Type *subject) {
@@ -242,6 +244,7 @@ static uint32_t share_bindings(Checker *checker, Pattern *pattern, VariableList 
     if (pattern->name.name) {
         pattern->binding = find_variable(shared, pattern->name.name);
         Type *type = bound_type(checker, pattern);
+        if (pattern->binding) mention_variable(checker, pattern->name.span, pattern->binding, type);
         *agrees &= pattern->binding && (pattern->binding->type == type || is_poison(type));
         if (!binding_find(checker, pattern->name.name)) {
             variable_define(checker, pattern->name, simple(checker, TYPE_POISON));
@@ -269,9 +272,10 @@ static void bind_alternatives(Checker *checker, Pattern *pattern, VariableList *
         Diagnostic *error =
             check_error(checker, "uneven-bindings", alternative->span,
                         "patterns joined by `|` must bind the same names, with the same types");
-        for (uint32_t v = 0; v < shared.count; v++) {
-            diagnostic_label(error, shared.items[v]->span, "the first binds `%s` as `%s`",
-                             shared.items[v]->name, spell(checker, shared.items[v]->type));
+        for (uint32_t v = start; v < bindings->count; v++) {
+            const Variable *variable = bindings->items[v];
+            diagnostic_label(error, variable->span, "the first binds `%s` as `%s`", variable->name,
+                             spell(checker, variable->type));
         }
         diagnostic_hint(error,
                         "to bind any of several types, declare a union of them and name that");

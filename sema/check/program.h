@@ -3,8 +3,8 @@
 #ifndef MOSS_SEMA_CHECK_PROGRAM_H
 #define MOSS_SEMA_CHECK_PROGRAM_H
 
+#include "sema/index.h"
 #include "sema/lower/lower.h"
-#include "sema/sema.h"
 
 typedef struct Declaration Declaration;
 typedef struct Module Module;
@@ -15,6 +15,8 @@ typedef struct Use {
     const char *name;
     Span span;
     uint32_t depth;
+    bool is_trial; // Its type arguments are opaque, so only faults that any instance has count.
+    bool is_declaration; // Its type arguments are the generic's own placeholders.
 } Use;
 
 // The types, type arguments and generic functions that are visible at some point, innermost
@@ -36,6 +38,7 @@ struct Declaration {
     DeclarationKind kind;
     Identifier name;
     bool is_public;
+    const char *documentation;
     const Scope *scope;
     const Node *node; // NULL for a type that is simply given, such as a type argument.
     Progress progress;
@@ -54,12 +57,17 @@ struct Declaration {
     Map instances;         // By the tuple of type arguments.
 };
 
+typedef struct {
+    const Slot *slot;
+    uint32_t position;
+} FieldEntry;
+
 struct TypeOrigin {
     Declaration *declaration;
     const Scope *scope; // With the type arguments bound.
     Progress fields;
     Progress size;
-    Map field_positions; // To the name's slot in `field_names`.
+    Map fields_by_name; // To a FieldEntry.
     VECTOR(Global *) defaults;
     bool is_making_zero;
 };
@@ -90,6 +98,7 @@ struct Sema {
     const char *real_library_folder;
     TypeTable types;
     Lowering lowering;
+    SemaIndex *index; // NULL unless an editor asks.
 
     Module *root;
     VECTOR(Module *) modules;
@@ -120,11 +129,16 @@ Declaration *declaration_new(Sema *sema, DeclarationKind kind, Identifier name, 
 Declaration *declaration_of_type(Sema *sema, const Node *node, const Scope *scope);
 Declaration *declaration_of_function(Sema *sema, const Node *node, const Scope *scope);
 bool definition_is_function(const DefineSyntax *define);
+void declaration_resolve(Sema *sema, Declaration *declaration);
 void declaration_check(Sema *sema, Declaration *declaration);
 const Scope *scope_extend(Sema *sema, const Scope *outer, Declaration *declaration);
 Declaration *scope_find(const Scope *scope, Name name);
 
+// unused.c
+void module_warn_of_unused(Sema *sema, const Module *module);
+
 // sema.c
+IrProgram *sema_collect(Sema *sema, IrFunction *entry); // NULL after an error.
 bool sema_evaluate(Sema *sema, Global *global);
 
 #endif

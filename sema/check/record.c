@@ -1,16 +1,18 @@
 // Records: their fields and defaults, their literals, and the zero value of any type.
 #include "sema/check/checker.h"
 
-bool type_add_field_name(Checker *checker, Type *type, Identifier name) {
-    Map *positions = &type->origin->field_positions;
-    if (map_get(positions, name.name)) {
+bool type_add_field_name(Checker *checker, Type *type, const Slot *slot) {
+    Identifier name = slot->name;
+    Map *fields = &type->origin->fields_by_name;
+    if (map_get(fields, name.name)) {
         check_error(checker, "redefinition", name.span, "`%s` already has a `%s`", type->name,
                     name.name);
         return false;
     }
-    uint32_t *position = ARENA_NEW(checker->arena, uint32_t);
-    *position = type->field_names.count;
-    map_set(checker->arena, positions, name.name, position);
+    FieldEntry *entry = ARENA_NEW(checker->arena, FieldEntry);
+    *entry = (FieldEntry){slot, type->field_names.count};
+    map_set(checker->arena, fields, name.name, entry);
+    if (type->kind == TYPE_ENUM) mention_field(checker, name.span, type, entry);
     VECTOR_PUSH(checker->arena, &type->field_names, name.name);
     return true;
 }
@@ -41,7 +43,7 @@ static TypeList resolve_fields(Checker *checker, Type *record) {
     }
     for (uint32_t i = 0; i < syntax->fields.count; i++) {
         const Slot *field = &syntax->fields.items[i];
-        if (!type_add_field_name(checker, record, field->name)) continue;
+        if (!type_add_field_name(checker, record, field)) continue;
         VECTOR_PUSH(checker->arena, &members, resolve_field(checker, record, syntax, field));
     }
     return members;
@@ -63,6 +65,10 @@ bool record_complete(Sema *sema, Type *record) {
     record->members = resolve_fields(&checker, record);
     sema->open_record_count--;
     origin->fields = PROGRESS_DONE;
+    for (uint32_t i = 0; sema->index && !record->is_wrapper && i < record->field_names.count; i++) {
+        const FieldEntry *field = map_get(&origin->fields_by_name, record->field_names.items[i]);
+        mention_field(&checker, field->slot->name.span, record, field);
+    }
     return true;
 }
 
@@ -103,8 +109,9 @@ void record_check_size(Sema *sema, Type *record) {
 int32_t record_find_field(Checker *checker, Type *record, Identifier name) {
     bool is_enum = record->kind == TYPE_ENUM;
     if (!is_enum && !record_complete(checker->sema, record)) return -1;
-    const uint32_t *position = map_get(&record->origin->field_positions, name.name);
-    if (!position) {
+    offer_fields(checker, name.span, record);
+    const FieldEntry *field = map_get(&record->origin->fields_by_name, name.name);
+    if (!field) {
         Diagnostic *error =
             check_error(checker, "unknown-field", name.span, "`%s` has no %s `%s`",
                         spell(checker, record), is_enum ? "member" : "field", name.name);
@@ -123,7 +130,8 @@ int32_t record_find_field(Checker *checker, Type *record, Identifier name) {
                     name.name, owner->name);
         return -1;
     }
-    return (int32_t)*position;
+    mention_field(checker, name.span, record, field);
+    return (int32_t)field->position;
 }
 
 // Unit, an empty record or a `!unit`: knowing the type is knowing the value.
@@ -240,6 +248,7 @@ static Expr *build_record(Checker *checker, const Node *node, Type *record, Expr
 }
 
 static Expr *infer_record(Checker *checker, const Node *node, Declaration *generic, Type *hint) {
+    mention_declaration(checker, node->record.type, generic);
     Inference inference = inference_new(checker, generic, (TypeList){0});
     Type *shape = declared_type(checker, generic, generic_placeholders(checker->sema, generic),
                                 node->record.type->span);

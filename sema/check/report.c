@@ -9,6 +9,15 @@ Checker checker_new(Sema *sema, const Scope *scope) {
     return (Checker){.sema = sema, .arena = sema->arena, .types = &sema->types, .scope = scope};
 }
 
+bool is_trial(const Checker *checker) {
+    return checker->scope->use && checker->scope->use->is_trial;
+}
+
+// Whether the code is checked only to learn about it, and will never run.
+bool is_speculative(const Checker *checker) {
+    return checker->is_probing || is_trial(checker);
+}
+
 static const Use *outermost_use(const Use *use) {
     while (use->outer) use = use->outer;
     return use;
@@ -51,10 +60,9 @@ Diagnostic *check_error(Checker *checker, const char *code, Span span, const cha
 
     Diagnostic *diagnostic = diagnostic_new(checker->arena, SEVERITY_ERROR, code, span, message);
     checker->error_count++;
-    if (checker->is_probing) return diagnostic;
-    if (checker->scope->use && !is_independent_of_arguments(code)) {
-        blame_use(diagnostic, checker->scope->use);
-    }
+    const Use *use = is_independent_of_arguments(code) ? NULL : checker->scope->use;
+    if (checker->is_probing || (use && use->is_trial)) return diagnostic;
+    if (use && !(use->is_declaration && !use->outer)) blame_use(diagnostic, use);
     checker->sema->is_broken = true;
     diagnostics_add(&checker->sema->context->diagnostics, diagnostic);
     return diagnostic;
@@ -68,7 +76,8 @@ Diagnostic *check_warning(Checker *checker, const char *code, Span span, const c
 
     Diagnostic *diagnostic = diagnostic_new(checker->arena, SEVERITY_WARNING, code, span, message);
     const Module *module = checker->scope->module;
-    if (!checker->is_probing && (!module->is_standard || module == checker->sema->root)) {
+    bool is_sure = !checker->is_probing && !(is_trial(checker) && checker->error_count > 0);
+    if (is_sure && (!module->is_standard || module == checker->sema->root)) {
         diagnostics_add(&checker->sema->context->diagnostics, diagnostic);
     }
     return diagnostic;

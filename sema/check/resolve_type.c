@@ -6,12 +6,17 @@ enum { LIST_LENGTH_LIMIT = INT32_MAX };
 
 static Type *resolve_declared(Checker *checker, const Node *name, NodeList arguments, Span span) {
     Type *poison = simple(checker, TYPE_POISON);
+    if (name->kind == NODE_NAME) offer_visible_names(checker, name->span);
     Declaration *declaration =
         name->kind == NODE_PATH ? find_in_module(checker, name) : declaration_named(checker, name);
     bool is_variable = name->kind == NODE_NAME && binding_find(checker, name->name);
     if (declaration && declaration->kind == DECLARATION_TYPE) {
-        return declared_type(checker, declaration, resolve_type_arguments(checker, arguments),
-                             span);
+        Type *type =
+            declared_type(checker, declaration, resolve_type_arguments(checker, arguments), span);
+        if (declaration->type_parameters.count == 0 && arguments.count == 0)
+            declaration->type = type;
+        mention_declaration(checker, name, declaration);
+        return type;
     }
     if (name->kind == NODE_PATH && !declaration) return poison;
     if (name->kind == NODE_NAME && !declaration && !is_variable) {
@@ -77,6 +82,7 @@ static Type *resolve_any(Checker *checker, const Node *node) {
         node->kind == NODE_NAME ? map_get(&checker->sema->primitive_types, node->name) : NULL;
     if (primitive) return primitive;
     switch (node->kind) {
+    case NODE_ERROR: return simple(checker, TYPE_POISON);
     case NODE_UNIT: return simple(checker, TYPE_UNIT);
     case NODE_NAME:
     case NODE_PATH: return resolve_declared(checker, node, (NodeList){0}, node->span);

@@ -1,14 +1,18 @@
 // Local variables: the blocks that they live in, shadowing, and capture by local functions.
 #include "sema/check/checker.h"
 
+#include <string.h>
+
 BlockMark block_open(Checker *checker) {
     checker->bindings->depth++;
     return (BlockMark){checker->scope, checker->bindings->stack.count};
 }
 
 static void offer_change(Checker *checker, Diagnostic *diagnostic, Identifier name) {
-    if (is_classic(checker)) {
-        diagnostic_hint(diagnostic, "to change it, write `%s = ...`", name.name);
+    const char *after = name.span.source->text + name.span.end;
+    if (is_classic(checker) || after[strspn(after, " \t")] != '=') {
+        diagnostic_hint(diagnostic, "to change it, write `%s%s = ...`",
+                        is_classic(checker) ? "" : "&", name.name);
     } else {
         diagnostic_fix(diagnostic, span_before(name.span), "&", "to change it, write `&%s = ...`",
                        name.name);
@@ -32,6 +36,10 @@ static void warn_if_unread(Checker *checker, const Binding *binding) {
             check_warning(checker, "unread-error", variable->span,
                           "`%s` may hold an error, but is never read", variable->name);
         diagnostic_hint(warning, "handle it with `match`, `!` or `?`, or name it `_` to drop it");
+    } else if (variable->name[0] != '_' && checker->error_count == 0) {
+        Diagnostic *warning = check_warning(checker, "unused-name", variable->span,
+                                            "`%s` is never read", variable->name);
+        diagnostic_hint(warning, "if that is on purpose, call it `_` or `_%s`", variable->name);
     }
 }
 
@@ -62,6 +70,7 @@ void variable_bind(Checker *checker, Variable *variable, Type *narrowed) {
 Variable *variable_define(Checker *checker, Identifier name, Type *type) {
     Variable *variable = variable_new(checker, name, type);
     if (!name.name) return variable;
+    mention_variable(checker, name.span, variable, type);
     const Binding *earlier = binding_find(checker, name.name);
     if (earlier && earlier->depth == checker->bindings->depth && !earlier->narrowed) {
         Diagnostic *error = check_error(checker, "redefinition", name.span,
@@ -95,6 +104,7 @@ Expr *binding_read(Checker *checker, Binding *binding, Span span) {
     variable->is_read = true;
     Expr *expr = expr_variable(checker, variable, span);
     Type *narrowed = binding->narrowed;
+    mention_variable(checker, span, variable, narrowed ? narrowed : variable->type);
     if (!narrowed || narrowed == variable->type) return expr;
     if (narrowed->kind == TYPE_UNION) return expr_wrap(checker, EXPR_CONVERT, narrowed, expr);
     return expr_part(checker, EXPR_PAYLOAD, narrowed, expr, span);

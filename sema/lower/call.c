@@ -113,7 +113,8 @@ IrOperand lower_format(Lowerer *lowerer, const Expr *expr) {
         const FormatPiece *piece = &pieces.items[i];
         if (piece->text.count > 0) ir_grow(builder, IR_APPEND, text, piece_text(lowerer, piece));
         if (i == values.count) break;
-        derive_show(&lowerer->shared->deriver, builder, text, values.items[i], piece->spec, false);
+        derive_show(&lowerer->shared->deriver, builder, text, values.items[i], piece->spec,
+                    piece->quotes_strings);
     }
     return ir_load(builder, text);
 }

@@ -3,7 +3,7 @@
 #include "sema/lower/lowerer.h"
 
 // Runs what has been deferred since `level`, last first.
-static void run_deferred(Lowerer *lowerer, const Deferred *level) {
+void run_deferred(Lowerer *lowerer, const Deferred *level) {
     const Deferred *pending = lowerer->deferred;
     while (lowerer->deferred != level) {
         const Expr *body = lowerer->deferred->body;

@@ -134,6 +134,21 @@ IrOperand emit_arithmetic(Lowerer *lowerer, Operator op, IrOperand left, IrOpera
     return emit_operator(lowerer, op, (IrOperand[]){left, right}, 2);
 }
 
+static bool compares_with_unit(const Expr *expr) {
+    const Expr *right = expr->binary.right;
+    return right->kind == EXPR_CONSTANT && right->type->kind == TYPE_UNION &&
+           right->constant->member->type->kind == TYPE_UNIT;
+}
+
+// `x == _` needs only the union's tag.
+static IrOperand lower_unit_test(Lowerer *lowerer, const Expr *expr) {
+    IrPlace *subject = lower_subject(lowerer, expr->binary.left, false);
+    IrOperand is_unit = emit_is(lowerer, subject, simple_type(lowerer, TYPE_UNIT));
+    if (expr->binary.op == OPERATOR_EQUAL) return is_unit;
+    return ir_binary(lowerer->builder, OPERATOR_EQUAL, is_unit,
+                     ir_integer(lowerer->builder, TYPE_U8, 0));
+}
+
 static IrOperand lower_operation(Lowerer *lowerer, const Expr *expr) {
     Operator op = expr->binary.op;
     if (expr->kind == EXPR_UNARY) {
@@ -141,6 +156,7 @@ static IrOperand lower_operation(Lowerer *lowerer, const Expr *expr) {
                              1);
     }
     if (type_is_sequence(expr->type)) return lower_concatenation(lowerer, expr);
+    if (compares_with_unit(expr)) return lower_unit_test(lowerer, expr);
     const IrOperand *both = lower_pair(lowerer, expr).items;
     if (expr->kind == EXPR_BINARY) return emit_arithmetic(lowerer, op, both[0], both[1]);
     return derive_compare(&lowerer->shared->deriver, lowerer->builder, op, both[0], both[1]);

@@ -75,6 +75,7 @@ void continue_if(Lowerer *lowerer, IrOperand condition, IrBlock *otherwise, cons
 void panic_unless(Lowerer *lowerer, IrOperand condition, const char *message);
 
 // control.c
+void run_deferred(Lowerer *lowerer, const Deferred *level);
 IrOperand lower_branching(Lowerer *lowerer, const Expr *expr);
 void lower_into(Lowerer *lowerer, const Expr *expr, IrLocalId result);
 void lower_jump(Lowerer *lowerer, const Expr *expr);

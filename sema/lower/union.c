@@ -92,13 +92,20 @@ static void emit_failure(Lowerer *lowerer, IrPlace *place, const Expr *unwrap) {
     IrBuilder *builder = lowerer->builder;
     Type *failures = unwrap->unwrap.failures;
     IrOperand failure = load_cases(lowerer, place, failures);
-    if (unwrap->unwrap.returns) {
+    if (unwrap->unwrap.returns && !lowerer->function->is_test) {
         emit_return(lowerer, into_union(lowerer, builder->function->result, failure));
-    } else if (failures->kind == TYPE_UNIT) {
+        return;
+    }
+    if (unwrap->unwrap.returns) {
+        failure = stabilize(lowerer, failure);
+        run_deferred(lowerer, NULL);
+    }
+    if (failures->kind == TYPE_UNIT) {
         const char *unit = type_spelling(lowerer->arena, failures, unwrap->span.source->syntax);
-        ir_panic(builder,
-                 ir_string(builder, arena_format(lowerer->arena,
-                                                 "`!` expected a value, but found %s", unit)));
+        ir_panic(
+            builder,
+            ir_string(builder, arena_format(lowerer->arena, "`%s` expected a value, but found %s",
+                                            unwrap->unwrap.returns ? "?" : "!", unit)));
     } else {
         ir_panic(builder, ir_call(builder, describer_for(lowerer, failures), &failure, 1));
     }

@@ -1,0 +1,6 @@
+// Only the faults that every instance would have: `a + b` may be right for some `T`.
+pub add = fn[T](a T, b T) T { a + b };
+pub twice = fn[T](a T) T { addd(a, a) }; // error: `add`
+pub show = fn[T](a T) str {
+    if a is str { a } else { missing } // error: missing
+};

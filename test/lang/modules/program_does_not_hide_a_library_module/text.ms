@@ -1,0 +1,2 @@
+pub trim = fn(s str) str { "neighbour" };
+pub main = fn() unit { };
