@@ -2,14 +2,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MAX_DEPTH = 18 };
-
 typedef struct Node {
     struct Node *left;
     struct Node *right;
 } Node;
 
-static Node *tree_grow(int depth) {
+static Node *tree_grow(long depth) {
     Node *node = malloc(sizeof(Node));
     if (!node) abort();
     node->left = depth > 0 ? tree_grow(depth - 1) : NULL;
@@ -28,17 +26,18 @@ static void tree_free(Node *node) {
     free(node);
 }
 
-int main(void) {
-    Node *lasting = tree_grow(MAX_DEPTH);
-    for (int depth = 4; depth <= MAX_DEPTH; depth += 4) {
-        long rounds = 1L << (MAX_DEPTH - depth + 4);
+int main(int argc, char **argv) {
+    long max_depth = argc > 1 ? strtol(argv[1], NULL, 10) : 18;
+    Node *lasting = tree_grow(max_depth);
+    for (long depth = 4; depth <= max_depth; depth += 4) {
+        long rounds = 1L << (max_depth - depth + 4);
         long nodes = 0;
         for (long round = 0; round < rounds; round++) {
             Node *tree = tree_grow(depth);
             nodes += tree_size(tree);
             tree_free(tree);
         }
-        printf("%ld trees of depth %d: %ld nodes\n", rounds, depth, nodes);
+        printf("%ld trees of depth %ld: %ld nodes\n", rounds, depth, nodes);
     }
     printf("the lasting tree: %ld nodes\n", tree_size(lasting));
     tree_free(lasting);

@@ -15,9 +15,10 @@ static long count_primes(long limit) {
     return count;
 }
 
-int main(void) {
+int main(int argc, char **argv) {
+    long step = argc > 1 ? strtol(argv[1], NULL, 10) : 600000;
     for (long round = 1; round <= 20; round++) {
-        long limit = round * 1000000;
+        long limit = round * step;
         printf("%ld primes up to %ld\n", count_primes(limit), limit);
     }
     return 0;

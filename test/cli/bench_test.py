@@ -1,0 +1,32 @@
+"""The benchmark's programs, at tiny sizes: each prints in Moss what it prints in C."""
+
+from pathlib import Path
+
+from bench.run_times import FOLDER, PROGRAMS
+from bench.tools import Tools
+from cli.support import CommandTest
+from harness import MODES, MOSS, Outcome
+
+TOOLS = Tools(str(MOSS), clang="cc")
+
+
+class BenchTest(CommandTest):
+    def assert_twins_agree(self, moss_source: Path, c_source: Path, *arguments: str) -> None:
+        executable = self.folder / "twin"
+        built = self.finish(self.start(*TOOLS.c_command(c_source, executable)))
+        self.assertEqual(built.status, 0, built.stderr)
+        expected = self.finish(self.start(executable, *arguments))
+        self.assertEqual(expected, Outcome(0, expected.stdout, ""))
+        self.assertRegex(expected.stdout, "[1-9]")
+        for mode in MODES:
+            self.assertEqual(self.succeed("run", *mode, moss_source, *arguments), expected.stdout)
+
+    def test_every_program_is_listed(self) -> None:
+        self.assertEqual({source.parent.name for source in FOLDER.glob("*/main.*")},
+                         {program.name for program in PROGRAMS})
+
+    def test_programs_print_what_their_twins_do(self) -> None:
+        for program in PROGRAMS:
+            with self.subTest(program.name):
+                self.assert_twins_agree(program.source("ms"), program.source("c"),
+                                        str(program.tiny_size))
