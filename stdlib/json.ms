@@ -24,8 +24,9 @@ pub object = type dict::table[str, value];
 /// Any JSON value. A number is an `i64` if it is written as an integer and fits, else an `f64`.
 pub value = union null | u8 | i64 | f64 | str | []value | dict::table[str, value];
 
-/// Where text stops being JSON, and why. `line` and `column` count from 1, the column in code points,
-/// and `offset` counts bytes from 0. It prints as `line 3, column 9: the number is too large`.
+/// Where text stops being JSON, and why. `line` and `column` count from 1, the column in code
+/// points, and `offset` counts bytes from 0. It prints as
+/// `line 3, column 9: the number is too large`.
 pub error = !rec { line i64, column i64, offset i64, message str };
 
 show_error = fn(fault error) str {
@@ -36,8 +37,8 @@ show_error = fn(fault error) str {
 pub nesting_limit = 512 i64;
 
 /// Reads one value, which must be all of `source` but for white space and a byte-order mark. A
-/// repeated key keeps its first place and takes its last value. A number too large for an `f64` is an
-/// error, and `-0` is a float.
+/// repeated key keeps its first place and takes its last value. A number too large for an `f64` is
+/// an error, and `-0` is a float.
 pub parse = fn(source str) value | error {
     at = len(source) - len(text::trim_prefix(source, byte_order_mark));
     result = read_value(source, &at, 0)?;
@@ -45,14 +46,15 @@ pub parse = fn(source str) value | error {
     if at < len(source) { unexpected(source, at, "the end of the text") } else { result }
 };
 
-/// Writes a value with no white space. As JSON cannot spell them, an infinity or NaN becomes `null`,
-/// and a byte that is not UTF-8 becomes U+FFFD. All else within `nesting_limit` reads back equal.
+/// Writes a value with no white space. As JSON cannot spell them, an infinity or NaN becomes
+/// `null`, and a byte that is not UTF-8 becomes U+FFFD. All else within `nesting_limit` reads back
+/// equal.
 pub compact = fn(item value) str {
     pretty(item, "")
 };
 
-/// Writes a value with each item and member on a line of its own, behind an `indent` for each level.
-/// An empty `indent` gives what `compact` does. There is no newline at the end.
+/// Writes a value with each item and member on a line of its own, behind an `indent` for each
+/// level. An empty `indent` gives what `compact` does. There is no newline at the end.
 pub pretty = fn(item value, indent str = "  ") str {
     out = "";
     write_value(&out, item, indent, 0);
@@ -175,8 +177,11 @@ read_number = fn(source str, at &i64) value | error {
             ret integer;
         }
     }
-    number = text::parse_f64(source[start..<at])!;
-    if math::is_finite(number) { number } else { fault_at(source, start, "the number is too large") }
+    size = decimal::to_f64(decimal::scan(source[start + is_negative..<at])!);
+    if size == math::infinity {
+        ret fault_at(source, start, "the number is too large");
+    }
+    if is_negative { -size } else { size }
 };
 
 read_fraction_and_exponent = fn(source str, at &i64) unit | error {

@@ -6,8 +6,8 @@
 // in `math::sqrt(n f64)`. Angles are in radians. Infinities, NaN and -0 behave as in C.
 //
 // `sqrt` is correctly rounded. The other roots, powers, logarithms and trigonometric and hyperbolic
-// functions were within 0.52 of a unit in the last place, and 0.75 where the result is subnormal, on
-// a million arguments each, measured against glibc's `long double` functions.
+// functions were within 0.52 of a unit in the last place, and 0.75 where the result is subnormal,
+// on a million arguments each, measured against glibc's `long double` functions.
 
 use internal::arc;
 use internal::exponential;
@@ -282,9 +282,10 @@ or_limit = fn[T](result T | overflow, limit T) T {
 
 // Powers and roots
 
-/// Gives `x` to the power of `y`, in their type. For integers it is exact and overflows as `*` does,
-/// so `math::pow(2, 10)` is 1024. It panics where the result may not be of that type: a negative
-/// power needs a float or a `rat`, and a fractional one needs a float, as in `math::pow(2 f64, 1:2)`.
+/// Gives `x` to the power of `y`, in their type. For integers it is exact and overflows as `*`
+/// does, so `math::pow(2, 10)` is 1024. It panics where the result may not be of that type: a
+/// negative power needs a float or a `rat`, and a fractional one needs a float, as in
+/// `math::pow(2 f64, 1:2)`.
 pub pow = fn[T](x T, y T) T {
     match x {
         f32 | f64 => exponential::pow(x, y) T
@@ -432,6 +433,6 @@ pub copy_sign = fn(size f64, sign f64) f64 { float::copy_sign(size, sign) };
 /// Gives `x` times 2 to the power of `n`.
 pub ldexp = fn(x f64, n i64) f64 { float::scale(x, n) };
 
-/// Gives the fraction and power of two that `ldexp` makes `x` of. The fraction's size is at least 1/2
-/// and below 1, except that zero, an infinity and NaN come back with a power of 0.
+/// Gives the fraction and power of two that `ldexp` makes `x` of. The fraction's size is at least
+/// 1/2 and below 1, except that zero, an infinity and NaN come back with a power of 0.
 pub frexp = fn(x f64) (f64, i64) { float::split(x) };

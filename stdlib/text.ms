@@ -70,6 +70,9 @@ pub count = fn(text str, part str) i64 {
     if len(part) == 0 {
         ret utf8::count(text) + 1;
     }
+    if len(part) == 1 {
+        ret count_byte(text, part[0]);
+    }
     total = 0 i64;
     while at = search::forward(text, part, 0); at >= 0 {
         &total += 1;
@@ -86,6 +89,18 @@ pub starts_with = fn(text str, prefix str) u8 {
 /// Says whether `text` ends with `suffix`.
 pub ends_with = fn(text str, suffix str) u8 {
     len(suffix) <= len(text) and text[(len(text) - len(suffix))..] == suffix
+};
+
+// Subtotals that fit a byte let the compiler count a whole vector of bytes at a time.
+count_byte = fn(text str, wanted u8) i64 {
+    total = 0 i64;
+    while len(text) > 0 {
+        size = if len(text) < 224 { len(text) } else { 224 };
+        subtotal = for seen = 0 u8; byte .. text[..<size] { seen + (byte == wanted) };
+        &total += subtotal;
+        &text = text[size..];
+    }
+    total
 };
 
 found = fn(at i64) i64 | unit {
@@ -217,8 +232,8 @@ pub trim_suffix = fn(text str, suffix str) str {
 
 // Making new strings
 
-/// Puts `new` in the place of each `old`, from left to right. An empty `old` occurs before each code
-/// point and at the end.
+/// Puts `new` in the place of each `old`, from left to right. An empty `old` occurs before each
+/// code point and at the end.
 pub replace = fn(text str, old str, new str) str {
     if len(old) == 0 {
         ret join([""] + utf8::characters(text) + [""], new);
@@ -419,9 +434,9 @@ pub parse_integer = fn[T](text str, base u8 = 10) T | parse_error {
     parse_error { input = text, expected = name_of(0 T), cause = parse_cause::out_of_range }
 };
 
-/// Reads a number such as `-7`, `2.5`, `.5` or `6.02e23` as the nearest float, ties to even, however
-/// long it is. One too large for any float gives an infinity. It also reads `inf`, `infinity` and
-/// `nan` in any case, so whatever `{}` prints reads back.
+/// Reads a number such as `-7`, `2.5`, `.5` or `6.02e23` as the nearest float, ties to even,
+/// however long it is. One too large for any float gives an infinity. It also reads `inf`,
+/// `infinity` and `nan` in any case, so whatever `{}` prints reads back.
 pub parse_f64 = fn(text str) f64 | parse_error {
     digits = unsigned(text);
     size = match decimal::scan(digits) {

@@ -1,7 +1,7 @@
 // Exponentials, and the powers and hyperbolic functions, which are made of them.
 //
-// An argument is taken apart as n ln(2) / 128 + r. A table has 2^(n / 128) up to a power of two, and
-// r is under 1/369, so a few terms of the Taylor series give e^r.
+// An argument is taken apart as n ln(2) / 128 + r. A table has 2^(n / 128) up to a power of two,
+// and r is under 1/369, so a few terms of the Taylor series give e^r.
 
 use internal::float;
 use internal::logarithm;

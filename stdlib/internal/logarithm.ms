@@ -1,7 +1,8 @@
 // Logarithms, and the inverse hyperbolic functions, which are made of them.
 //
-// An argument is taken apart as 2^k c (1 + r), where c is near a multiple of 1/128 and its logarithm
-// is in a table. Then r is under 1/192, and a few terms of the Taylor series give ln(1 + r).
+// An argument is taken apart as 2^k c (1 + r), where c is near a multiple of 1/128 and its
+// logarithm is in a table. Then r is under 1/192, and a few terms of the Taylor series give ln(1 +
+// r).
 
 use internal::float;
 use internal::wide;

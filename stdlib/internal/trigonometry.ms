@@ -1,7 +1,7 @@
 // The sine, cosine and tangent.
 //
-// An angle is taken apart as n pi / 64 + r. A table has the sines of the 128 steps round the circle,
-// and r is under 1/40, so a few terms of the Taylor series give its sine and cosine.
+// An angle is taken apart as n pi / 64 + r. A table has the sines of the 128 steps round the
+// circle, and r is under 1/40, so a few terms of the Taylor series give its sine and cosine.
 
 use internal::float;
 use internal::wide;

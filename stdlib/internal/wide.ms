@@ -1,5 +1,5 @@
-// Numbers of about 100 bits, each the sum of two floats. The functions of `math` work in these where
-// a rounding would otherwise show in their result. Operands must be well clear of overflow.
+// Numbers of about 100 bits, each the sum of two floats. The functions of `math` work in these
+// where a rounding would otherwise show in their result. Operands must be well clear of overflow.
 
 use rt;
 
