@@ -4,6 +4,7 @@
 #include "codegen/aggregates.h"
 #include "codegen/cells.h"
 #include "codegen/counts.h"
+#include "codegen/debug.h"
 #include "codegen/destroyers.h"
 #include "codegen/function.h"
 #include "codegen/passing.h"
@@ -38,36 +39,23 @@ static void load_captures(Emitter *emitter, const IrFunction *function, Address 
     }
 }
 
-static void release_borrowed_arguments(Emitter *emitter, const IrFunction *function,
-                                       const Value *arguments) {
-    for (uint32_t i = function->capture_count; i < function->parameter_count; i++) {
-        const Layout *layout = arguments[i].layout;
-        if (!function->locals.items[i].is_borrowed || layout->cell_count == 0) continue;
-        counts_release(emitter, layout, value_in_memory(emitter, arguments[i], SCRATCH_PRIVATE));
-    }
-}
-
 static void define_thunk(Emitter *emitter, Subject subject) {
     const IrFunction *function = subject.function;
+    debug_describe_wrapper(emitter, function);
     const Value *received = passing_receive(emitter, function, CALLED_AS_VALUE);
     Value *arguments = ARENA_ARRAY(emitter->arena, Value, function->parameter_count);
     load_captures(emitter, function, address_of(received[0].pieces[0]), arguments);
     for (uint32_t i = function->capture_count; i < function->parameter_count; i++) {
         arguments[i] = received[1 + i - function->capture_count];
     }
-    const Layout *layout = emitter_layout(emitter, function->result);
-    Value result =
-        passing_call(emitter, (Call){.callee = function_get(emitter, function),
-                                     .arguments = arguments,
-                                     .argument_count = function->parameter_count,
-                                     .result = layout,
-                                     .destination = passing_result_pointer(emitter, layout)});
+    LLVMValueRef destination =
+        passing_result_pointer(emitter, emitter_layout(emitter, function->result));
+    Value result = function_call_owning(emitter, function, arguments, destination);
     if (function->result->kind == TYPE_VOID) {
         LLVMBuildUnreachable(emitter->builder);
-        return;
+    } else {
+        passing_return(emitter, result);
     }
-    release_borrowed_arguments(emitter, function, arguments);
-    passing_return(emitter, result);
 }
 
 static LLVMValueRef declare_thunk(Emitter *emitter, const char *name, Subject subject) {

@@ -1,8 +1,9 @@
 // The stages of code generation: our own passes, translation, LLVM's passes, and output.
 #include "codegen/codegen.h"
 
-#include "codegen/function.h"
+#include "codegen/foreign.h"
 #include "codegen/passes.h"
+#include "codegen/program.h"
 
 #include <llvm-c/Analysis.h>
 #include <llvm-c/BitWriter.h>
@@ -72,16 +73,17 @@ static bool types_fit(const Codegen *codegen) {
     const Emitter *emitter = &codegen->emitter;
     if (!emitter->layouts.oversized) return true;
     Diagnostic *error = report_error(
-        codegen->context, "type-too-large", emitter->program->entry->span,
+        codegen->context, "type-too-large", emitter->program->span,
         "this program has a tuple or record that takes more than %d MiB", MAX_VALUE_SIZE >> 20);
     diagnostic_hint(error, "keep that much data in a list");
     return false;
 }
 
 static bool translate(Codegen *codegen, IrProgram *program, const CodegenOptions *options) {
+    if (!foreign_symbols_are_free(program)) return false;
     if (!machine_open(&codegen->machine, program->context, options)) return false;
     emitter_open(&codegen->emitter, program, options, &codegen->machine);
-    functions_emit_program(&codegen->emitter);
+    program_emit(&codegen->emitter);
     return types_fit(codegen) && module_is_sound(codegen);
 }
 

@@ -8,6 +8,10 @@
 #include "codegen/unions.h"
 #include "runtime/abi.h"
 
+#include <ctype.h>
+
+enum { MAX_NAMED_BYTES = 20 };
+
 typedef struct {
     uint64_t offset;
     uint64_t size;
@@ -57,12 +61,23 @@ static LLVMValueRef scalar_constant(Emitter *emitter, const Constant *constant) 
     return LLVMConstInt(type, constant->bits, type_is_signed(constant->type));
 }
 
+// Names a string for its first few words.
+static const char *string_name(Emitter *emitter, const char *bytes, size_t length) {
+    Text name = {0};
+    text_append(emitter->arena, &name, "moss.string.");
+    for (size_t i = 0; i < length && i < MAX_NAMED_BYTES; i++) {
+        bool is_plain = isalnum((unsigned char)bytes[i]);
+        text_append_bytes(emitter->arena, &name, is_plain ? &bytes[i] : "_", 1);
+    }
+    return text_string(&name);
+}
+
 LLVMValueRef constant_bytes(Emitter *emitter, const char *bytes, size_t length) {
     Name key = name_intern(emitter->arena, &emitter->keys, bytes, length);
     LLVMValueRef global = map_get(&emitter->strings, key);
     if (!global) {
         LLVMValueRef contents = LLVMConstStringInContext2(emitter->llvm, bytes, length, false);
-        global = emitter_add_data(emitter, "moss.string", contents, 1);
+        global = emitter_add_data(emitter, string_name(emitter, bytes, length), contents, 1);
         map_set(emitter->arena, &emitter->strings, key, global);
     }
     return global;
@@ -200,7 +215,7 @@ static void pad(Emitter *emitter, LlvmValueList *contents, uint64_t size) {
     VECTOR_PUSH(emitter->arena, contents, LLVMConstNull(LLVMArrayType2(emitter->i8, size)));
 }
 
-static LLVMValueRef image_to_data(const Image *image, uint64_t size) {
+static LLVMValueRef image_to_data(const Image *image, const Type *type, uint64_t size) {
     Emitter *emitter = image->emitter;
     LlvmValueList contents = {0};
     uint64_t written = 0;
@@ -215,7 +230,8 @@ static LLVMValueRef image_to_data(const Image *image, uint64_t size) {
         contents.count == 1
             ? contents.items[0]
             : LLVMConstStructInContext(emitter->llvm, contents.items, contents.count, true);
-    return emitter_add_data(emitter, "moss.constant", whole, MOSS_HEAP_GRAIN);
+    return emitter_add_data(emitter, emitter_name_for_type(emitter, "moss.constant", type), whole,
+                            MOSS_HEAP_GRAIN);
 }
 
 // A cell that turns out to need others stays on the stack below them, and is written again later.
@@ -229,7 +245,7 @@ static void make_missing_cells(Emitter *emitter, ConstantList *stack) {
             uint64_t size = write_cell(&image, constant);
             if (stack->count > height) continue;
             map_set(emitter->arena, &emitter->constant_cells, constant,
-                    image_to_data(&image, size));
+                    image_to_data(&image, constant->type, size));
         }
         stack->count--;
     }
@@ -268,7 +284,7 @@ Value constant_value(Emitter *emitter, const Constant *constant) {
 
     Value value = {.layout = layout};
     if (image_to_pieces(&image, &value)) return value;
-    data = image_to_data(&image, layout->size);
+    data = image_to_data(&image, constant->type, layout->size);
     map_set(emitter->arena, &emitter->constant_values, constant, data);
     return value_load(emitter, layout, address_of(data));
 }

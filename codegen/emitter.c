@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { LIKELY_WEIGHT = 2000, MAX_SIGNATURE = 8 };
+enum { LIKELY_WEIGHT = 2000, MAX_SIGNATURE = 8, MAX_SPELLED_WEIGHT = 16 };
 
 void emitter_open(Emitter *emitter, const IrProgram *program, const CodegenOptions *options,
                   const Machine *machine) {
@@ -25,7 +25,11 @@ void emitter_open(Emitter *emitter, const IrProgram *program, const CodegenOptio
                          .size = LLVMIntTypeInContext(llvm, machine->pointer_size * 8),
                          .pointer = LLVMPointerTypeInContext(llvm, 0),
                          .nothing = LLVMVoidTypeInContext(llvm)};
+    LLVMContextSetDiscardValueNames(llvm, options->discards_names);
     machine_describe(machine, emitter->module);
+    if (!program->span.source) return;
+    const char *path = program->span.source->short_path;
+    LLVMSetSourceFileName(emitter->module, path, strlen(path));
 }
 
 void emitter_close(Emitter *emitter) {
@@ -108,6 +112,21 @@ LLVMValueRef emitter_node(const Emitter *emitter, LLVMValueRef *items, unsigned 
     return LLVMMDNodeInContext(emitter->llvm, items, count);
 }
 
+const char *emitter_name(const Emitter *emitter, const char *format, ...) {
+    if (emitter->options.discards_names) return "";
+    va_list arguments;
+    va_start(arguments, format);
+    const char *name = arena_format_list(emitter->arena, format, arguments);
+    va_end(arguments);
+    return name;
+}
+
+const char *emitter_name_for_type(const Emitter *emitter, const char *stem, const Type *type) {
+    if (type->weight > MAX_SPELLED_WEIGHT) return stem;
+    return arena_format(emitter->arena, "%s.%s", stem,
+                        type_spelling(emitter->arena, type, SYNTAX_CURRENT));
+}
+
 LLVMValueRef emitter_add_data(Emitter *emitter, const char *name, LLVMValueRef contents,
                               uint32_t alignment) {
     LLVMValueRef global = LLVMAddGlobal(emitter->module, LLVMTypeOf(contents), name);
@@ -177,6 +196,7 @@ LLVMValueRef emit_intrinsic(Emitter *emitter, const char *name, LLVMValueRef *ar
 LLVMValueRef emit_slot(Emitter *emitter, LLVMTypeRef type, uint32_t alignment, const char *name) {
     LLVMBasicBlockRef entry = LLVMGetEntryBasicBlock(emitter->frame.function);
     LLVMPositionBuilder(emitter->slot_builder, entry, LLVMGetFirstInstruction(entry));
+    LLVMSetCurrentDebugLocation2(emitter->slot_builder, NULL);
     LLVMValueRef slot = LLVMBuildAlloca(emitter->slot_builder, type, name);
     LLVMSetAlignment(slot, alignment);
     return slot;

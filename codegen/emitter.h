@@ -9,6 +9,8 @@
 
 typedef struct Routine Routine;
 typedef struct Local Local;
+typedef struct Debug Debug;
+typedef struct DebugBody DebugBody;
 typedef VECTOR(LLVMValueRef) LlvmValueList;
 
 // Stands for the two parameters of a function that takes an array of values and its length.
@@ -25,7 +27,8 @@ typedef struct {
     const IrFunction *ir;
     Local *locals;
     LLVMBasicBlockRef *blocks;
-    Span span; // Of the current instruction.
+    Span span;                // Of the current instruction.
+    DebugBody **debug_bodies; // By block. NULL if the function has no debug information.
 } Frame;
 
 typedef struct {
@@ -52,6 +55,8 @@ typedef struct {
     Map file_numbers;
     VECTOR(const Source *) files;
 
+    LLVMValueRef description; // The MossProgram.
+    Debug *debug;             // NULL without debug information.
     Frame frame;
 } Emitter;
 
@@ -76,6 +81,12 @@ void emitter_annotate(const Emitter *emitter, LLVMValueRef instruction, const ch
                       LLVMValueRef node);
 LLVMValueRef emitter_text_node(const Emitter *emitter, const char *text);
 LLVMValueRef emitter_node(const Emitter *emitter, LLVMValueRef *items, unsigned count);
+
+// Formats a name for a value or a block, or gives "" if names are being discarded.
+const char *emitter_name(const Emitter *emitter, const char *format, ...) PRINTF_LIKE(2);
+
+// Gives `stem.type`, or just the stem if the type is long.
+const char *emitter_name_for_type(const Emitter *emitter, const char *stem, const Type *type);
 
 // Makes private read-only data.
 LLVMValueRef emitter_add_data(Emitter *emitter, const char *name, LLVMValueRef contents,

@@ -9,6 +9,8 @@
 #include "codegen/places.h"
 #include "codegen/runtime_calls.h"
 
+#include <string.h>
+
 typedef struct {
     LLVMValueRef value;
     const char *extension; // The attribute that widens a narrow integer, if it is one.
@@ -29,15 +31,48 @@ typedef struct {
     VECTOR(Address) c_strings;
 } ForeignCall;
 
+static bool symbol_is_free(Context *context, const char *symbol, Span span) {
+    static const char *const taken[] = {"llvm.", "moss.", "moss_rt_", "moss_program"};
+    if (!*symbol) {
+        report_error(context, "foreign-symbol", span, "the name of a C function cannot be empty");
+        return false;
+    }
+    for (size_t i = 0; i < COUNT_OF(taken); i++) {
+        if (strncmp(symbol, taken[i], strlen(taken[i])) != 0) continue;
+        Diagnostic *error = report_error(context, "foreign-symbol", span,
+                                         "`%s` cannot be the name of a C function", symbol);
+        diagnostic_hint(error, "the compiler keeps names that start with `%s` for itself",
+                        taken[i]);
+        return false;
+    }
+    return true;
+}
+
+bool foreign_symbols_are_free(const IrProgram *program) {
+    bool are_free = true;
+    for (uint32_t i = 0; i < program->c_externals.count; i++) {
+        const IrExternal *external = program->c_externals.items[i];
+        are_free &= symbol_is_free(program->context, external->symbol, external->span);
+    }
+    for (uint32_t i = 0; i < program->exports.count; i++) {
+        const IrExport *export = &program->exports.items[i];
+        are_free &= symbol_is_free(program->context, export->symbol, export->function->span);
+    }
+    return are_free;
+}
+
+const char *foreign_extension(const Emitter *emitter, const Layout *number) {
+    if (!type_is_integer(number->type) || number->size > sizeof(int32_t)) return NULL;
+    if (number->size == sizeof(int32_t)) return emitter->machine->extends_32_bit ? "signext" : NULL;
+    return type_is_signed(number->type) ? "signext" : "zeroext";
+}
+
 static void pass_pointer(ForeignCall *call, LLVMValueRef pointer) {
     VECTOR_PUSH(call->emitter->arena, &call->arguments, (Argument){.value = pointer});
 }
 
 static void pass_scalar(ForeignCall *call, Value value) {
-    Argument argument = {.value = value.pieces[0]};
-    if (value.layout->size < sizeof(int32_t)) {
-        argument.extension = type_is_signed(value.layout->type) ? "signext" : "zeroext";
-    }
+    Argument argument = {value.pieces[0], foreign_extension(call->emitter, value.layout)};
     VECTOR_PUSH(call->emitter->arena, &call->arguments, argument);
 }
 

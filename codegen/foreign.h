@@ -4,6 +4,12 @@
 
 #include "codegen/value.h"
 
+// Reports each C symbol that LLVM or the runtime has a prior claim to.
+bool foreign_symbols_are_free(const IrProgram *program);
+
+// The attribute by which C's convention widens a number, or NULL if it needs none.
+const char *foreign_extension(const Emitter *emitter, const Layout *number);
+
 // For an IR_EXTERNAL, or an IR_PRIMITIVE that the runtime implements.
 Value foreign_call(Emitter *emitter, const IrInstruction *instruction);
 

@@ -1,14 +1,12 @@
-// Emits each function block by block, starting from the program's entry.
+// Emits each function block by block.
 #include "codegen/function.h"
 
-#include "codegen/constants.h"
+#include "codegen/counts.h"
+#include "codegen/debug.h"
 #include "codegen/instructions.h"
 #include "codegen/locals.h"
 #include "codegen/passing.h"
 #include "codegen/routine.h"
-#include "codegen/runtime_calls.h"
-
-#include <string.h>
 
 static void make_blocks(Emitter *emitter) {
     Frame *frame = &emitter->frame;
@@ -24,10 +22,12 @@ static void define_function(Emitter *emitter, Subject subject) {
     emitter->frame.ir = function;
     make_blocks(emitter);
     locals_set_up(emitter, passing_receive(emitter, function, CALLED_BY_NAME));
+    debug_describe_function(emitter);
     for (uint32_t i = 0; i < function->blocks.count; i++) {
         const IrBlock *block = function->blocks.items[i];
         emit_enter(emitter, emitter->frame.blocks[i]);
         for (uint32_t j = 0; j < block->instructions.count; j++) {
+            debug_locate(emitter, block, j);
             instruction_emit(emitter, &block->instructions.items[j]);
         }
     }
@@ -43,28 +43,22 @@ LLVMValueRef function_get(Emitter *emitter, const IrFunction *function) {
     return routine_get(emitter, &own_function, (Subject){.function = function});
 }
 
-static LLVMValueRef file_table(Emitter *emitter) {
-    uint32_t count = emitter->files.count;
-    LLVMValueRef *paths = ARENA_ARRAY(emitter->arena, LLVMValueRef, count);
-    for (uint32_t i = 0; i < count; i++) {
-        const char *path = emitter->files.items[i]->short_path;
-        paths[i] = constant_bytes(emitter, path, strlen(path));
+static void release_borrowed_arguments(Emitter *emitter, const IrFunction *function,
+                                       const Value *arguments) {
+    for (uint32_t i = function->capture_count; i < function->parameter_count; i++) {
+        const Layout *layout = arguments[i].layout;
+        if (!function->locals.items[i].is_borrowed || layout->cell_count == 0) continue;
+        counts_release(emitter, layout, value_in_memory(emitter, arguments[i], SCRATCH_PRIVATE));
     }
-    return emitter_add_data(emitter, "moss.files", LLVMConstArray2(emitter->pointer, paths, count),
-                            emitter->machine->pointer_size);
 }
 
-void functions_emit_program(Emitter *emitter) {
-    const IrFunction *entry = emitter->program->entry;
-    LLVMValueRef main_site = runtime_site(emitter, entry->span);
-    LLVMValueRef start = function_get(emitter, entry);
-    routines_define(emitter);
-
-    LLVMValueRef fields[] = {main_site, start, file_table(emitter),
-                             emit_i32(emitter, emitter->options.debug_heap)};
-    LLVMValueRef contents =
-        LLVMConstStructInContext(emitter->llvm, fields, COUNT_OF(fields), false);
-    LLVMValueRef program = LLVMAddGlobal(emitter->module, LLVMTypeOf(contents), "moss_program");
-    LLVMSetInitializer(program, contents);
-    LLVMSetGlobalConstant(program, true);
+Value function_call_owning(Emitter *emitter, const IrFunction *function, const Value *arguments,
+                           LLVMValueRef destination) {
+    Value result = passing_call(emitter, (Call){.callee = function_get(emitter, function),
+                                                .arguments = arguments,
+                                                .argument_count = function->parameter_count,
+                                                .result = emitter_layout(emitter, function->result),
+                                                .destination = destination});
+    release_borrowed_arguments(emitter, function, arguments);
+    return result;
 }

@@ -2,11 +2,13 @@
 #ifndef MOSS_CODEGEN_FUNCTION_H
 #define MOSS_CODEGEN_FUNCTION_H
 
-#include "codegen/emitter.h"
+#include "codegen/value.h"
 
 LLVMValueRef function_get(Emitter *emitter, const IrFunction *function);
 
-// Emits all that the entry needs, and the MossProgram through which the runtime starts it.
-void functions_emit_program(Emitter *emitter);
+// Calls it with arguments that each hold a count, captures aside, and releases those that it only
+// borrows. The destination is as in a Call.
+Value function_call_owning(Emitter *emitter, const IrFunction *function, const Value *arguments,
+                           LLVMValueRef destination);
 
 #endif

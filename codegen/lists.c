@@ -61,7 +61,8 @@ static LLVMValueRef item_type(Emitter *emitter, const Layout *list) {
         fields[2] = routine_get(emitter, &release_items, (Subject){.layout = item});
     }
     LLVMValueRef contents = LLVMConstStructInContext(emitter->llvm, fields, 3, false);
-    global = emitter_add_data(emitter, "moss.item_type", contents, emitter->machine->pointer_size);
+    global = emitter_add_data(emitter, emitter_name_for_type(emitter, "moss.item_type", item->type),
+                              contents, emitter->machine->pointer_size);
     map_set(emitter->arena, &emitter->item_types, item, global);
     return global;
 }

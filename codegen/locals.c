@@ -59,15 +59,19 @@ static const Layout *slot_layout(Emitter *emitter, IrLocalId local) {
     return emitter_simple_layout(emitter, TYPE_POINTER);
 }
 
+static Address new_home(Emitter *emitter, IrLocalId local) {
+    Name name = declaration_of(emitter, local)->name;
+    return slot_new(emitter, slot_layout(emitter, local),
+                    name ? emitter_name(emitter, "%s.slot", name) : "temporary");
+}
+
 static void set_up_parameter(Emitter *emitter, IrLocalId id, Value passed) {
     Local *local = &emitter->frame.locals[id];
     if (passed.layout->is_large && local->assignment_count == 0 && !local->is_disturbed) {
         local->slot = passed.pointer;
         return;
     }
-    Name name = declaration_of(emitter, id)->name;
-    Address slot =
-        slot_new(emitter, passed.layout, name ? arena_format(emitter->arena, "%s.slot", name) : "");
+    Address slot = new_home(emitter, id);
     value_store(emitter, passed, slot);
     local->slot = slot.pointer;
 }
@@ -78,7 +82,7 @@ static void set_up_variable(Emitter *emitter, IrLocalId id) {
     const Layout *layout = slot_layout(emitter, id);
     bool is_simple = layout->shape == SHAPE_SCALAR && !declaration->name && !local->needs_slot;
     if (!local->block || (is_simple && local->assignment_count == 1)) return;
-    Address slot = slot_new(emitter, layout, declaration->name ? declaration->name : "");
+    Address slot = new_home(emitter, id);
     if (local->assignment_count == 0) value_clear(emitter, layout, slot);
     local->slot = slot.pointer;
 }
@@ -97,14 +101,22 @@ void locals_set_up(Emitter *emitter, const Value *parameters) {
     }
 }
 
+Address local_slot(const Emitter *emitter, IrLocalId local) {
+    return (Address){.pointer = emitter->frame.locals[local].slot,
+                     .name = declaration_of(emitter, local)->name};
+}
+
 Address local_address(Emitter *emitter, IrLocalId local) {
-    Address slot = address_of(emitter->frame.locals[local].slot);
-    if (!declaration_of(emitter, local)->is_reference) return slot;
-    return address_of(value_load(emitter, slot_layout(emitter, local), slot).pieces[0]);
+    Address address = local_slot(emitter, local);
+    if (!declaration_of(emitter, local)->is_reference) return address;
+    address.pointer = value_load(emitter, slot_layout(emitter, local), address).pieces[0];
+    return address;
 }
 
 void local_set(Emitter *emitter, IrLocalId local, Value value) {
     Local *home = &emitter->frame.locals[local];
+    Name name = declaration_of(emitter, local)->name;
+    if (name) value_name(emitter, value, name);
     if (home->slot) {
         value_store(emitter, value, address_of(home->slot));
     } else {
@@ -117,5 +129,5 @@ Value operand_value(Emitter *emitter, IrOperand operand) {
     const Local *home = &emitter->frame.locals[operand.local];
     const Layout *layout = local_layout(emitter, operand.local);
     if (!home->slot) return value_of_scalar(layout, home->scalar);
-    return value_load(emitter, layout, address_of(home->slot));
+    return value_load(emitter, layout, local_slot(emitter, operand.local));
 }

@@ -10,6 +10,9 @@ void locals_set_up(Emitter *emitter, const Value *parameters);
 
 const Layout *local_layout(Emitter *emitter, IrLocalId local);
 
+// The memory that holds the local itself. Its pointer is NULL if the local needs none.
+Address local_slot(const Emitter *emitter, IrLocalId local);
+
 // For any local but a scalar temporary. A reference gives the place that it stands for.
 Address local_address(Emitter *emitter, IrLocalId local);
 

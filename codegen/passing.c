@@ -79,17 +79,13 @@ static void describe_pointer(Emitter *emitter, LLVMValueRef function, unsigned i
 
 static void name_registers(Emitter *emitter, LLVMValueRef function, unsigned first,
                            Parameter parameter) {
-    static const char *const list_parts[] = {"items", "owner", "length"};
-    const Layout *layout = parameter.layout;
-    for (uint32_t i = 0; parameter.name && i < register_count(layout); i++) {
-        const char *name = parameter.name;
-        if (layout->shape == SHAPE_LIST && i < COUNT_OF(list_parts)) {
-            name = arena_format(emitter->arena, "%s.%s", name, list_parts[i]);
-        } else if (layout->piece_count > 1) {
-            name = arena_format(emitter->arena, "%s.%u", name, i);
-        }
-        LLVMSetValueName2(LLVMGetParam(function, first + i), name, strlen(name));
+    if (!parameter.name) return;
+    Value value = {.layout = parameter.layout};
+    if (value.layout->is_large) value.layout = emitter_simple_layout(emitter, TYPE_POINTER);
+    for (uint32_t i = 0; i < value.layout->piece_count; i++) {
+        value.pieces[i] = LLVMGetParam(function, first + i);
     }
+    value_name(emitter, value, parameter.name);
 }
 
 LLVMValueRef passing_declare(Emitter *emitter, const char *name, const IrFunction *function,

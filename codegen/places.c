@@ -60,11 +60,23 @@ static Address enter(Emitter *emitter, Place *place, const IrStep *step, PlaceAc
     return union_payload(place->layout, place->address);
 }
 
+static const char *step_name(const Place *place, const IrStep *step) {
+    const Type *whole = place->layout->type;
+    if (step->kind == IR_STEP_ITEM) return "item";
+    if (step->kind == IR_STEP_PAYLOAD) return step->type->name ? step->type->name : "payload";
+    return step->field < whole->field_names.count ? whole->field_names.items[step->field] : "field";
+}
+
+// An address is named for only its last two steps, so that names stay short.
 Place place_find(Emitter *emitter, const IrPlace *place, PlaceAccess access) {
     Place found = {.layout = local_layout(emitter, place->root),
                    .address = local_address(emitter, place->root)};
+    const char *previous = found.address.name;
     for (uint32_t i = 0; i < place->step_count; i++) {
+        const char *name = step_name(&found, &place->steps[i]);
         found.address = enter(emitter, &found, &place->steps[i], access);
+        found.address.name = previous ? emitter_name(emitter, "%s.%s", previous, name) : name;
+        previous = name;
         found.layout = emitter_layout(emitter, place->steps[i].type);
     }
     return found;

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { MAX_SPELLED_WEIGHT = 16 };
+enum { ASYNCHRONOUS_TABLES = 2 };
 
 typedef struct {
     const RoutineKind *kind;
@@ -20,11 +20,6 @@ static void append_name_part(Emitter *emitter, Text *name, const char *part) {
     text_append(emitter->arena, name, part);
 }
 
-static void append_type_name(Emitter *emitter, Text *name, const Layout *layout) {
-    if (!layout || layout->type->weight > MAX_SPELLED_WEIGHT) return;
-    append_name_part(emitter, name, type_spelling(emitter->arena, layout->type, SYNTAX_CURRENT));
-}
-
 // LLVM keeps the names that start with `llvm.` for itself, and a module may be called that.
 static bool is_reserved(const char *name) {
     return strncmp(name, "llvm.", strlen("llvm.")) == 0;
@@ -37,13 +32,26 @@ static const char *routine_name(Emitter *emitter, RoutineKey key) {
     if (needs_prefix) append_name_part(emitter, &name, "moss");
     if (key.kind->name) append_name_part(emitter, &name, key.kind->name);
     if (function) append_name_part(emitter, &name, function->name);
-    append_type_name(emitter, &name, key.subject.layout);
-    append_type_name(emitter, &name, key.subject.other);
-    return text_string(&name);
+    const char *whole = text_string(&name);
+    if (key.subject.layout) whole = emitter_name_for_type(emitter, whole, key.subject.layout->type);
+    if (key.subject.other) whole = emitter_name_for_type(emitter, whole, key.subject.other->type);
+    return whole;
 }
 
 static void set_option(LLVMValueRef function, const char *key, const char *value) {
     if (*value) LLVMAddTargetDependentFunctionAttr(function, key, value);
+}
+
+// Profilers follow frame pointers, and the tools of a C program expect unwind tables.
+static void add_stack_walking(Emitter *emitter, LLVMValueRef function) {
+    CodegenOptions options = emitter->options;
+    if (options.debug_info || options.optimize == OPTIMIZE_0) {
+        set_option(function, "frame-pointer", "all");
+    }
+    if (options.debug_info || !emitter->program->entry) {
+        LLVMAddAttributeAtIndex(function, LLVMAttributeFunctionIndex,
+                                emitter_attribute(emitter, "uwtable", ASYNCHRONOUS_TABLES));
+    }
 }
 
 static void add_attributes(Emitter *emitter, LLVMValueRef function, RoutineStyle style) {
@@ -59,7 +67,7 @@ static void add_attributes(Emitter *emitter, LLVMValueRef function, RoutineStyle
     set_option(function, "target-cpu", machine->cpu);
     set_option(function, "target-features", machine->features);
     if (machine->probes_stack) set_option(function, "probe-stack", "inline-asm");
-    if (level == OPTIMIZE_0) set_option(function, "frame-pointer", "all");
+    add_stack_walking(emitter, function);
 }
 
 static LLVMValueRef declare(Emitter *emitter, RoutineKey key) {
@@ -92,6 +100,7 @@ void routines_define(Emitter *emitter) {
     for (uint32_t i = 0; i < emitter->routine_queue.count; i++) {
         const Routine *routine = emitter->routine_queue.items[i];
         emitter->frame = (Frame){.function = routine->function};
+        LLVMSetCurrentDebugLocation2(emitter->builder, NULL);
         emit_enter(emitter, emit_rare_block(emitter, "entry"));
         routine->key.kind->define(emitter, routine->key.subject);
     }

@@ -11,6 +11,7 @@ typedef struct {
     const Layout *layout;
     const Layout *other;
     const IrFunction *function;
+    const IrExport *export;
 } Subject;
 
 typedef enum {

@@ -80,7 +80,7 @@ static MossSite append_site_part(MossSite site, uint32_t number, int bits) {
 }
 
 LLVMValueRef runtime_site(Emitter *emitter, Span span) {
-    if (!span.source) span = emitter->program->entry->span;
+    if (!span.source) span = emitter->program->span;
     if (!span.source) return emit_i64(emitter, 0);
     Position position = span_position(span);
     MossSite site = file_number(emitter, span.source);

@@ -39,7 +39,10 @@
     X(RAT_FREE, rat_free, "vp")                                                                    \
     X(C_STRING, c_string, "vpp")                                                                   \
     X(FROM_C_STRING, from_c_string, "vpp")                                                         \
-    X(BEFORE_C, before_c, "v")
+    X(BEFORE_C, before_c, "v")                                                                     \
+    X(LIBRARY_ENTER, library_enter, "vpp")                                                         \
+    X(LIBRARY_LEAVE, library_leave, "vp")                                                          \
+    X(LIBRARY_COPY, library_copy, "ppzp")
 
 typedef enum {
 #define X(id, name, signature) RUNTIME_##id,

@@ -190,6 +190,9 @@ static void move_body(Pass *pass, IrFunction *merged, const IrFunction *function
     member->first_local = merged->locals.count;
     member->start = function->blocks.items[0];
     member->start->label = function->name;
+    VECTOR_PUSH(pass->arena, &merged->guests,
+                (IrGuest){function, merged->locals.count, function->locals.count,
+                          merged->blocks.count, function->blocks.count});
     for (uint32_t i = 0; i < function->locals.count; i++) {
         VECTOR_PUSH(pass->arena, &merged->locals, function->locals.items[i]);
     }

@@ -1,6 +1,8 @@
 // Loads, stores and temporary slots, with the hints that tell the optimiser what cannot overlap.
 #include "codegen/value.h"
 
+#include <string.h>
+
 static const char *const scalar_names[SCALAR_TOTAL] = {
     [SCALAR_I8] = "i8",
     [SCALAR_I16] = "i16",
@@ -16,6 +18,12 @@ static const char *const scalar_names[SCALAR_TOTAL] = {
     [SCALAR_KIND] = "cell kind",
     [SCALAR_BOUND] = "buffer bound",
     [SCALAR_FREE_LIST] = "free list",
+};
+
+static const char *const piece_suffixes[SCALAR_TOTAL] = {
+    [SCALAR_ITEMS] = "items",          [SCALAR_OWNER] = "owner", [SCALAR_LENGTH] = "length",
+    [SCALAR_COUNT] = "count",          [SCALAR_KIND] = "kind",   [SCALAR_BOUND] = "bound",
+    [SCALAR_FREE_LIST] = "free_block",
 };
 
 typedef struct {
@@ -54,9 +62,29 @@ static void describe_access(Emitter *emitter, LLVMValueRef access, Address base,
     emitter_annotate(emitter, access, "tbaa", alias_tag(emitter, piece.scalar));
 }
 
+static const char *piece_name(Emitter *emitter, const char *whole, Piece piece) {
+    const char *suffix = piece_suffixes[piece.scalar];
+    if (!whole) return suffix ? suffix : "";
+    if (suffix) return emitter_name(emitter, "%s.%s", whole, suffix);
+    return piece.offset == 0 ? whole : emitter_name(emitter, "%s.at%u", whole, piece.offset);
+}
+
+void value_name(Emitter *emitter, Value value, const char *name) {
+    for (uint32_t i = 0; i < value.layout->piece_count && !emitter->options.discards_names; i++) {
+        LLVMValueRef piece = value.pieces[i];
+        if (LLVMIsConstant(piece)) continue;
+        size_t length = 0;
+        LLVMGetValueName2(piece, &length);
+        if (length > 0) continue;
+        const char *whole = piece_name(emitter, name, value.layout->pieces[i]);
+        LLVMSetValueName2(piece, whole, strlen(whole));
+    }
+}
+
 LLVMValueRef piece_load(Emitter *emitter, Address base, Piece piece) {
     LLVMValueRef load = LLVMBuildLoad2(emitter->builder, emitter_scalar_type(emitter, piece.scalar),
-                                       emit_offset(emitter, base.pointer, piece.offset), "");
+                                       emit_offset(emitter, base.pointer, piece.offset),
+                                       piece_name(emitter, base.name, piece));
     describe_access(emitter, load, base, piece);
     if (piece.scalar == SCALAR_LENGTH && emitter->options.optimize != OPTIMIZE_0) {
         LLVMValueRef range =

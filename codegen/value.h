@@ -8,6 +8,7 @@
 typedef struct {
     LLVMValueRef pointer;
     bool is_overlaid; // Other types use these bytes at other times, so accesses promise nothing.
+    const char *name; // What the source calls the value there. May be NULL.
 } Address;
 
 typedef struct {
@@ -28,6 +29,9 @@ Value value_of_pointer(Emitter *emitter, LLVMValueRef pointer);
 Value value_load(Emitter *emitter, const Layout *layout, Address address);
 void value_store(Emitter *emitter, Value value, Address address);
 void value_clear(Emitter *emitter, const Layout *layout, Address address);
+
+// Names those of its pieces that have no name yet.
+void value_name(Emitter *emitter, Value value, const char *name);
 
 // Makes room for a value in the current function's frame.
 Address slot_new(Emitter *emitter, const Layout *layout, const char *name);

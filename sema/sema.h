@@ -27,4 +27,7 @@ IrProgram *sema_lower(Sema *sema);
 // The same for a library of those `pub` functions of the root that C can call. It has no entry.
 IrProgram *sema_lower_library(Sema *sema);
 
+// Lowers functions and evaluates globals as they are asked for.
+IrSupplier sema_supplier(Sema *sema);
+
 #endif

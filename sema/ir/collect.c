@@ -1,4 +1,4 @@
-// Finds everything that a program's entry can reach, so that only that is compiled.
+// Finds everything that a program's entry or exports can reach, so that only that is compiled.
 #include "sema/ir/ir.h"
 
 typedef struct {
@@ -95,12 +95,13 @@ static bool scan_function(Collector *collector, IrFunction *function) {
     return true;
 }
 
-IrProgram *ir_program_collect(TypeTable *types, const char *name, IrFunction *entry,
-                              IrSupplier supplier) {
-    IrProgram *program = ARENA_NEW(&types->context->arena, IrProgram);
-    *program = (IrProgram){.context = types->context, .types = types, .name = name, .entry = entry};
+static IrProgram *collect(IrProgram start, IrSupplier supplier) {
+    IrProgram *program = arena_copy(&start.context->arena, &start, sizeof start);
     Collector collector = {.program = program, .supplier = supplier};
-    add_function(&collector, entry);
+    if (program->entry) add_function(&collector, program->entry);
+    for (uint32_t i = 0; i < program->exports.count; i++) {
+        add_function(&collector, program->exports.items[i].function);
+    }
 
     // The list of functions is its own worklist.
     bool is_complete = true;
@@ -109,4 +110,17 @@ IrProgram *ir_program_collect(TypeTable *types, const char *name, IrFunction *en
     }
     arena_free(&collector.scratch);
     return is_complete ? program : NULL;
+}
+
+IrProgram *ir_program_collect(TypeTable *types, const char *name, IrFunction *entry,
+                              IrSupplier supplier) {
+    return collect((IrProgram){types->context, types, name, .entry = entry, .span = entry->span},
+                   supplier);
+}
+
+IrProgram *ir_library_collect(TypeTable *types, const char *name, IrExportList exports,
+                              IrSupplier supplier) {
+    Span start = {.source = exports.items[0].function->span.source};
+    return collect((IrProgram){types->context, types, name, .exports = exports, .span = start},
+                   supplier);
 }

@@ -158,6 +158,15 @@ struct IrBlock {
     VECTOR(IrInstruction) instructions;
 };
 
+// A function whose body the tail call pass has moved into another.
+typedef struct {
+    const IrFunction *function;
+    IrLocalId first_local;
+    uint32_t local_count;
+    uint32_t first_block;
+    uint32_t block_count;
+} IrGuest;
+
 // The parameters are the first locals, and a closure's captures are the first parameters.
 struct IrFunction {
     const char *name; // `module.function`; need not be unique.
@@ -169,15 +178,27 @@ struct IrFunction {
     VECTOR(IrBlock *) blocks; // The entry is first, and nothing jumps to it. Empty until lowered.
     void *origin;             // The checked function that it is lowered from, if any.
     uint32_t index;           // In its program's list.
+    VECTOR(IrGuest) guests;
 };
 typedef VECTOR(IrFunction *) IrFunctionList;
 
-// Everything that the entry can reach, through calls, closures and constants.
+// A function that C can call. A list is passed as two of C's parameters: its items and its length.
+typedef struct {
+    IrFunction *function;
+    const char *symbol;
+    const char *documentation;  // May be NULL.
+    StringList parameter_names; // C's, including the one that takes the length of the result.
+} IrExport;
+typedef VECTOR(IrExport) IrExportList;
+
+// Everything that the entry or the exports can reach, through calls, closures and constants.
 typedef struct {
     Context *context;
     TypeTable *types;
     const char *name;
-    IrFunction *entry; // Takes nothing, runs main, and returns the exit status as an i32.
+    IrFunction *entry;    // Takes nothing, runs main, and returns the exit status as an i32.
+    IrExportList exports; // Of a library, which has no entry.
+    Span span;            // Blamed for a fault that has no position of its own.
     IrFunctionList functions;
     VECTOR(const IrExternal *) c_externals;
     bool uses_rat;
@@ -185,6 +206,10 @@ typedef struct {
 
 static inline bool ir_operand_is_local(IrOperand operand) {
     return !operand.constant && !operand.reference;
+}
+
+static inline bool ir_export_passes_length(const Type *parameter) {
+    return parameter->kind == TYPE_LIST && parameter->length == UNSIZED;
 }
 
 // A reference, whether a local or an operand, has the type of what it stands for.
@@ -213,6 +238,8 @@ typedef struct {
     void *data;
 } IrSupplier;
 IrProgram *ir_program_collect(TypeTable *types, const char *name, IrFunction *entry,
+                              IrSupplier supplier);
+IrProgram *ir_library_collect(TypeTable *types, const char *name, IrExportList exports,
                               IrSupplier supplier);
 
 // Returns what is wrong with the function, or NULL.
