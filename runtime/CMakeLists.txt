@@ -1,6 +1,8 @@
 # Builds the runtime archives that Moss programs link, with the clang of our own LLVM, and the kernel
 # as an ordinary library for the evaluator.
 
+llvm_require_tool(MOSS_LLVM_OBJCOPY llvm-objcopy)
+
 file(GLOB kernel_sources CONFIGURE_DEPENDS kernel/*.c)
 add_library(moss_kernel STATIC ${kernel_sources})
 
@@ -34,6 +36,10 @@ set(MOSS_FREESTANDING_FLAGS ${runtime_flags} -ffreestanding -nostdlibinc -fno-pi
 runtime_glob(compact_sources os/*/*.c program.c report.c panic.c heap/block.c heap/debug.c
     io/table.c io/paths.c io/process.c)
 
+# Nearly every static program has these, and the names of their private symbols would be a sixth of
+# a small one. A profile would seldom show them.
+runtime_glob(nameless_sources ${compact_sources} str.c heap/heap.c io/output.c freestanding/*.c)
+
 # Compiles SOURCES with FLAGS into a folder named `variant`, and sets `result` to the objects.
 function(runtime_compile result variant)
     cmake_parse_arguments(PARSE_ARGV 2 ARG "" "" "SOURCES;FLAGS")
@@ -43,12 +49,17 @@ function(runtime_compile result variant)
         string(MAKE_C_IDENTIFIER "${source}" name)
         set(object "${CMAKE_CURRENT_BINARY_DIR}/${variant}/${name}.o")
         set(flags ${ARG_FLAGS})
+        set(strip "")
         if(source IN_LIST compact_sources)
-            list(APPEND flags -Os)
+            list(APPEND flags -Oz)
+        endif()
+        if(source IN_LIST nameless_sources AND variant MATCHES "-linux$")
+            set(strip COMMAND "${MOSS_LLVM_OBJCOPY}" --strip-unneeded "${object}")
         endif()
         add_custom_command(OUTPUT "${object}"
             COMMAND "${MOSS_CLANG}" ${flags} -MD -MF "${object}.d"
                     -c "${CMAKE_CURRENT_SOURCE_DIR}/${source}" -o "${object}"
+            ${strip}
             DEPENDS "${source}"
             DEPFILE "${object}.d"
             COMMENT "Building runtime/${source} for ${variant}"

@@ -68,7 +68,14 @@ typedef struct {
     uint32_t debug_heap;
 } MossProgram;
 
-extern const MossProgram moss_program;
+// While a library's function runs, this holds that library's description.
+extern MossProgram moss_program;
+
+// A library's exports run between these two; `outer` is theirs to use. A result goes to C as a
+// copy from malloc with a NUL after it, and its length goes to `length` unless that is NULL.
+void moss_rt_library_enter(const MossProgram *library, MossProgram *outer);
+void moss_rt_library_leave(const MossProgram *outer);
+void *moss_rt_library_copy(const MossList *list, size_t item_size, size_t *length);
 
 // Ending. Both flush what was written; `finish` is the end of main, and looks for leaks.
 _Noreturn void moss_rt_exit(int32_t status);

@@ -2,7 +2,6 @@
 #include "runtime/report.h"
 
 #include "runtime/io/stream.h"
-#include "runtime/kernel/kernel.h"
 #include "runtime/kernel/word.h"
 
 void moss_report_bytes(const char *bytes, size_t length) {
@@ -13,10 +12,17 @@ void moss_report_text(const char *text) {
     moss_report_bytes(text, __builtin_strlen(text));
 }
 
+// Spelling the digits here keeps the kernel's faster routine out of programs that print no number.
 void moss_report_number(int64_t value, bool is_unsigned) {
     char text[sizeof "-9223372036854775808"];
+    size_t start = sizeof text;
     uint64_t magnitude = is_unsigned ? (uint64_t)value : word_magnitude(value);
-    moss_report_bytes(text, moss_integer_text(text, magnitude, !is_unsigned && value < 0, 10, 1));
+    do {
+        text[--start] = (char)('0' + (magnitude % 10));
+        magnitude /= 10;
+    } while (magnitude > 0);
+    if (!is_unsigned && value < 0) text[--start] = '-';
+    moss_report_bytes(text + start, sizeof text - start);
 }
 
 static void report_position_part(MossSite bits, int width) {

@@ -16,6 +16,7 @@ int32_t moss_rt_flush(int64_t stream);
 
 enum { MOSS_END_OF_INPUT = 1 };
 void moss_rt_read_line(MossList *line, int64_t stream, int64_t max, int32_t *status);
+void moss_rt_read(MossList *text, int64_t stream, int64_t max, int32_t *status);
 void moss_rt_read_all(MossList *text, int64_t stream, int32_t *status);
 
 int32_t moss_rt_unlink(const MossList *path);

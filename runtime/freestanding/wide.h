@@ -7,8 +7,10 @@
 
 typedef __int128 SignedDoubleWord;
 
-// Each goes by the name that LLVM knows. A test gives them others, to compare them with the host's.
-#ifndef WIDE_SYMBOL
+// Each goes by the name that LLVM knows. A hosted build, which is a test, leaves those to the host.
+#if __STDC_HOSTED__
+#define WIDE_SYMBOL(name)
+#else
 #define WIDE_SYMBOL(name) __asm__(name)
 #endif
 

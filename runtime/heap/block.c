@@ -6,7 +6,7 @@
 #include "runtime/os/os.h"
 
 // The grain puts the items of a list, after both headers, where vector instructions like them.
-enum { GRAIN = 32, HEADER_SIZE = sizeof(uint64_t), BIN_COUNT = WORD_BITS };
+enum { GRAIN = 32, HEADER_SIZE = HEAP_BLOCK_HEADER_SIZE, BIN_COUNT = WORD_BITS };
 enum { IS_FREE = 1, FOLLOWS_FREE = 2, STARTS_ARENA = 4, IS_MAPPED = 8 };
 
 enum {
@@ -91,9 +91,12 @@ static Block *find_free_block(size_t size) {
 }
 
 // Arenas grow with the heap, but shrink to fit what the system still has.
-static Block *add_arena(size_t needed) {
+static Block *sweep_or_add_arena(size_t needed) {
     size_t size = LEAST_ARENA_SIZE;
     while (size < GREATEST_ARENA_SIZE && (size < arena_bytes / 2 || size < 2 * needed)) size *= 2;
+    moss_heap_sweep(size);
+    Block *swept = find_free_block(needed);
+    if (swept != NULL) return swept;
     for (; size >= needed + GRAIN; size /= 2) {
         Block *arena = moss_os_map(size);
         if (arena == NULL) continue;
@@ -126,10 +129,36 @@ void *moss_block_allocate(size_t size) {
     size_t needed = block_size_for(size);
     if (needed < LEAST_MAPPED_SIZE || needed <= largest_unmapped_size) {
         Block *block = find_free_block(needed);
-        if (block == NULL) block = add_arena(needed);
+        if (block == NULL) block = sweep_or_add_arena(needed);
         if (block != NULL) return claim(block, needed, bin_remove(block));
     }
+    moss_heap_sweep(needed);
     return claim_mapping(moss_os_map(needed), needed);
+}
+
+static size_t gap_before_run(const Block *block) {
+    return (0 - (uintptr_t)block) % HEAP_RUN_SIZE;
+}
+
+// The hole that a run left is just large enough. A block of twice the size has room wherever it is.
+static Block *find_room_for_run(void) {
+    Block *block = find_free_block(HEAP_RUN_SIZE);
+    if (block != NULL && block_size(block) >= gap_before_run(block) + HEAP_RUN_SIZE) return block;
+    block = find_free_block(2 * HEAP_RUN_SIZE);
+    return block != NULL ? block : sweep_or_add_arena(2 * HEAP_RUN_SIZE);
+}
+
+void *moss_block_allocate_run(void) {
+    Block *block = find_room_for_run();
+    if (block == NULL) moss_out_of_memory();
+    size_t available = bin_remove(block);
+    size_t gap = gap_before_run(block);
+    Block *run = block_at(block, gap);
+    if (gap > 0) {
+        run->header = 0;
+        bin_add(block, gap, block->header & STARTS_ARENA);
+    }
+    return claim(run, HEAP_RUN_SIZE, available - gap);
 }
 
 static void free_in_arena(Block *block) {
@@ -169,6 +198,7 @@ void *moss_block_grow(void *memory, size_t size, size_t used) {
     size_t needed = block_size_for(size);
     if (needed <= present) return memory;
     if (block->header & IS_MAPPED) {
+        moss_heap_sweep(needed - present);
         return claim_mapping(moss_os_remap(block, present, needed), needed);
     }
     Block *after = block_at(block, present);

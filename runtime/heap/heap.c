@@ -1,19 +1,69 @@
 // Allocates cells and buffers. Small ones have no header: they are cut from runs of one size, and
-// wait on the free list of that size to be used again.
+// wait on the free list of that size to be used again. Before the heap grows, runs that have no
+// cell in use are swept off the lists, so that their memory can serve any size.
 #include "runtime/heap/heap.h"
 
-enum { RUN_SIZE = 8192 };
+#include <stdbool.h>
+
+// A sweep that keeps a cell has looked at it for nothing, so the next one waits until the system
+// has been asked for this many more bytes for each. That keeps sweeping linear in all.
+enum { DEBT_PER_KEPT_CELL = 16 };
+
+// Both counts are zero between sweeps.
+typedef struct {
+    uint32_t free_cells;
+    uint32_t swept_cells;
+    char cells[];
+} Run;
 
 void *moss_rt_free_lists[HEAP_SMALL_CLASSES];
+static uint64_t sweep_debt;
+
+static size_t run_capacity(size_t size) {
+    return (HEAP_RUN_SIZE - HEAP_BLOCK_HEADER_SIZE - sizeof(Run)) / size;
+}
+
+static Run *run_of(void *cell) {
+    return (Run *)((char *)cell - ((uintptr_t)cell % HEAP_RUN_SIZE) + HEAP_BLOCK_HEADER_SIZE);
+}
 
 // Chains a new run in order of address, so that cells made together lie together.
 __attribute__((noinline)) static void *new_run(size_t size) {
-    size_t run_size = RUN_SIZE / size * size;
-    char *run = moss_block_allocate(run_size);
-    char *last = run + run_size - size;
-    for (char *cell = run; cell < last; cell += size) *(void **)cell = cell + size;
+    Run *run = moss_block_allocate_run();
+    *run = (Run){0};
+    char *last = run->cells + ((run_capacity(size) - 1) * size);
+    for (char *cell = run->cells; cell < last; cell += size) *(void **)cell = cell + size;
     *(void **)last = NULL;
-    return run;
+    return run->cells;
+}
+
+// Frees the runs that have all their cells on the list, each once its last cell is off it.
+static void sweep_list(void **link, size_t capacity) {
+    for (void **cell = *link; cell != NULL; cell = *cell) run_of(cell)->free_cells++;
+    for (void **cell = *link; cell != NULL; cell = *link) {
+        Run *run = run_of(cell);
+        bool is_unused = run->free_cells == capacity;
+        if (is_unused) {
+            *link = *cell;
+        } else {
+            link = cell;
+            sweep_debt += DEBT_PER_KEPT_CELL;
+        }
+        if (++run->swept_cells < run->free_cells) continue;
+        *run = (Run){0};
+        if (is_unused) moss_block_free(run);
+    }
+}
+
+void moss_heap_sweep(size_t wanted) {
+    if (sweep_debt > wanted) {
+        sweep_debt -= wanted;
+        return;
+    }
+    sweep_debt = 0;
+    for (size_t i = 1; i < HEAP_SMALL_CLASSES; i++) {
+        sweep_list(&moss_rt_free_lists[i], run_capacity(i * MOSS_HEAP_GRAIN));
+    }
 }
 
 void *moss_heap_take(void **free_lists, size_t size) {

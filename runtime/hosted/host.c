@@ -1,15 +1,9 @@
-// The entry point and the exit of a program that is linked with the C library.
+// The output and the exit of a program that is linked with the C library.
 #include "runtime/program.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
-
-int main(int count, char **arguments) {
-    (void)count;
-    moss_start(arguments, environ);
-}
 
 int32_t moss_host_flush(void) {
     return fflush(stdout) == 0 ? 0 : -errno;

@@ -74,6 +74,19 @@ void moss_rt_read_line(MossList *line, int64_t stream, int64_t max, int32_t *sta
     take_line(line, found, max, newline);
 }
 
+// Waits only if nothing is buffered.
+void moss_rt_read(MossList *text, int64_t stream, int64_t max, int32_t *status) {
+    Stream *found = moss_stream_find(stream);
+    *text = (MossList){0};
+    *status = found == NULL ? STREAM_IS_CLOSED : 0;
+    if (found == NULL || max <= 0) return;
+    if (found->input_start == found->input_end) *status = read_more(found);
+    MossList unread = unread_input(found);
+    size_t length = (size_t)(unread.length < max ? unread.length : max);
+    moss_str_new(text, unread.items, length);
+    found->input_start += length;
+}
+
 int32_t moss_read_to_end(MossList *text, int32_t descriptor) {
     // With a byte to spare, a file of the expected size is found to end without growing.
     int64_t size = 0;

@@ -8,7 +8,10 @@ enum { EARLY_WRITES = 1000 };
 static Stream *writers;
 static bool host_may_hold_output;
 
-static void send(Stream *stream, const char *bytes, size_t length) {
+// What ends in a system call gains nothing from being copied into its callers.
+#define SLOW __attribute__((cold, noinline))
+
+SLOW static void send(Stream *stream, const char *bytes, size_t length) {
     while (length > 0) {
         int64_t sent = moss_os_write(stream->descriptor, bytes, length);
         if (sent <= 0) {
@@ -39,7 +42,7 @@ static void drain_writers(void) {
     }
 }
 
-void moss_streams_drain(void) {
+SLOW void moss_streams_drain(void) {
     drain_host();
     drain_writers();
 }
@@ -48,7 +51,7 @@ static void end_if_unread(const Stream *stream) {
     if (stream_lost_its_reader(stream)) moss_rt_exit(0);
 }
 
-void moss_streams_flush(void) {
+SLOW void moss_streams_flush(void) {
     moss_streams_drain();
     end_if_unread(moss_streams.by_descriptor[OS_STDOUT]);
 }
@@ -60,7 +63,7 @@ void moss_rt_before_c(void) {
     host_may_hold_output = true;
 }
 
-static void start_writing(Stream *stream) {
+SLOW static void start_writing(Stream *stream) {
     drain_host();
     if (stream->output == NULL) stream->output = moss_block_allocate(STREAM_BUFFER_SIZE);
 

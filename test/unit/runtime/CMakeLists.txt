@@ -19,6 +19,7 @@ set_source_files_properties("${fmod_source}" PROPERTIES
 
 add_runtime_test(kernel SOURCES kernel_test.c LIBRARIES moss_kernel)
 add_runtime_test(fmod SOURCES fmod_test.c "${fmod_source}")
+add_runtime_test(wide SOURCES wide_test.c "${PROJECT_SOURCE_DIR}/runtime/freestanding/wide.c")
 add_runtime_test(heap SOURCES heap_test.c LIBRARIES "${hosted}")
 add_runtime_test(list SOURCES list_test.c LIBRARIES "${hosted}")
 add_runtime_test(rat_gmp SOURCES rat_test.c LIBRARIES "${hosted}" gmp::gmp)

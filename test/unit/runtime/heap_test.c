@@ -86,6 +86,34 @@ static void freed_neighbours_merge_and_blocks_grow_in_place(void **state) {
     assert_ptr_equal(moss_heap_grow(blocks[3], 1000, 64000, 1000), blocks[3]);
 }
 
+// One cell in a thousand stays, marked, while sweeps hand the runs around it to other sizes.
+static void sweeping_spares_cells_in_use(void **state) {
+    (void)state;
+    static Held cells[20000];
+    static Held kept[MOSS_SMALL_LIMIT / MOSS_HEAP_GRAIN * COUNT_OF(cells) / 1000];
+    size_t kept_count = 0;
+    for (size_t size = MOSS_HEAP_GRAIN; size <= MOSS_SMALL_LIMIT; size += MOSS_HEAP_GRAIN) {
+        for (size_t i = 0; i < COUNT_OF(cells); i++) {
+            cells[i] = (Held){.memory = moss_rt_allocate(size), .size = size};
+            mark(&cells[i], (uint8_t)(i + size));
+        }
+        for (size_t i = 0; i < COUNT_OF(cells); i++) {
+            Held *held = &cells[i * 7919 % COUNT_OF(cells)];
+            check_marks(held);
+            if (i % 1000 == 0) {
+                kept[kept_count++] = *held;
+            } else {
+                moss_rt_free(held->memory, size);
+            }
+        }
+        moss_heap_sweep(SIZE_MAX);
+        size_t listed = 0;
+        for (void **cell = moss_rt_free_lists[size / MOSS_HEAP_GRAIN]; cell; cell = *cell) listed++;
+        assert_true(listed * size <= 100 * HEAP_RUN_SIZE);
+    }
+    for (size_t i = 0; i < kept_count; i++) check_marks(&kept[i]);
+}
+
 typedef struct Link {
     MossCell cell;
     struct Link *next;
@@ -128,6 +156,7 @@ static int32_t run_tests_in_order(void) {
         cmocka_unit_test(freed_neighbours_merge_and_blocks_grow_in_place),
         cmocka_unit_test(allocations_never_overlap),
         cmocka_unit_test(small_cells_go_through_the_exported_lists),
+        cmocka_unit_test(sweeping_spares_cells_in_use),
         cmocka_unit_test(postponed_cells_are_all_destroyed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

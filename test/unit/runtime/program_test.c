@@ -43,6 +43,7 @@ static const Case memory[] = {
     {"checked write", HEAP_ERROR("memory was changed after it was freed")},
     {"ulimit -v 80000; plain churn", "1 [0]"},
     {"ulimit -v 200000; checked churn", "0 [0]"},
+    {"ulimit -v 90000; plain sizes", "[0]"},
     {"plain bytes", "0 [0]"},
     {0},
 };
@@ -53,6 +54,7 @@ static const Case streams[] = {
     {"(printf 'abc\\r'; sleep 0.1; printf '\\nd') | checked lines", "abc 0 d 0  1 [0]"},
     {"checked lines < .", " -21 [0]"},
     {"printf 'a\\nb\\nc' | checked rest", "a 0 b\nc 0 [0]"},
+    {"printf 'a\\nb\\r\\nc' | checked pieces", "a 0 b\r\n 0 c 0  1 [0]"},
     {"seq 2000000 > in; (ulimit -v 8000; plain copy) < in | cmp - in", "[0]"},
     {"seq -s , 200000 > in; checked copy < in | cmp - in", "[0]"},
     {"touch both; checked prompt < both >> both; cat both", "name?\nname? 0 [0]"},

@@ -13,7 +13,7 @@
 
 // Makes `function` the main of a Moss program, so that its tests run inside the runtime.
 #define RUN_IN_RUNTIME(function, checks_heap)                                                      \
-    const MossProgram moss_program = {                                                             \
+    MossProgram moss_program = {                                                                   \
         .main = (function), .files = (const char *const[]){__FILE__}, .debug_heap = (checks_heap)}
 
 // Marsaglia's xorshift. The seed must not be zero.

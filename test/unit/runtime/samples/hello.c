@@ -5,4 +5,4 @@ static int32_t greet(void) {
     return moss_rt_write(STDOUT, TEXT("hello"), 1);
 }
 
-const MossProgram moss_program = {.main = greet, .files = (const char *const[]){"hello.ms"}};
+MossProgram moss_program = {.main = greet, .files = (const char *const[]){"hello.ms"}};

@@ -49,7 +49,7 @@ static int32_t run_chosen(void) {
     return 2;
 }
 
-const MossProgram moss_program = {
+MossProgram moss_program = {
     .main_site = SITE(0, 1, 5),
     .main = run_chosen,
     .files = (const char *const[]){"main.ms", "other.ms"},

@@ -35,10 +35,27 @@ static void write_after_free(void) {
 // Far more passes through than the test's limit on memory could hold at once.
 static void churn(void) {
     for (int i = 0; i < 10000000; i++) freed_cell();
+    show_number(moss_rt_free_lists[16 / MOSS_HEAP_GRAIN] != NULL);
     for (size_t size = 8; size < (40 << 20); size += (size / 64 * 8) + 8) {
         moss_rt_free(moss_rt_allocate(size), size);
     }
-    show_number(moss_rt_free_lists[16 / MOSS_HEAP_GRAIN] != NULL);
+}
+
+// Each size in turn fills most of the test's limit on memory.
+static void change_size(void) {
+    for (size_t size = 16; size <= 2048; size *= 2) {
+        void **chain = NULL;
+        for (size_t total = 0; total < (40 << 20); total += size) {
+            void **cell = moss_rt_allocate(size);
+            *cell = chain;
+            chain = cell;
+        }
+        while (chain != NULL) {
+            void **cell = chain;
+            chain = *cell;
+            moss_rt_free(cell, size);
+        }
+    }
 }
 
 enum { SPAN = 5000 };
@@ -90,12 +107,7 @@ static void try_byte_functions(void) {
 }
 
 const Sample memory_samples[] = {
-    {"leak", leak},
-    {"twice", free_twice},
-    {"wrongly", free_wrongly},
-    {"use", use_after_free},
-    {"write", write_after_free},
-    {"churn", churn},
-    {"bytes", try_byte_functions},
-    {0},
+    {"leak", leak},          {"twice", free_twice},         {"wrongly", free_wrongly},
+    {"use", use_after_free}, {"write", write_after_free},   {"churn", churn},
+    {"sizes", change_size},  {"bytes", try_byte_functions}, {0},
 };

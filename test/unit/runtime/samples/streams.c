@@ -33,6 +33,14 @@ static void line_then_rest(void) {
     show_rest(STDIN);
 }
 
+static void line_then_pieces(void) {
+    for (int32_t status = show_line(STDIN, INT64_MAX); status == 0;) {
+        MossList piece;
+        moss_rt_read(&piece, STDIN, 3, &status);
+        show_and_release(piece, status);
+    }
+}
+
 static void copy_lines(void) {
     for (int32_t status = 0; status == 0;) {
         MossList line;
@@ -156,6 +164,7 @@ static void capture(void) {
 const Sample stream_samples[] = {
     {"lines", short_lines},
     {"rest", line_then_rest},
+    {"pieces", line_then_pieces},
     {"copy", copy_lines},
     {"prompt", prompt},
     {"mix", mix_streams},
