@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from bench.build_times import AXES
+from bench.generate import hello_twins, large_twins
 from bench.run_times import FOLDER, PROGRAMS
 from bench.tools import Tools
 from cli.support import CommandTest
@@ -17,7 +19,7 @@ class BenchTest(CommandTest):
         self.assertEqual(built.status, 0, built.stderr)
         expected = self.finish(self.start(executable, *arguments))
         self.assertEqual(expected, Outcome(0, expected.stdout, ""))
-        self.assertRegex(expected.stdout, "[1-9]")
+        self.assertNotEqual(expected.stdout, "")
         for mode in MODES:
             self.assertEqual(self.succeed("run", *mode, moss_source, *arguments), expected.stdout)
 
@@ -30,3 +32,16 @@ class BenchTest(CommandTest):
             with self.subTest(program.name):
                 self.assert_twins_agree(program.source("ms"), program.source("c"),
                                         str(program.tiny_size))
+
+    def test_generated_twins_agree(self) -> None:
+        self.assert_twins_agree(*large_twins(self.folder / "large", 1500))
+        self.assert_twins_agree(*hello_twins(self.folder / "hello"))
+
+    def test_scaled_programs_run_and_have_their_size(self) -> None:
+        lines = 2000
+        for name, generate in AXES.items():
+            with self.subTest(name):
+                main = generate(self.folder / name, lines)
+                written = sum(file.read_text().count("\n") for file in main.parent.iterdir())
+                self.assertAlmostEqual(written, lines, delta=lines // 5)
+                self.assertRegex(self.succeed("run", *MODES[0], main), r"\A\d{10,}\n\Z")
