@@ -109,7 +109,6 @@ static bool is_early(void) {
 }
 
 static bool is_due(const Stream *stream, const MossList *text, bool ends_line) {
-    if (is_early()) return true;
     if (stream->flush_rule != FLUSH_EACH_LINE) return stream->flush_rule == FLUSH_EACH_WRITE;
     return ends_line || moss_rt_str_find_byte(text, '\n', 0) >= 0;
 }
@@ -122,7 +121,9 @@ int32_t moss_rt_write(int64_t stream, const MossList *text, uint8_t ends_line) {
     moss_stream_append(found, text->items, (size_t)text->length);
     if (ends_line) moss_stream_append(found, "\n", 1);
     if (is_due(found, text, ends_line)) moss_streams_flush();
-    return take_error(found);
+    int32_t error = take_error(found);
+    if (is_early()) moss_streams_drain();
+    return error;
 }
 
 int32_t moss_rt_flush(int64_t stream) {
