@@ -175,8 +175,9 @@ static void declare_variable(Emitter *emitter, const DebugBody *body, IrLocalId 
 
 static void describe_body(Emitter *emitter, IrGuest part, LLVMMetadataRef inlined_at) {
     DebugBody *body = ARENA_NEW(emitter->arena, DebugBody);
-    *body = (DebugBody){part.function->span, source_subprogram(emitter, part.function),
-                        .inlined_at = inlined_at};
+    body->span = part.function->span;
+    body->subprogram = source_subprogram(emitter, part.function);
+    body->inlined_at = inlined_at;
     if (!inlined_at) LLVMSetSubprogram(emitter->frame.function, body->subprogram);
     const IrLocal *locals = emitter->frame.ir->locals.items + part.first_local;
     body->scopes = debug_scopes_new(emitter, body->subprogram, file_of(emitter, body->span.source),

@@ -105,10 +105,12 @@ def show_rat(value):
 
 
 def show_function(value):
-    symbol = gdb.execute(f"info symbol {int(value['code'])}", to_string=True)
-    if not symbol.startswith("moss.thunk."):
+    block = gdb.block_for_pc(int(value["code"]))
+    if not block:
         raise Released
-    return Plain("fn " + symbol[len("moss.thunk."):].split(" in section ")[0])
+    while block.superblock and not block.superblock.is_static:
+        block = block.superblock
+    return Plain("fn " + str(block.function).replace("moss.thunk.", "", 1))
 
 
 def show_union(value, is_word=False):

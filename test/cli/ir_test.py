@@ -1,0 +1,100 @@
+"""The LLVM IR that people read, and how it calls C on each target."""
+
+import re
+import shutil
+
+from cli.support import CommandTest
+from harness import ROOT, Outcome
+
+SHOP = """\
+item = rec { name str, price i64 };
+unused = fn() i64 { 1 };
+total_of = fn(items []item) i64 {
+    total = 0 i64;
+    for entry .. items {
+        if entry.price > 0 { &total += entry.price; }
+    }
+    total
+};
+pub main = fn() i64 { total_of([item { name = "green tea", price = 4 }]) };
+"""
+
+CALLS = """\
+use rt;
+fixed = extern fn(a i8, b u8, c i16, d u16, e i32, f u32, g i64, h f32) unit & rt;
+loose = extern fn(a u16, ...) unit & rt;
+pub main = fn() unit & rt {
+    fixed(-1, 200, -3, 60000, -5, 4000000000, -7, 8);
+    loose(1, -1 i8, 200 u8, -3 i16, 60000 u16, 4000000000 u32, -7 i64, 8 f32);
+};
+"""
+
+CALLS_IN_C = """\
+void fixed(signed char, unsigned char, short, unsigned short, int, unsigned, long long, float);
+void loose(unsigned short, ...);
+void run(void) {
+    fixed(-1, 200, -3, 60000, -5, 4000000000, -7, 8);
+    loose(1, (signed char)-1, (unsigned char)200, (short)-3, (unsigned short)60000, 4000000000U,
+          -7LL, 8.0F);
+}
+"""
+
+
+def calls_in(ir: str) -> list[str]:
+    calls = re.findall(r"call (void .*@(?:fixed|loose)\(.*\))", ir)
+    return [call.replace("noundef ", "") for call in calls]
+
+
+class IrTest(CommandTest):
+    def llvm_tool(self, name: str) -> str:
+        """The one from the LLVM that the compiler was built with."""
+        major = re.findall(r"LLVM (\d+)", self.succeed("--version"))[0]
+        beside = f"/usr/lib/llvm-{major}/bin/{name}"
+        tool = shutil.which(f"{name}-{major}") or shutil.which(beside)
+        if not tool:
+            self.skipTest(f"needs {name} {major}")
+        return str(tool)
+
+    def ir(self, *words: str) -> str:
+        return self.succeed("build", "--emit", "llvm-ir", "-o", "-", *words)
+
+    def test_names_come_from_the_source(self) -> None:
+        self.write("shop.ms", SHOP)
+        ir = self.ir("-O0", "shop.ms")
+        for part in ('source_filename = "shop.ms"', "@shop.total_of(ptr %items.items, ",
+                     "%total.slot = alloca i64", "%entry.price = load i64", "\nfor.body:",
+                     "\nif.then:", "@moss.string.green_tea = "):
+            self.assertIn(part, ir)
+        self.assertNotIn("unused", ir)
+
+    def test_it_follows_the_level(self) -> None:
+        self.write("shop.ms", SHOP)
+        self.assertIn("call i64 @shop.total_of", self.ir("-O0", "shop.ms"))
+        self.assertNotIn("@shop.total_of", self.ir("-O2", "shop.ms"))
+
+    def test_opt_verifies_it(self) -> None:
+        opt = self.llvm_tool("opt")
+        for flags in (["-O0"], ["-O2"], ["-O0", "-g"], ["-O2", "-g"]):
+            ir = self.ir(*flags, str(ROOT / "docs" / "examples" / "lisp.ms"))
+            outcome = self.finish(self.start(opt, "-passes=verify", "-disable-output"), ir.encode())
+            self.assertEqual(outcome, Outcome(0, "", ""), flags)
+
+    def test_c_is_called_as_clang_calls_it(self) -> None:
+        clang = self.llvm_tool("clang")
+        self.write("calls.ms", CALLS)
+        self.write("calls.c", CALLS_IN_C)
+        for target in ("x86_64-linux", "aarch64-linux", "riscv64-linux", "wasm32-wasi"):
+            with self.subTest(target):
+                theirs = calls_in(self.finish(self.start(
+                    clang, f"--target={target}", "-S", "-emit-llvm", "-o", "-", "calls.c")).stdout)
+                ours = calls_in(self.ir("-O0", "--target", target, "calls.ms"))
+                if target == "aarch64-linux":
+                    # There the callee widens, so it does no harm that the caller has as well.
+                    ours = [re.sub("signext |zeroext ", "", call) for call in ours]
+                self.assertEqual(len(theirs), 2)
+                self.assertEqual(ours, theirs)
+
+    def test_an_extern_may_have_the_name_of_a_moss_function(self) -> None:
+        self.write("same.ms", 'use rt;\nother = extern "same.main" fn(n f64) i32 & rt;\n'
+                              "pub main = fn() i32 & rt { other(1) };\n")
+        self.assertIn("declare i32 @same.main(double)", self.ir("-O0", "same.ms"))

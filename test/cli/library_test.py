@@ -1,0 +1,161 @@
+"""Libraries that C calls, and the commands of docs/c-interop.md."""
+
+import os
+import re
+import shutil
+import unittest
+
+from cli.support import CommandTest
+from harness import ROOT, Outcome
+
+KIT = """\
+use io;
+use os;
+use text;
+/// Doubles the list. Even */ and /* are safe here??/
+pub twice = fn(xs []i32) []i32 { if xs { &xs[0] = 9; }; xs + xs };
+pub same = fn(s str) str { s };
+pub mix = fn(a i8, b u16, c f32, v [2]u8) i16 { a i16 - b i16 + c i16 + v[1] i16 };
+pub third = fn(n i64) str { text::format("{}", n rat * n * n / 3) };
+pub say = fn(n i64) unit & io & os { io::putf("{}:{} ", n, len(os::args())); };
+pub pick = fn(xs []f64, i i64) f64 { xs[i] };
+"""
+
+PRELUDE = "".join(f"#include <{name}.h>\n" for name in ("assert", "stdio", "stdlib", "string"))
+
+VALUES = """
+    const int32_t given[] = {1, 2};
+    size_t count = 99;
+    int32_t *list = kit_twice(given, 2, &count);
+    assert(count == 4 && list[0] == 9 && list[3] == 2 && given[0] == 1);
+    free(list);
+    list = kit_twice(NULL, 0, &count);
+    assert(list && count == 0);
+    free(list);
+    free(kit_twice(given, 1, NULL));
+    char *texts[] = {kit_same("moss"), kit_same(NULL), kit_third(10000000000)};
+    printf("%s|%s|%s|%d\\n", texts[0], texts[1], texts[2], kit_mix(-3, 300, 2, (uint8_t[]){0, 1}));
+    for (int i = 0; i < 3; i++) free(texts[i]);
+"""
+VALUES_OUTPUT = f"moss||{10 ** 30}/3|-300\n"
+
+THREADS = """
+#include <pthread.h>
+static void *work(void *text) {
+    for (int i = 0; i < 20000; i++) {
+        char *copy = kit_same(text);
+        assert(strcmp(copy, text) == 0);
+        free(copy);
+    }
+    return NULL;
+}
+"""
+
+
+class LibraryTest(CommandTest):
+    def build(self, name: str, text: str, *flags: str) -> None:
+        self.write(f"{name}.ms", text)
+        self.succeed("build", "--lib", *flags, f"{name}.ms")
+
+    def link(self, body: str, *names: str, before: str = "") -> None:
+        headers = "".join(f'#include "{name}.h"\n' for name in names)
+        self.write("main.c", f"{headers}{PRELUDE}{before}int main(void) {{ {body} }}\n")
+        archives = (f"lib{name}.a" for name in names)
+        command = ("cc", "-Wall", "-Werror", "main.c", *archives, "-lm", "-pthread", "-o", "main")
+        self.assertEqual(self.finish(self.start(*command)), Outcome(0, "", ""))
+
+    def test_values_cross_both_ways(self) -> None:
+        for flags in (["-O0", "--debug-heap"], ["-O2"], ["-g"]):
+            self.build("kit", KIT, *flags)
+            self.link(VALUES, "kit")
+            self.assert_prints("main", VALUES_OUTPUT)
+
+    @unittest.skipUnless(shutil.which("valgrind"), "needs valgrind")
+    def test_free_releases_all_of_a_result(self) -> None:
+        self.build("kit", KIT)
+        self.link(VALUES, "kit")
+        outcome = self.finish(self.start("valgrind", "-q", "--leak-check=full", "./main"))
+        self.assertEqual(outcome, Outcome(0, VALUES_OUTPUT, ""))
+
+    def test_output_keeps_its_order_up_to_a_panic(self) -> None:
+        self.build("kit", KIT)
+        self.link('printf("a "); kit_say(1); printf("b "); kit_say(2); printf("c");'
+                  "kit_pick(NULL, 0, 3);", "kit")
+        outcome = self.finish(self.start("./main"))
+        self.assertEqual((outcome.status, outcome.stdout), (101, "a 1:0 b 2:0 c"))
+        self.assertRegex(outcome.stderr, r"\Akit\.ms:10:\d+: panic: index 3 is out of bounds")
+
+    def test_two_libraries_share_a_program(self) -> None:
+        self.build("kit", KIT)
+        self.build("other", 'pub share = fn(s str, n i64) i64 { len(s + s) / n };', "--debug-heap")
+        self.link('kit_say(other_share("abc", 2)); free(kit_same("x")); other_share("", 0);',
+                  "kit", "other")
+        outcome = self.finish(self.start("./main"))
+        self.assertEqual((outcome.status, outcome.stdout), (101, "3:0 "))
+        self.assertRegex(outcome.stderr, r"\Aother\.ms:1:\d+: panic: division by zero")
+
+    def test_a_moss_program_can_link_one(self) -> None:
+        self.build("kit", KIT)
+        self.write("user.ms", "use io; use rt;\nkit_say = extern fn(n i64) unit & rt;\n"
+                   'pub main = fn() void & io & rt { io::put("a "); kit_say(1); panic("b"); };\n')
+        self.succeed("build", "user.ms", "libkit.a")
+        outcome = self.finish(self.start("./user"))
+        self.assertEqual((outcome.status, outcome.stdout), (101, "a 1:0 "))
+        self.assertRegex(outcome.stderr, r"\Auser\.ms:3:\d+: panic: b")
+
+    def test_threads_take_turns(self) -> None:
+        self.build("kit", KIT, "--debug-heap")
+        self.link('pthread_t other; pthread_create(&other, NULL, work, "one"); work("two");'
+                  'pthread_join(other, NULL); puts("hello");', "kit", before=THREADS)
+        self.assert_prints("main")
+
+    def test_awkward_names_are_respelled(self) -> None:
+        self.build("2-d", "pub né' = fn(class []u8, class_ i8, errno u8, size_t []u8) unit { };\n")
+        self.build("static", "pub assert = fn(a []u8, a_length i8) []u8 { a };\n")
+        self.link("_2_d_n_u00e9_prime(NULL, 0, 1, 2, NULL, 0);"
+                  'free(static_assert_(NULL, 0, 0, NULL)); puts("hello");', "2-d", "static")
+        self.assert_prints("main")
+
+    @unittest.skipUnless(shutil.which("c++"), "needs a C++ compiler")
+    def test_the_header_suits_c_plus_plus(self) -> None:
+        self.build("kit", KIT + "pub id = fn(new i32, this i32) i32 { new - this };\n")
+        self.assertIn(b"/** Doubles the list.", self.read("kit.h"))
+        self.write("main.cc", '#include "kit.h"\n' * 2 + "int main() { return kit_id(4, 4); }\n")
+        command = ("c++", "-Wall", "-pedantic", "-Werror", "main.cc", "libkit.a", "-o", "main")
+        self.assertEqual(self.finish(self.start(*command)), Outcome(0, "", ""))
+        self.assert_prints("main", "")
+
+    def test_other_functions_are_left_out_with_a_reason(self) -> None:
+        self.write("some.ms", "pub kept = fn() i64 { hidden() };\nhidden = fn() i64 { 1 };\n"
+                   "pub any = fn[T](x T) T { x };\npub bump = fn(n &i64) unit { &n += 1; };\n"
+                   "pub exact = fn() rat { 1 };\n")
+        outcome = self.moss("build", "--lib", "some.ms")
+        self.assertEqual(outcome.status, 0)
+        self.assertEqual(re.findall(r"some\.ms:(\d):5: warning: .*: (.*)", outcome.stderr),
+                         [("3", "it is generic"), ("4", "it takes `&i64`"),
+                          ("5", "it returns `rat`")])
+        self.assertEqual(re.findall(rb"some_(\w+)\(", self.read("some.h")), [b"kept"])
+
+    def test_faulty_libraries_are_refused(self) -> None:
+        for text, message in (
+            ("hidden = fn() i64 { 1 };", "has no `pub` function that C can call"),
+            ("pub f' = fn() unit { };\npub f_prime = fn() unit { };", "both be `bad_f_prime` in C"),
+        ):
+            self.write("bad.ms", text)
+            outcome = self.moss("build", "--lib", "bad.ms")
+            self.assertEqual(outcome.status, 1)
+            self.assertIn(message, outcome.stderr)
+            self.assertEqual(self.files(), {"hello.ms", "bad.ms"})
+
+
+class PageTest(CommandTest):
+    def test_the_commands_print_what_the_page_shows(self) -> None:
+        page = (ROOT / "docs" / "c-interop.md").read_text(encoding="utf-8")
+        for text, name in re.findall(r"```(?:moss|c)\n(// (\S+)\n.*?)```", page, re.DOTALL):
+            self.write(name, text)
+        self.environment["PATH"] = f"{self.compiler.parent}{os.pathsep}{os.environ['PATH']}"
+        steps = re.findall(r"^\$ (.*)\n((?:[^$`].*\n)*)", page, re.MULTILINE)
+        self.assertGreater(len(steps), 0)
+        for command, output in steps:
+            outcome = self.finish(self.start("sh", "-c", command))
+            self.assertEqual(outcome, Outcome(0, output, ""), command)
