@@ -5,6 +5,7 @@
 // The stack lies at the bottom, so an overflow wraps round to the top of the address space. That
 // stays out of bounds, for any frame of up to 256 MB to trap in.
 enum { PAGE_SIZE = 64 << 10, GUARD_PAGES = 4096, PAGE_LIMIT = 65536 - GUARD_PAGES };
+enum { MODEST_PAGES = (24 << 20) / PAGE_SIZE };
 
 static bool is_spare[PAGE_LIMIT];
 
@@ -28,12 +29,26 @@ static size_t find_obstacle(size_t first, size_t count) {
     return used == NULL ? 0 : (size_t)(used - is_spare);
 }
 
+static bool grow_to(size_t total) {
+    size_t old_total = __builtin_wasm_memory_grow(0, total - page_total());
+    if (old_total == SIZE_MAX) return false;
+    __builtin_memset(is_spare + old_total, true, total - old_total);
+    return true;
+}
+
+// Growing a large memory by steps leaves a garbage collection pending in node, which then crashes
+// if that falls inside a WASI call. One great step has it collect there and then, and pages that
+// are never touched cost nothing.
+static bool grow_to_hold(size_t needed) {
+    for (size_t total = PAGE_LIMIT; needed > MODEST_PAGES && total > needed; total /= 2) {
+        if (grow_to(total)) return true;
+    }
+    return grow_to(needed);
+}
+
 static bool take_pages(size_t first, size_t count) {
     size_t end = first + count;
-    if (end > PAGE_LIMIT) return false;
-    if (end > page_total() && __builtin_wasm_memory_grow(0, end - page_total()) == SIZE_MAX) {
-        return false;
-    }
+    if (end > PAGE_LIMIT || (end > page_total() && !grow_to_hold(end))) return false;
     __builtin_memset(is_spare + first, false, count);
     return true;
 }
