@@ -142,7 +142,7 @@ static LLVMMetadataRef new_variable(Emitter *emitter, const DebugBody *body, con
     LLVMDIBuilderRef builder = emitter->debug->builder;
     LLVMMetadataRef file = file_of(emitter, body->span.source);
     LLVMMetadataRef type = debug_type(emitter, local->type);
-    uint32_t line = local->span.source ? span_position(local->span).line : 0;
+    uint32_t line = span_position(local->span).line;
     if (argument == 0 || argument > UINT16_MAX) {
         return LLVMDIBuilderCreateAutoVariable(builder, scope, SIZED(local->name), file, line, type,
                                                true, LLVMDIFlagZero, 0);
@@ -156,7 +156,8 @@ static void declare_variable(Emitter *emitter, const DebugBody *body, IrLocalId 
                              LLVMMetadataRef scope, uint32_t argument) {
     const IrLocal *local = &emitter->frame.ir->locals.items[id];
     LLVMValueRef slot = local_slot(emitter, id).pointer;
-    if (!local->name || !slot || LLVMIsConstant(slot)) return;
+    if (!local->name || local->span.source != body->span.source) return;
+    if (!slot || LLVMIsConstant(slot)) return;
     bool is_indirect = local->is_reference;
     if (LLVMIsAArgument(slot)) {
         LLVMValueRef copy = emit_slot(emitter, emitter->pointer, emitter->machine->pointer_size,
@@ -180,8 +181,8 @@ static void describe_body(Emitter *emitter, IrGuest part, LLVMMetadataRef inline
     body->inlined_at = inlined_at;
     if (!inlined_at) LLVMSetSubprogram(emitter->frame.function, body->subprogram);
     const IrLocal *locals = emitter->frame.ir->locals.items + part.first_local;
-    body->scopes = debug_scopes_new(emitter, body->subprogram, file_of(emitter, body->span.source),
-                                    locals, part.local_count);
+    body->scopes =
+        debug_scopes_new(emitter, body->subprogram, body->span.source, locals, part.local_count);
     for (uint32_t i = 0; i < part.local_count; i++) {
         declare_variable(emitter, body, part.first_local + i, body->scopes.by_local[i],
                          i < part.function->parameter_count ? i + 1 : 0);

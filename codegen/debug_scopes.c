@@ -58,19 +58,19 @@ static void open_scope(Emitter *emitter, const DebugScopes *scopes, DebugScope *
                                                    position.line, position.column);
 }
 
-DebugScopes debug_scopes_new(Emitter *emitter, LLVMMetadataRef subprogram, LLVMMetadataRef file,
+DebugScopes debug_scopes_new(Emitter *emitter, LLVMMetadataRef subprogram, const Source *source,
                              const IrLocal *locals, uint32_t count) {
     DebugScopes scopes = {.outermost = subprogram,
                           .by_local = ARENA_ARRAY(emitter->arena, LLVMMetadataRef, count),
                           .items = ARENA_ARRAY(emitter->arena, DebugScope, count)};
     for (IrLocalId id = 0; id < count; id++) {
         scopes.by_local[id] = subprogram;
-        if (!locals[id].name || !locals[id].scope.source) continue;
+        if (!locals[id].name || locals[id].scope.source != source) continue;
         scopes.items[scopes.count++] = (DebugScope){.span = locals[id].scope, .local = id};
     }
     qsort(scopes.items, scopes.count, sizeof(DebugScope), compare_scopes);
     for (uint32_t i = 0; i < scopes.count; i++) {
-        open_scope(emitter, &scopes, &scopes.items[i], file);
+        open_scope(emitter, &scopes, &scopes.items[i], LLVMDIScopeGetFile(subprogram));
         scopes.by_local[scopes.items[i].local] = scopes.items[i].block;
     }
     return scopes;

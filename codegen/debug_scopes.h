@@ -13,7 +13,7 @@ typedef struct {
     uint32_t count;
 } DebugScopes;
 
-DebugScopes debug_scopes_new(Emitter *emitter, LLVMMetadataRef subprogram, LLVMMetadataRef file,
+DebugScopes debug_scopes_new(Emitter *emitter, LLVMMetadataRef subprogram, const Source *source,
                              const IrLocal *locals, uint32_t count);
 
 // The innermost one around an offset in the source.

@@ -8,7 +8,7 @@ from harness import ROOT, Outcome
 
 SHOP = """\
 item = rec { name str, price i64 };
-unused = fn() i64 { 1 };
+pub unused = fn() i64 { 1 };
 total_of = fn(items []item) i64 {
     total = 0 i64;
     for entry .. items {
