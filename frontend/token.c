@@ -96,6 +96,24 @@ uint32_t token_scan_punctuation(const char *text, Token *token) {
     return 0;
 }
 
+const Token *token_starting(const Tokens *tokens, Span span) {
+    const Token *low = tokens->first;
+    const Token *high = tokens->end;
+    while (low < high) {
+        const Token *middle = low + (high - low) / 2;
+        if (middle->start < span.start) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+const Token *token_ending(const Tokens *tokens, Span span) {
+    return token_starting(tokens, span_after(span)) - 1;
+}
+
 static uint32_t first_comment_from(const Tokens *tokens, uint32_t offset) {
     uint32_t low = 0;
     uint32_t high = tokens->comments.count;
@@ -108,6 +126,11 @@ static uint32_t first_comment_from(const Tokens *tokens, uint32_t offset) {
         }
     }
     return low;
+}
+
+bool token_follows_comment(const Tokens *tokens, const Token *token) {
+    uint32_t index = first_comment_from(tokens, token[-1].end);
+    return index < tokens->comments.count && tokens->comments.items[index].start < token->start;
 }
 
 const char *token_documentation(Arena *arena, const Tokens *tokens, const Token *token) {

@@ -142,6 +142,12 @@ const char *token_spelling(TokenKind kind);
 // Finds the longest punctuation that `text` starts with, and returns its length or 0.
 uint32_t token_scan_punctuation(const char *text, Token *token);
 
+// The first and the last token of a span.
+const Token *token_starting(const Tokens *tokens, Span span);
+const Token *token_ending(const Tokens *tokens, Span span);
+
+bool token_follows_comment(const Tokens *tokens, const Token *token);
+
 // The text of the `///` comments before a token, or NULL.
 const char *token_documentation(Arena *arena, const Tokens *tokens, const Token *token);
 
