@@ -53,11 +53,14 @@ static bool ir_is_sound(const IrProgram *program, const char *stage) {
 }
 
 void codegen_prepare(IrProgram *program, const CodegenOptions *options) {
-    (void)options;
+    bool wants_speed = options->optimize == OPTIMIZE_2 || options->optimize == OPTIMIZE_3;
+    if (wants_speed) calls_specialize(program);
     tail_calls_make_loops(program);
     if (!ir_is_sound(program, "the tail call pass")) return;
     ownership_make_explicit(program);
-    ir_is_sound(program, "the ownership pass");
+    if (!ir_is_sound(program, "the ownership pass") || !wants_speed) return;
+    loops_hoist_checks(program);
+    ir_is_sound(program, "the loop pass");
 }
 
 static bool module_is_sound(const Codegen *codegen) {

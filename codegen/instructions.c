@@ -51,7 +51,9 @@ static void emit_growth(Emitter *emitter, const IrInstruction *instruction) {
     Value added = stored_operand(emitter, instruction);
     Place list = place_find(emitter, instruction->place, PLACE_WRITE);
     switch (instruction->opcode) {
-    case IR_PUSH: list_push(emitter, list.layout, list.address, added); break;
+    case IR_PUSH:
+        list_push(emitter, list.layout, list.address, added, instruction->has_room);
+        break;
     case IR_APPEND: list_append(emitter, list.layout, list.address, added); break;
     default: list_reserve(emitter, list.layout, list.address, added.pieces[0]); break;
     }
@@ -63,6 +65,8 @@ static Value read_place(Emitter *emitter, const IrInstruction *instruction) {
     case IR_LENGTH:
         return value_of_scalar(result_layout(emitter, instruction),
                                list_length(emitter, place.layout, place.address));
+    case IR_IS_UNSHARED:
+        return cast_from_condition(emitter, list_is_unique(emitter, place.layout, place.address));
     case IR_IS:
         return cast_from_condition(
             emitter, union_holds(emitter, place.layout, place.address, instruction->tested));
@@ -144,6 +148,7 @@ static Value compute(Emitter *emitter, const IrInstruction *instruction) {
     case IR_GLOBAL: return constant_value(emitter, instruction->global->value);
     case IR_LOAD:
     case IR_LENGTH:
+    case IR_IS_UNSHARED:
     case IR_IS: return read_place(emitter, instruction);
     case IR_UNARY: return arithmetic_unary(emitter, instruction, operand(emitter, instruction, 0));
     case IR_BINARY: return make_binary(emitter, instruction);

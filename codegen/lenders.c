@@ -43,20 +43,10 @@ static void survey_block(Search *search, const IrBlock *block) {
     }
 }
 
-// Two indexes may always be equal, so only fields keep places apart.
-static bool may_meet(const IrPlace *first, const IrPlace *second) {
-    for (uint32_t i = 0; i < first->step_count && i < second->step_count; i++) {
-        const IrStep *step = &first->steps[i];
-        if (step->kind == IR_STEP_PAYLOAD && step->type != second->steps[i].type) return true;
-        if (step->kind == IR_STEP_FIELD && step->field != second->steps[i].field) return false;
-    }
-    return true;
-}
-
 static bool breaks_loan(const Search *search, const IrInstruction *instruction, IrUse use) {
     if (use.local != search->lent->root) return false;
     if (use.operand) return use.operand->is_last;
-    return use_disturbs_place(instruction, use) && may_meet(use.place, search->lent);
+    return use_disturbs_place(instruction, use) && places_may_meet(use.place, search->lent);
 }
 
 // For any instruction but a drop. One that both ends the loan and breaks it breaks it.

@@ -137,22 +137,27 @@ static void set_length(Emitter *emitter, const Layout *list, Address address, LL
 }
 
 // Makes the list one item longer, and returns the address that the item is to be stored at.
+static LLVMValueRef lengthen(Emitter *emitter, const Layout *list, Address address) {
+    LLVMValueRef length = list_length(emitter, list, address);
+    LLVMValueRef item = list_item_address(emitter, list, address, length).pointer;
+    set_length(emitter, list, address,
+               LLVMBuildNSWAdd(emitter->builder, length, emit_i64(emitter, 1), ""));
+    return item;
+}
+
+// The same, after making room.
 static void define_extend(Emitter *emitter, Subject subject) {
     const Layout *list = subject.layout;
     Address address = address_of(emit_parameter(emitter, 0));
-    LLVMValueRef one = emit_i64(emitter, 1);
-    LLVMValueRef length = list_length(emitter, list, address);
     LLVMBasicBlockRef ready = emit_block(emitter, "ready");
     LLVMBasicBlockRef grow = emit_rare_block(emitter, "grow");
     require_room(emitter, list, address, grow);
     LLVMBuildBr(emitter->builder, ready);
 
     emit_enter(emitter, grow);
-    list_reserve(emitter, list, address, one);
+    list_reserve(emitter, list, address, emit_i64(emitter, 1));
     emit_fall_into(emitter, ready);
-    LLVMValueRef item = list_item_address(emitter, list, address, length).pointer;
-    set_length(emitter, list, address, LLVMBuildNSWAdd(emitter->builder, length, one, ""));
-    LLVMBuildRet(emitter->builder, item);
+    LLVMBuildRet(emitter->builder, lengthen(emitter, list, address));
 }
 
 static const RoutineKind is_unique = {"is_unique", define_is_unique, ROUTINE_IN_LINE, "cp", NULL};
@@ -167,8 +172,9 @@ void list_unshare(Emitter *emitter, const Layout *list, Address address) {
     routine_call(emitter, &unshare, list, ARGUMENTS(address.pointer));
 }
 
-void list_push(Emitter *emitter, const Layout *list, Address address, Value item) {
-    LLVMValueRef room = routine_call(emitter, &extend, list, ARGUMENTS(address.pointer));
+void list_push(Emitter *emitter, const Layout *list, Address address, Value item, bool has_room) {
+    LLVMValueRef room = has_room ? lengthen(emitter, list, address)
+                                 : routine_call(emitter, &extend, list, ARGUMENTS(address.pointer));
     value_store(emitter, item, address_of(room));
 }
 

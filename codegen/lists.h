@@ -16,7 +16,7 @@ LLVMValueRef list_is_unique(Emitter *emitter, const Layout *list, Address addres
 void list_unshare(Emitter *emitter, const Layout *list, Address address);
 
 Value list_build(Emitter *emitter, const Layout *list, const Value *items, uint32_t count);
-void list_push(Emitter *emitter, const Layout *list, Address address, Value item);
+void list_push(Emitter *emitter, const Layout *list, Address address, Value item, bool has_room);
 void list_append(Emitter *emitter, const Layout *list, Address address, Value other);
 void list_reserve(Emitter *emitter, const Layout *list, Address address, LLVMValueRef extra);
 

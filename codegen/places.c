@@ -47,7 +47,9 @@ static LLVMValueRef checked_index(Emitter *emitter, const Place *list, const IrS
 
 static Address enter_item(Emitter *emitter, Place *place, const IrStep *step, PlaceAccess access) {
     LLVMValueRef index = checked_index(emitter, place, step);
-    if (access == PLACE_WRITE) list_unshare(emitter, place->layout, place->address);
+    if (access == PLACE_WRITE && !step->is_unshared) {
+        list_unshare(emitter, place->layout, place->address);
+    }
     if (access == PLACE_TAKE) {
         note_unshared(emitter, place, list_is_unique(emitter, place->layout, place->address));
     }

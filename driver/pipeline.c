@@ -59,6 +59,7 @@ static bool load_modules(Compilation *compilation) {
         .include_folders = compilation->options->include_folders,
         .library_folder = arena_format(&context->arena, "%s/stdlib", compilation->library_folder),
         .overflow_panics = compilation->options->overflow_panics,
+        .fuses_loops = compilation->options->optimize != OPTIMIZE_0,
         .verifies = is_verifying(),
     };
     compilation->sema = sema_new(context, options);

@@ -34,6 +34,7 @@ Sema *sema_new(Context *context, SemaOptions options) {
     sema->lowering.deriver =
         (Deriver){.types = &sema->types, .find_custom = find_custom, .data = sema};
     sema->lowering.overflow_panics = options.overflow_panics;
+    sema->lowering.fuses_loops = options.fuses_loops;
     for (int kind = 0; kind <= TYPE_VOID; kind++) {
         Type *type = sema->types.simple[kind];
         Name name = context_name(context, type_spelling(sema->arena, type, SYNTAX_CURRENT));
@@ -99,8 +100,11 @@ static bool evaluate_global(void *data, IrGlobal *global) {
     Sema *sema = data;
     function_check(sema, global->initializer->origin);
     if (global->value) return true;
-    return !sema->is_broken &&
-           eval_global(&sema->types, global, (IrSupplier){prepare_function, evaluate_global, sema});
+    return !sema->is_broken && eval_global(&sema->types, global, sema_supplier(sema));
+}
+
+IrSupplier sema_supplier(Sema *sema) {
+    return (IrSupplier){prepare_function, evaluate_global, sema};
 }
 
 bool sema_evaluate(Sema *sema, Global *global) {
@@ -170,8 +174,8 @@ bool sema_check(Sema *sema) {
 }
 
 IrProgram *sema_collect(Sema *sema, IrFunction *entry) {
-    IrProgram *program = ir_program_collect(&sema->types, sema->root->name, entry,
-                                            (IrSupplier){prepare_function, evaluate_global, sema});
+    IrProgram *program =
+        ir_program_collect(&sema->types, sema->root->name, entry, sema_supplier(sema));
     return has_errors(sema) ? NULL : program;
 }
 

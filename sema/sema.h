@@ -8,6 +8,7 @@ typedef struct {
     StringList include_folders;
     const char *library_folder;
     bool overflow_panics;
+    bool fuses_loops;
     bool verifies; // Check the IR of each function as it is made.
 } SemaOptions;
 

@@ -26,11 +26,14 @@ struct Variable {
     bool is_self; // A local function's name, inside that function.
     bool is_read;
     bool is_changed;
+    uint32_t read_count;
 
-    // While lowering: its local, or the captures that stand in for a known function.
+    // While lowering: its local, or the known function that it is and that function's captures, or
+    // the loop that makes its list and waits to be fused into the next.
     IrLocalId local;
+    const Function *unpacked;
     IrOperandList captures;
-    bool is_unpacked;
+    const Expr *waiting_value;
 };
 
 typedef struct {
@@ -53,6 +56,7 @@ struct Function {
     Primitive primitive;        // or this.
     bool ends_program;          // It is a `main` that only the entry point calls.
     bool is_test;               // It may have any effect, and `?` fails it.
+    bool returns_early;         // It has a `ret` or a `?`.
     IrFunction *ir;
     uint32_t lifted_size; // Cached by lowering: one more than its number of captured values.
 

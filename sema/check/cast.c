@@ -8,7 +8,7 @@ static Type *payload_of(Checker *checker, Type *type) {
 
 static bool casts_directly(const Type *from, const Type *to) {
     if (type_is_number(from)) return type_is_number(to);
-    if (from->kind == TYPE_ENUM) return type_is_integer(to);
+    if (from->kind == TYPE_ENUM || from->kind == TYPE_POINTER) return type_is_integer(to);
     return from->kind != to->kind && to->length == UNSIZED && type_same_representation(from, to);
 }
 

@@ -107,6 +107,7 @@ static Expr *report_bad_jump(Checker *checker, const char *spelling, const char 
 }
 
 bool may_return(Checker *checker, const char *spelling, Span span) {
+    checker->function->returns_early = true;
     if (!checker->function->global && !checker->targets.is_deferred) return true;
     report_bad_jump(checker, spelling, "a function", span);
     return false;

@@ -112,6 +112,8 @@ static ExprList define_named_results(Checker *checker, const Function *function,
         Type *type = slots.count == 1 || is_poison(result) ? result : result->members.items[i];
         Variable *variable = variable_define(checker, name, type);
         variable->is_read = true;
+        variable->is_changed =
+            true; // It is read where it is not named, so nothing may assume more.
         VECTOR_PUSH(checker->arena, &checker->named_results, variable);
         Expr *zero = zero_value(checker, type, name.span);
         if (zero) {

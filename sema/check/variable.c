@@ -102,6 +102,7 @@ Variable *binding_variable(Checker *checker, Binding *binding, Span span) {
 Expr *binding_read(Checker *checker, Binding *binding, Span span) {
     Variable *variable = binding_variable(checker, binding, span);
     variable->is_read = true;
+    if (!checker->is_probing) variable->read_count++;
     Expr *expr = expr_variable(checker, variable, span);
     Type *narrowed = binding->narrowed;
     mention_variable(checker, span, variable, narrowed ? narrowed : variable->type);

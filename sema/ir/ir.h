@@ -46,6 +46,7 @@ typedef struct {
     uint32_t field;
     IrOperand index;   // Of any integer type.
     bool is_in_bounds; // Proved, so it needs no check.
+    bool is_unshared;  // The list is proved to have no other holder.
     Span span;
 } IrStep;
 
@@ -79,12 +80,13 @@ typedef struct {
 
 // Below, `r` is the result, `a`, `b` and `c` are the operands, and `p` is the place.
 typedef enum {
-    IR_COPY,   // r = a, whose type has the same representation.
-    IR_GLOBAL, // r = global
-    IR_LOAD,   // r = p
-    IR_STORE,  // p = a, where p has steps or is a reference.
-    IR_LENGTH, // r = len(p), an i64.
-    IR_IS,     // r = whether the union at p holds one of the cases of `tested`, a u8.
+    IR_COPY,        // r = a, whose type has the same representation.
+    IR_GLOBAL,      // r = global
+    IR_LOAD,        // r = p
+    IR_STORE,       // p = a, where p has steps or is a reference.
+    IR_LENGTH,      // r = len(p), an i64.
+    IR_IS_UNSHARED, // From the loop pass: r = whether nothing else holds the list at p, a u8.
+    IR_IS,          // r = whether the union at p holds one of the cases of `tested`, a u8.
 
     // r = op a: NEGATE or BIT_NOT of a number.
     IR_UNARY,
@@ -143,6 +145,7 @@ typedef struct {
         // or dropped, so its value may be moved out if no list or box on the way is shared.
         bool is_take;
         bool is_inclusive;
+        bool has_room;  // On a push: the list is unshared, and room for the item has been reserved.
         bool ends_main; // On a halt: no caller holds anything, so the heap must be empty.
         Type *tested;
         IrGlobal *global;

@@ -101,6 +101,7 @@ static void print_operand(Printer *printer, IrOperand operand);
 static void print_step(Printer *printer, const Type *base, const IrStep *step) {
     if (step->kind == IR_STEP_ITEM) {
         put(printer, step->is_in_bounds ? "[proved " : "[");
+        if (step->is_unshared) put(printer, "unshared ");
         print_operand(printer, step->index);
         put(printer, "]");
     } else if (step->kind == IR_STEP_PAYLOAD) {

@@ -20,6 +20,7 @@ static const Shape shapes[] = {
     [IR_LOAD] = {HAS_RESULT, .has_place = true},
     [IR_STORE] = {NO_RESULT, .operand_count = 1, .has_place = true},
     [IR_LENGTH] = {HAS_RESULT, .has_place = true},
+    [IR_IS_UNSHARED] = {HAS_RESULT, .has_place = true},
     [IR_IS] = {HAS_RESULT, .has_place = true},
     [IR_UNARY] = {HAS_RESULT, .operand_count = 1},
     [IR_BINARY] = {HAS_RESULT, .operand_count = 2},

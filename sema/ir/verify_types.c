@@ -197,6 +197,7 @@ static bool is_typed(const Typing *typing) {
     case IR_LOAD:
     case IR_BIND: return result_fits(typing, typing->place);
     case IR_STORE: return store_is_typed(typing);
+    case IR_IS_UNSHARED: return type_is_sequence(typing->place) && result->kind == TYPE_U8;
     case IR_LENGTH: return type_is_sequence(typing->place) && result->kind == TYPE_I64;
     case IR_IS: return typing->place->kind == TYPE_UNION && result->kind == TYPE_U8;
     case IR_UNARY: return unary_is_typed(typing);

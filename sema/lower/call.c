@@ -55,8 +55,7 @@ static void check_lent_lengths(Lowerer *lowerer, ExprList exprs, IrOperandList o
 static const Function *direct_callee(const Expr *callee) {
     if (callee->kind == EXPR_FUNCTION && callee->function->captures.count == 0)
         return callee->function;
-    bool is_unpacked = callee->kind == EXPR_VARIABLE && callee->variable->is_unpacked;
-    return is_unpacked ? callee->variable->original->function : NULL;
+    return callee->kind == EXPR_VARIABLE ? callee->variable->unpacked : NULL;
 }
 
 static IrOperandList after_captures(Lowerer *lowerer, const Expr *callee, IrOperandList arguments) {

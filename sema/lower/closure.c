@@ -3,7 +3,7 @@
 // A local function takes its captures as extra parameters. A variable that always holds the same
 // one is *unpacked*: it is kept as just those captures, so calling it by name is a direct call,
 // which allocates nothing and can be a tail call. A closure is made only if it is used as a value.
-#include "sema/lower/lowerer.h"
+#include "sema/lower/fusion.h"
 
 // Functions that capture unpacked functions add up their captures, which has to stop somewhere.
 enum { UNPACKED_CAPTURE_LIMIT = 32 };
@@ -48,13 +48,13 @@ void lift_captures(Lowerer *lowerer, Function *function) {
     for (uint32_t i = 0; i < function->captures.count; i++) {
         Variable *variable = function->captures.items[i].inner;
         add_capture_parameters(lowerer, variable, &variable->captures);
-        variable->is_unpacked = unpackable_function(variable) != NULL;
-        if (!variable->is_unpacked) variable->local = variable->captures.items[0].local;
+        variable->unpacked = unpackable_function(variable);
+        if (!variable->unpacked) variable->local = variable->captures.items[0].local;
         append_operands(lowerer, &all, variable->captures);
     }
     function->ir->capture_count = all.count;
     if (!function->self) return;
-    function->self->is_unpacked = true;
+    function->self->unpacked = function;
     function->self->captures = all;
 }
 
@@ -87,23 +87,43 @@ IrOperand emit_closure(Lowerer *lowerer, Type *type, const Function *function,
 
 // Deferred code is lowered once for each way out, so a variable can be given several locals in
 // turn.
-IrLocalId define_local(Lowerer *lowerer, Variable *variable) {
+IrLocalId define_local(Lowerer *lowerer, Variable *variable, Span scope) {
+    variable->unpacked = NULL;
     variable->local = ir_add_local(lowerer->builder, variable->type, variable->name);
-    lowerer->builder->function->locals.items[variable->local].span = variable->span;
+    IrLocal *local = &lowerer->builder->function->locals.items[variable->local];
+    local->span = variable->span;
+    local->scope = scope;
     return variable->local;
 }
 
 void lower_definition(Lowerer *lowerer, const Expr *expr) {
     Variable *variable = expr->define.variable;
     const Function *function = unpackable_function(variable);
+    variable->waiting_value = NULL;
     if (!function) {
         IrOperand value = lower_value(lowerer, expr->define.value);
-        ir_assign(lowerer->builder, define_local(lowerer, variable), value);
+        Span scope = lowerer->scope;
+        if (scope.start < expr->span.end) scope.start = expr->span.end;
+        ir_assign(lowerer->builder, define_local(lowerer, variable, scope), value);
         return;
     }
-    variable->is_unpacked = true;
+    variable->unpacked = function;
     variable->captures = lower_captures(lowerer, function);
     for (uint32_t i = 0; i < variable->captures.count; i++) {
         variable->captures.items[i] = stabilize(lowerer, variable->captures.items[i]);
     }
+}
+
+// Gives a parameter its value where the function's body takes the place of a call.
+void bind_argument(Lowerer *lowerer, Variable *parameter, const Expr *argument) {
+    const Function *function = parameter->is_changed ? NULL : known_argument(argument);
+    if (!function) {
+        IrOperand value = lower_value(lowerer, argument);
+        ir_assign(lowerer->builder, define_local(lowerer, parameter, parameter->span), value);
+        return;
+    }
+    while (argument->kind == EXPR_CONVERT) argument = argument->operand;
+    parameter->captures = argument->kind == EXPR_VARIABLE ? argument->variable->captures
+                                                          : lower_captures(lowerer, function);
+    parameter->unpacked = function;
 }

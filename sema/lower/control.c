@@ -1,6 +1,6 @@
 // Blocks, `if` and jumps. Every way out of a block runs its deferred code through one function;
 // releasing values on the way is left to the lifetime pass.
-#include "sema/lower/lowerer.h"
+#include "sema/lower/fusion.h"
 
 // Runs what has been deferred since `level`, last first.
 void run_deferred(Lowerer *lowerer, const Deferred *level) {
@@ -13,17 +13,31 @@ void run_deferred(Lowerer *lowerer, const Deferred *level) {
     lowerer->deferred = pending;
 }
 
-static void lower_statements(Lowerer *lowerer, ExprList statements) {
+// A definition that takes a value apart is a block with no braces, whose names outlast it.
+static Span scope_of(const Expr *block, Span outer) {
+    const Expr *value = block->block.value;
+    if (value->kind != EXPR_CONSTANT || value->span.start != block->span.start) return block->span;
+    return (Span){outer.source, block->span.end, outer.end};
+}
+
+static void lower_statements(Lowerer *lowerer, const Expr *block) {
+    ExprList statements = block->block.statements;
+    Span outer = lowerer->scope;
+    lowerer->scope = scope_of(block, outer);
     for (uint32_t i = 0; i < statements.count; i++) {
         const Expr *statement = statements.items[i];
-        if (statement->kind != EXPR_DEFER) {
+        const Expr *next = i + 1 < statements.count ? statements.items[i + 1] : block->block.value;
+        if (statement->kind == EXPR_DEFER) {
+            Deferred *deferred = ARENA_NEW(lowerer->arena, Deferred);
+            *deferred = (Deferred){statement->operand, lowerer->deferred};
+            lowerer->deferred = deferred;
+        } else if (fusion_can_wait(lowerer, statement, next)) {
+            statement->define.variable->waiting_value = statement->define.value;
+        } else {
             lower_value(lowerer, statement);
-            continue;
         }
-        Deferred *deferred = ARENA_NEW(lowerer->arena, Deferred);
-        *deferred = (Deferred){statement->operand, lowerer->deferred};
-        lowerer->deferred = deferred;
     }
+    lowerer->scope = outer;
 }
 
 static void lower_block(Lowerer *lowerer, const Expr *expr, IrLocalId result) {
@@ -34,7 +48,7 @@ static void lower_block(Lowerer *lowerer, const Expr *expr, IrLocalId result) {
         exit.end = ir_new_block(lowerer->builder, "block.end");
         lowerer->exits = &exit;
     }
-    lower_statements(lowerer, expr->block.statements);
+    lower_statements(lowerer, expr);
     lower_into(lowerer, expr->block.value, result);
     run_deferred(lowerer, exit.deferred);
     lowerer->deferred = exit.deferred;
@@ -85,7 +99,7 @@ static bool is_straight_block(const Expr *expr) {
 
 IrOperand lower_branching(Lowerer *lowerer, const Expr *expr) {
     if (is_straight_block(expr)) {
-        lower_statements(lowerer, expr->block.statements);
+        lower_statements(lowerer, expr);
         return lower_value(lowerer, expr->block.value);
     }
     if (expr->type->kind == TYPE_UNIT || expr->type->kind == TYPE_VOID) {

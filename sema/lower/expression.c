@@ -93,9 +93,10 @@ static IrOperand lower_global(Lowerer *lowerer, const Expr *expr) {
 
 static IrOperand lower_variable(Lowerer *lowerer, const Expr *expr) {
     const Variable *variable = expr->variable;
-    if (variable->is_unpacked) {
-        return emit_closure(lowerer, expr->type, variable->original->function, variable->captures);
+    if (variable->unpacked) {
+        return emit_closure(lowerer, expr->type, variable->unpacked, variable->captures);
     }
+    if (variable->waiting_value) return lower_value(lowerer, variable->waiting_value);
     return ir_load(lowerer->builder, ir_place(lowerer->builder, ir_local(variable->local)));
 }
 
@@ -204,14 +205,15 @@ static IrOperand lower_by_kind(Lowerer *lowerer, const Expr *expr) {
     case EXPR_IS:
         return emit_is(lowerer, lower_subject(lowerer, expr->test.operand, false),
                        expr->test.cases);
-    case EXPR_CALL: return lower_call(lowerer, expr);
+    case EXPR_FOR:
+    case EXPR_CALL: return lower_loop_or_call(lowerer, expr);
     case EXPR_FORMAT: return lower_format(lowerer, expr);
     case EXPR_UNWRAP:
         return emit_unwrap(lowerer, lower_subject(lowerer, expr->unwrap.operand, false), expr);
     case EXPR_BLOCK:
     case EXPR_IF:
     case EXPR_MATCH: return lower_branching(lowerer, expr);
-    case EXPR_FOR: return lower_for(lowerer, expr);
+
     default: lower_effect(lowerer, expr); return ir_unit(builder);
     }
 }

@@ -1,112 +1,97 @@
-// Loops. A `for` always counts: through its range, or through the positions of its list.
-#include "sema/lower/lowerer.h"
+// Loops. A `for` is a chain of one or more stages (see fusion.h) inside a single walk.
+#include "sema/lower/fusion.h"
+#include "sema/lower/walk.h"
 
+// A stage while it is lowered. Two may be calls of one function, and so share its variables; each
+// keeps its own copies of them here, and puts those in place when its turn comes.
 typedef struct {
-    Lowerer *lowerer;
-    IrBuilder *builder;
-    const Loop *loop;
-    IrPlace *source; // NULL for a range.
-    IrOperand position;
-    IrOperand limit;
-    IrOperand step;
-    IrOperand round; // Counts from 0, if a range needs that.
-    IrPlace *items;  // What a map has made so far.
-} Walk;
+    const Stage *stage;
+    VariableList variables;
+    VECTOR(Variable) saved;
+    IrOperand round; // Counts from 0, if the loop has a counter.
+} Frame;
 
-static Exit loop_exit(Lowerer *lowerer, const Expr *expr, const char *next, const char *end) {
-    return (Exit){.target = expr,
-                  .deferred = lowerer->deferred,
+static Exit loop_exit(Lowerer *lowerer, const char *next, const char *end) {
+    return (Exit){.deferred = lowerer->deferred,
                   .next = ir_new_block(lowerer->builder, next),
                   .end = ir_new_block(lowerer->builder, end),
                   .outer = lowerer->exits};
 }
 
-static IrOperand lower_body(Lowerer *lowerer, const Exit *exit) {
-    lowerer->exits = exit;
-    IrOperand value = lower_value(lowerer, exit->target->loop->body);
-    lowerer->exits = exit->outer;
+static IrOperand lower_body(Lowerer *lowerer, const Expr *loop, Exit exit) {
+    exit.target = loop;
+    lowerer->exits = &exit;
+    IrOperand value = lower_value(lowerer, loop->loop->body);
+    lowerer->exits = exit.outer;
     return value;
 }
 
 void lower_while(Lowerer *lowerer, const Expr *expr) {
     IrBuilder *builder = lowerer->builder;
-    Exit exit = loop_exit(lowerer, expr, "while", "while.end");
+    Exit exit = loop_exit(lowerer, "while", "while.end");
     ir_enter(builder, exit.next);
     if (expr->loop->condition) {
         IrBlock *body = ir_new_block(builder, "while.body");
         lower_condition(lowerer, expr->loop->condition, body, exit.end);
         ir_enter(builder, body);
     }
-    lower_body(lowerer, &exit);
+    lower_body(lowerer, expr, exit);
     ir_jump(builder, exit.next);
     ir_enter(builder, exit.end);
 }
 
-static IrOperand own_copy(Walk *walk, IrOperand value) {
-    return ir_copy(walk->builder, value_type(walk->lowerer, value), value);
+static void save_variable(Lowerer *lowerer, Frame *frame, Variable *variable) {
+    VECTOR_PUSH(lowerer->arena, &frame->variables, variable);
+    VECTOR_PUSH(lowerer->arena, &frame->saved, *variable);
 }
 
-static IrOperand lower_fixed(Walk *walk, const Expr *expr) {
-    return stabilize(walk->lowerer, lower_value(walk->lowerer, expr));
-}
-
-static void start_walk(Walk *walk) {
-    IrBuilder *builder = walk->builder;
-    const Loop *loop = walk->loop;
-    IrOperand zero = ir_integer(builder, TYPE_I64, 0);
-    if (loop->source) {
-        walk->source = ir_place(builder, lower_fixed(walk, loop->source));
-        walk->position = own_copy(walk, zero);
-        walk->limit = ir_length(builder, walk->source);
-        walk->round = walk->position;
-        return;
+static void pass_arguments(Lowerer *lowerer, Frame *frame) {
+    const Stage *stage = frame->stage;
+    for (uint32_t i = 0; i < stage->arguments.count; i++) {
+        Variable *parameter = stage->callee->parameters.items[i];
+        if (stage->arguments.items[i] == stage->source) continue;
+        bind_argument(lowerer, parameter, stage->arguments.items[i]);
+        save_variable(lowerer, frame, parameter);
     }
-    walk->position = own_copy(walk, lower_value(walk->lowerer, loop->range.low));
-    walk->limit = lower_fixed(walk, loop->range.high);
-    if (loop->counter) walk->round = own_copy(walk, zero);
-    if (!loop->range.step) return;
-    walk->step = lower_fixed(walk, loop->range.step);
-    panic_unless(walk->lowerer, ir_binary(builder, OPERATOR_GREATER, walk->step, zero),
-                 "a range's step must be positive");
 }
 
-// The distance to the limit, modulo 2^64.
-static IrOperand distance_left(Walk *walk) {
-    Type *wide = simple_type(walk->lowerer, TYPE_I64);
-    IrOperand limit = ir_cast(walk->builder, wide, walk->limit);
-    return ir_binary(walk->builder, OPERATOR_SUBTRACT, limit,
-                     ir_cast(walk->builder, wide, walk->position));
-}
-
-static void reserve_items(Walk *walk) {
-    IrBuilder *builder = walk->builder;
-    IrOperand count = distance_left(walk);
-    if (walk->loop->range.is_inclusive) {
-        count = ir_binary(builder, OPERATOR_ADD, count, ir_integer(builder, TYPE_I64, 1));
+static Frame open_stage(Lowerer *lowerer, const Stage *stage) {
+    IrBuilder *builder = lowerer->builder;
+    const Loop *loop = stage->loop->loop;
+    Frame frame = {.stage = stage};
+    pass_arguments(lowerer, &frame);
+    for (uint32_t i = 0; i < loop->accumulators.count; i++) {
+        IrOperand start = lower_value(lowerer, loop->starts.items[i]);
+        ir_assign(builder, define_local(lowerer, loop->accumulators.items[i], loop->body->span),
+                  start);
+        save_variable(lowerer, &frame, loop->accumulators.items[i]);
     }
-    IrBlock *ready = ir_new_block(builder, "for.ready");
-    continue_if(walk->lowerer,
-                ir_binary(builder, OPERATOR_GREATER, count, ir_integer(builder, TYPE_I64, 0)),
-                ready, "for.reserve");
-    ir_grow(builder, IR_RESERVE, walk->items, count);
-    ir_enter(builder, ready);
+    return frame;
 }
 
-static void define_loop_variables(Walk *walk) {
-    IrBuilder *builder = walk->builder;
-    const Loop *loop = walk->loop;
-    if (loop->counter) ir_assign(builder, define_local(walk->lowerer, loop->counter), walk->round);
-    if (!loop->item) return;
-    IrOperand item = walk->source
-                         ? ir_load(builder, ir_item(builder, walk->source, walk->position, true))
-                         : walk->position;
-    ir_assign(builder, define_local(walk->lowerer, loop->item), item);
+static void restore_variables(const Frame *frame) {
+    for (uint32_t i = 0; i < frame->variables.count; i++) {
+        *frame->variables.items[i] = frame->saved.items[i];
+    }
 }
 
-static void keep_value(Walk *walk, IrOperand value) {
-    IrBuilder *builder = walk->builder;
-    VariableList accumulators = walk->loop->accumulators;
-    if (walk->items) ir_grow(builder, IR_PUSH, walk->items, value);
+// Gives the value of the stage's body for one item.
+static IrOperand run_stage(Lowerer *lowerer, const Frame *frame, IrOperand item, Exit exit) {
+    IrBuilder *builder = lowerer->builder;
+    const Loop *loop = frame->stage->loop->loop;
+    restore_variables(frame);
+    if (loop->counter)
+        ir_assign(builder, define_local(lowerer, loop->counter, loop->body->span), frame->round);
+    if (loop->item) ir_assign(builder, define_local(lowerer, loop->item, loop->body->span), item);
+    bool was_inlining = lowerer->is_inlining;
+    lowerer->is_inlining |= frame->stage->callee != NULL;
+    IrOperand value = lower_body(lowerer, frame->stage->loop, exit);
+    lowerer->is_inlining = was_inlining;
+    return value;
+}
+
+static void accumulate(Lowerer *lowerer, VariableList accumulators, IrOperand value) {
+    IrBuilder *builder = lowerer->builder;
     if (accumulators.count == 1) ir_assign(builder, accumulators.items[0]->local, value);
     if (accumulators.count < 2) return;
     const IrPlace *tuple = ir_place(builder, value);
@@ -116,75 +101,87 @@ static void keep_value(Walk *walk, IrOperand value) {
     }
 }
 
-static void add_to(Walk *walk, IrOperand counter, IrOperand amount) {
-    IrBuilder *builder = walk->builder;
-    amount = ir_cast(builder, value_type(walk->lowerer, counter), amount);
-    ir_assign(builder, counter.local, ir_binary(builder, OPERATOR_ADD, counter, amount));
-}
-
-static void add_one(Walk *walk, IrOperand counter) {
-    add_to(walk, counter, ir_integer(walk->builder, value_type(walk->lowerer, counter)->kind, 1));
-}
-
-// The test never relies on a position past the limit, which may be the largest value of its type.
-static void advance(Walk *walk, IrBlock *body, IrBlock *end) {
-    IrBuilder *builder = walk->builder;
-    const Range *range = &walk->loop->range;
-    if (walk->loop->counter && !walk->source) add_one(walk, walk->round);
-    if (range->step) {
-        IrOperand distance = distance_left(walk);
-        IrOperand room = ir_primitive(builder, PRIMITIVE_TO_UNSIGNED,
-                                      simple_type(walk->lowerer, TYPE_U64), &distance, 1);
-        Operator fits = range->is_inclusive ? OPERATOR_LESS_EQUAL : OPERATOR_LESS;
-        continue_if(walk->lowerer, ir_binary(builder, fits, walk->step, room), end, "for.step");
-        add_to(walk, walk->position, walk->step);
-        ir_jump(builder, body);
-        return;
-    }
-    IrOperand has_more = {0};
-    if (range->is_inclusive)
-        has_more = ir_binary(builder, OPERATOR_LESS, walk->position, walk->limit);
-    add_one(walk, walk->position);
-    if (!range->is_inclusive)
-        has_more = ir_binary(builder, OPERATOR_LESS, walk->position, walk->limit);
-    ir_branch(builder, has_more, body, end);
-}
-
-static IrOperand loop_result(Walk *walk, Type *type) {
-    VariableList accumulators = walk->loop->accumulators;
-    if (walk->items) return ir_load(walk->builder, walk->items);
+static IrOperand accumulated(Lowerer *lowerer, const Expr *loop) {
+    VariableList accumulators = loop->loop->accumulators;
     IrOperandList values = {0};
     for (uint32_t i = 0; i < accumulators.count; i++) {
-        VECTOR_PUSH(walk->lowerer->arena, &values, ir_local(accumulators.items[i]->local));
+        VECTOR_PUSH(lowerer->arena, &values, ir_local(accumulators.items[i]->local));
     }
-    if (values.count == 0) return ir_unit(walk->builder);
-    return values.count == 1 ? values.items[0] : emit_literal(walk->lowerer, type, values);
+    if (values.count == 0) return ir_unit(lowerer->builder);
+    return values.count == 1 ? values.items[0] : emit_literal(lowerer, loop->type, values);
 }
 
-IrOperand lower_for(Lowerer *lowerer, const Expr *expr) {
-    IrBuilder *builder = lowerer->builder;
-    const Loop *loop = expr->loop;
-    Walk walk = {.lowerer = lowerer, .builder = builder, .loop = loop};
-    for (uint32_t i = 0; i < loop->accumulators.count; i++) {
-        IrOperand start = lower_value(lowerer, loop->starts.items[i]);
-        ir_assign(builder, define_local(lowerer, loop->accumulators.items[i]), start);
+static bool gives_item_each_round(StageList stages) {
+    for (uint32_t i = 0; i < stages.count; i++) {
+        if (stages.items[i].loop->loop->may_skip) return false;
     }
-    start_walk(&walk);
-    if (loop->use == LOOP_MAP) {
-        walk.items = ir_place(builder, ir_constant(constant_new(lowerer->arena, expr->type)));
-    }
-    Exit exit = loop_exit(lowerer, expr, "for.next", "for.end");
-    Operator is_inside = loop->range.is_inclusive ? OPERATOR_LESS_EQUAL : OPERATOR_LESS;
-    continue_if(lowerer, ir_binary(builder, is_inside, walk.position, walk.limit), exit.end,
-                "for.start");
-    if (walk.items && !loop->may_skip) reserve_items(&walk);
+    return true;
+}
 
+// A counter is the position in a list that its stage walks itself, and otherwise counts on its own.
+static bool counts_itself(const Frame *frame, const Walk *walk) {
+    return frame->stage->loop->loop->counter && frame->round.local != walk->position.local;
+}
+
+static void start_counters(Lowerer *lowerer, Frame *frames, uint32_t count, const Walk *walk) {
+    IrOperand zero = ir_integer(lowerer->builder, TYPE_I64, 0);
+    for (uint32_t i = 0; i < count; i++) {
+        if (!frames[i].stage->loop->loop->counter) continue;
+        bool is_position = i + 1 == count && walk->source;
+        frames[i].round =
+            is_position ? walk->position : ir_copy(lowerer->builder, zero.constant->type, zero);
+    }
+}
+
+static IrOperand run_stages(Lowerer *lowerer, const Frame *frames, uint32_t count, const Walk *walk,
+                            Exit exit) {
+    bool is_item_used = frames[count - 1].stage->loop->loop->item != NULL;
+    IrOperand value = is_item_used ? walk_item(walk) : ir_unit(lowerer->builder);
+    for (uint32_t i = count; i-- > 0;) {
+        Frame frame = frames[i];
+        if (counts_itself(&frame, walk)) {
+            frame.round = ir_copy(lowerer->builder, value_type(lowerer, frame.round), frame.round);
+            emit_increment(lowerer, frames[i].round);
+        }
+        value = run_stage(lowerer, &frame, value, exit);
+    }
+    return value;
+}
+
+static IrOperand lower_stages(Lowerer *lowerer, StageList stages) {
+    IrBuilder *builder = lowerer->builder;
+    const Expr *consumer = stages.items[0].loop;
+    Frame *frames = ARENA_ARRAY(lowerer->arena, Frame, stages.count);
+    for (uint32_t i = stages.count; i-- > 0;) frames[i] = open_stage(lowerer, &stages.items[i]);
+    const Stage *base = &VECTOR_LAST(&stages);
+    Walk walk = walk_start(lowerer, base->source, &base->loop->loop->range);
+    start_counters(lowerer, frames, stages.count, &walk);
+    IrPlace *items =
+        consumer->loop->use == LOOP_MAP
+            ? ir_place(builder, ir_constant(constant_new(lowerer->arena, consumer->type)))
+            : NULL;
+    bool is_reserved = items && gives_item_each_round(stages);
+
+    Exit exit = loop_exit(lowerer, "for.next", "for.end");
     IrBlock *body = ir_new_block(builder, "for.body");
+    continue_if(lowerer, walk_has_items(&walk), exit.end, "for.start");
+    if (is_reserved) walk_reserve(&walk, items);
     ir_enter(builder, body);
-    define_loop_variables(&walk);
-    keep_value(&walk, lower_body(lowerer, &exit));
+    IrOperand value = run_stages(lowerer, frames, stages.count, &walk, exit);
+    if (items) {
+        IrInstruction *push = ir_emit(builder, IR_PUSH, NULL, &value, 1);
+        push->place = items;
+        push->has_room = is_reserved;
+    }
+    accumulate(lowerer, consumer->loop->accumulators, value);
     ir_enter(builder, exit.next);
-    advance(&walk, body, exit.end);
+    walk_advance(&walk, body, exit.end);
     ir_enter(builder, exit.end);
-    return loop_result(&walk, expr->type);
+    return items ? ir_load(builder, items) : accumulated(lowerer, consumer);
+}
+
+// A `for`, or a call, which may turn out to be one.
+IrOperand lower_loop_or_call(Lowerer *lowerer, const Expr *expr) {
+    StageList stages = fusion_plan(lowerer, expr);
+    return stages.count > 0 ? lower_stages(lowerer, stages) : lower_call(lowerer, expr);
 }

@@ -8,6 +8,7 @@
 typedef struct {
     Deriver deriver;
     bool overflow_panics;
+    bool fuses_loops;
     Map describers; // By type: the function that words the panic for a failed `!`.
 } Lowering;
 

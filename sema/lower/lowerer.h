@@ -29,6 +29,8 @@ typedef struct {
     const Function *function;
     const Deferred *deferred;
     const Exit *exits;
+    Span scope;       // The most that a name which is defined now can be seen from.
+    bool is_inlining; // This is the loop of another function.
 } Lowerer;
 
 // expression.c
@@ -61,7 +63,8 @@ IrOperandList lower_captures(Lowerer *lowerer, const Function *function);
 IrOperand emit_closure(Lowerer *lowerer, Type *type, const Function *function,
                        IrOperandList captures);
 void lower_definition(Lowerer *lowerer, const Expr *expr);
-IrLocalId define_local(Lowerer *lowerer, Variable *variable);
+void bind_argument(Lowerer *lowerer, Variable *parameter, const Expr *argument);
+IrLocalId define_local(Lowerer *lowerer, Variable *variable, Span scope);
 
 // call.c
 IrOperand emit_direct_call(Lowerer *lowerer, const Function *function, IrOperandList arguments);
@@ -82,7 +85,7 @@ void lower_jump(Lowerer *lowerer, const Expr *expr);
 void emit_return(Lowerer *lowerer, IrOperand value);
 
 // loop.c, match.c
-IrOperand lower_for(Lowerer *lowerer, const Expr *expr);
+IrOperand lower_loop_or_call(Lowerer *lowerer, const Expr *expr);
 void lower_while(Lowerer *lowerer, const Expr *expr);
 void lower_match(Lowerer *lowerer, const Expr *expr, IrLocalId result);
 

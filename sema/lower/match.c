@@ -94,8 +94,11 @@ void lower_match(Lowerer *lowerer, const Expr *expr, IrLocalId result) {
     const Match *match = expr->match;
     IrBlock **bodies = ARENA_ARRAY(lowerer->arena, IrBlock *, match->arms.count);
     for (uint32_t i = 0; i < match->arms.count; i++) {
-        VariableList bindings = match->arms.items[i].bindings;
-        for (uint32_t b = 0; b < bindings.count; b++) define_local(lowerer, bindings.items[b]);
+        const MatchArm *arm = &match->arms.items[i];
+        Span scope = arm->guard ? span_join(arm->guard->span, arm->body->span) : arm->body->span;
+        for (uint32_t b = 0; b < arm->bindings.count; b++) {
+            define_local(lowerer, arm->bindings.items[b], scope);
+        }
         bodies[i] = ir_new_block(builder, "match.arm");
     }
     lower_tests(lowerer, match, bodies);

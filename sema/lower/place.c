@@ -45,7 +45,7 @@ IrPlace *lower_place(Lowerer *lowerer, const Expr *expr) {
     if (expr->kind == EXPR_FIELD || expr->kind == EXPR_PAYLOAD) {
         return step_into(lowerer, lower_place(lowerer, expr->part.base), expr, (IrOperand){0});
     }
-    bool is_local = expr->kind == EXPR_VARIABLE && !expr->variable->is_unpacked;
+    bool is_local = expr->kind == EXPR_VARIABLE && !expr->variable->unpacked;
     return ir_place(lowerer->builder,
                     is_local ? ir_local(expr->variable->local) : lower_value(lowerer, expr));
 }

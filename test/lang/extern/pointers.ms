@@ -1,4 +1,4 @@
-// A pointer is opaque: it can be kept, passed on and compared.
+// A pointer is opaque: it can be kept, passed on, compared, and cast to its address.
 use io;
 use rt;
 
@@ -12,5 +12,6 @@ pub main = fn() void & io & rt {
     defer free(text);
     io::putfl("{} {}", find(text, 'l') == text, find(text, 'c') == text); // out: 1 0
     io::putfl("{}", find(text, 'y') == find(text, 'z')); // out: 1
+    io::putfl("{} {}", find(text, 'y') u64 == 0, text u64 == 0); // out: 1 0
     io::putl(read_from(text, 'h')); // out: hen
 };
