@@ -90,7 +90,8 @@ static void note_alias(Inference *inference, const IrInstruction *alias, LocalFa
     IrLocalId local = borrowing_source(alias);
     LocalFacts *source = facts_of(inference, local);
     if (source) {
-        imply(inference, &source->owns, &result->owns);
+        if (alias->opcode != IR_COPY || !alias->is_loan)
+            imply(inference, &source->owns, &result->owns);
         if (!has_item_step(alias->place)) imply(inference, &result->wants, &source->wants);
     } else if (alias->place && inference->function->locals.items[local].is_reference) {
         establish(inference, &result->owns);

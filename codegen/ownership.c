@@ -14,6 +14,7 @@
 #include "codegen/passes.h"
 
 #include "codegen/borrowing.h"
+#include "codegen/keepers.h"
 #include "sema/ir/liveness.h"
 
 typedef struct {
@@ -130,10 +131,14 @@ static void rewrite_function(Arena *arena, Arena *scratch, const IrFunction *fun
 
 void ownership_make_explicit(IrProgram *program) {
     Arena scratch = {0};
+    for (uint32_t i = 0; i < program->functions.count; i++) {
+        keepers_find_loans(&scratch, program->functions.items[i]);
+    }
     borrowing_infer(&scratch, program);
     for (uint32_t i = 0; i < program->functions.count; i++) {
         borrowing_find_lenders(&scratch, program->functions.items[i]);
         rewrite_function(&program->context->arena, &scratch, program->functions.items[i]);
+        keepers_add(program->types, program->functions.items[i]);
     }
     arena_free(&scratch);
 }

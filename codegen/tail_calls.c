@@ -78,6 +78,7 @@ static void assign_parameters(Pass *pass, IrBuilder *builder, IrLocalId first,
     for (uint32_t i = 0; i < arguments.count; i++) {
         if (temporaries[i] == IR_NO_LOCAL) continue;
         assign(builder, first + i, handed_on(builder, temporaries[i]));
+        VECTOR_LAST(&builder->block->instructions).is_argument = true;
     }
 }
 
@@ -124,6 +125,7 @@ static void make_loop(Pass *pass, IrFunction *function, uint32_t group) {
     IrFunction before = *function;
     IrBlock *start = pass->members[function->index].start = before.blocks.items[0];
     start->label = "again";
+    function->loops_back = true;
     IrBuilder builder = start_again(pass, function);
     ir_jump(&builder, start);
     adopt_blocks(pass, function, &before);

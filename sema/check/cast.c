@@ -89,7 +89,24 @@ static Expr *cast_list_literal(Checker *checker, const Node *node, Type *target)
     return coerce(checker, operand, target->kind == TYPE_LIST && !has_lists ? target : list);
 }
 
+// In `if done { break; } x`, a statement has run into the next and is read as cast to it.
+static bool lacks_semicolon(Checker *checker, const Node *node) {
+    Span operand = node->typed.operand->span;
+    const Node *type = node->typed.type;
+    if (operand.source->text[operand.end - 1] != '}' || !plain_variable_name(checker, type) ||
+        node_names_type(checker, type))
+        return false;
+    Diagnostic *error =
+        check_error(checker, "missing-semicolon", type->span,
+                    "a name after `}` on the same line is a cast, but `%s` is no type",
+                    span_text(checker->arena, type->span));
+    diagnostic_fix(error, span_after(operand), ";",
+                   "to start a new statement, add `;` or a line break");
+    return true;
+}
+
 Expr *check_cast(Checker *checker, const Node *node) {
+    if (lacks_semicolon(checker, node)) return expr_poison(checker, node->span);
     Type *target = resolve_value_type(checker, node->typed.type);
     const Node *inner = node_ungrouped(node->typed.operand);
     Expr *result = NULL;

@@ -144,6 +144,11 @@ typedef struct {
         // Set by the lifetime pass on a load: nothing reads this part again before it is replaced
         // or dropped, so its value may be moved out if no list or box on the way is shared.
         bool is_take;
+        struct {
+            bool is_argument; // On a copy from the tail call pass: it gives a parameter its next
+                              // value,
+            bool is_loan;     // which a keeper holds for it (see codegen/keepers.h).
+        };
         bool is_inclusive;
         bool has_room;  // On a push: the list is unshared, and room for the item has been reserved.
         bool ends_main; // On a halt: no caller holds anything, so the heap must be empty.
@@ -182,6 +187,7 @@ struct IrFunction {
     void *origin;             // The checked function that it is lowered from, if any.
     uint32_t index;           // In its program's list.
     VECTOR(IrGuest) guests;
+    bool loops_back; // The tail call pass has turned its calls of itself into jumps.
 };
 typedef VECTOR(IrFunction *) IrFunctionList;
 
