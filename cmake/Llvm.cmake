@@ -1,5 +1,5 @@
-# Finds one LLVM through llvm-config. Defines the target `moss_llvm`, and the paths of that
-# LLVM's tools: MOSS_CLANG, MOSS_LLVM_AR and MOSS_LLD.
+# Finds one LLVM through llvm-config. Defines the target `moss_llvm`, MOSS_LLVM_MAJOR, the folder
+# MOSS_LLVM_TOOLS, and the paths of tools in it: MOSS_CLANG, MOSS_LLVM_AR and MOSS_LLD.
 
 include(CheckLinkerFlag)
 
@@ -31,6 +31,7 @@ function(llvm_choose)
         string(REGEX MATCH "^[0-9]+" major "${version}")
         if(major IN_LIST MOSS_LLVM_VERSIONS)
             set(MOSS_LLVM_CONFIG "${name}" CACHE STRING "The llvm-config of the LLVM to use")
+            set(MOSS_LLVM_MAJOR ${major} PARENT_SCOPE)
             message(STATUS "Using LLVM ${version}")
             return()
         elseif(major AND major LESS 19)
@@ -44,11 +45,11 @@ function(llvm_choose)
 endfunction()
 
 function(llvm_require_tool result name)
-    llvm_query(folder "${MOSS_LLVM_CONFIG}" --bindir)
-    if(NOT EXISTS "${folder}/${name}")
-        message(FATAL_ERROR "Moss needs the clang and lld of its LLVM, but ${folder} has no ${name}.")
+    if(NOT EXISTS "${MOSS_LLVM_TOOLS}/${name}")
+        message(FATAL_ERROR
+            "Moss needs the clang and lld of its LLVM, but ${MOSS_LLVM_TOOLS} has no ${name}.")
     endif()
-    set(${result} "${folder}/${name}" PARENT_SCOPE)
+    set(${result} "${MOSS_LLVM_TOOLS}/${name}" PARENT_SCOPE)
 endfunction()
 
 # Sets `result` to the flags that link LLVM's archives, or to nothing if they cannot be used.
@@ -93,14 +94,14 @@ endfunction()
 # sooner, and lld links it several times faster than GNU ld does.
 function(llvm_add_link_options)
     add_link_options(-no-pie -Wl,--gc-sections)
-    get_filename_component(folder "${MOSS_LLD}" DIRECTORY)
-    check_linker_flag(C "-B${folder};-fuse-ld=lld" MOSS_CAN_LINK_WITH_LLD)
+    check_linker_flag(C "-B${MOSS_LLVM_TOOLS};-fuse-ld=lld" MOSS_CAN_LINK_WITH_LLD)
     if(MOSS_CAN_LINK_WITH_LLD)
-        add_link_options("-B${folder}" -fuse-ld=lld)
+        add_link_options("-B${MOSS_LLVM_TOOLS}" -fuse-ld=lld)
     endif()
 endfunction()
 
 llvm_choose()
+llvm_query(MOSS_LLVM_TOOLS "${MOSS_LLVM_CONFIG}" --bindir)
 llvm_require_tool(MOSS_CLANG clang)
 llvm_require_tool(MOSS_LLVM_AR llvm-ar)
 llvm_require_tool(MOSS_LLD ld.lld)

@@ -3,9 +3,11 @@ target_link_libraries(moss_driver PUBLIC moss_codegen Threads::Threads)
 target_compile_definitions(moss_driver PRIVATE
     MOSS_VERSION="${PROJECT_VERSION}"
     MOSS_HOST_PROCESSOR="${CMAKE_SYSTEM_PROCESSOR}"
-    MOSS_LLD="${MOSS_LLD}"
-    MOSS_CLANG="${MOSS_CLANG}"
+    MOSS_LLVM_TOOLS="${MOSS_LLVM_TOOLS}"
+    MOSS_LLVM_MAJOR="${MOSS_LLVM_MAJOR}"
     MOSS_SANITIZE=$<BOOL:${MOSS_SANITIZE}>)
+
+configure_file(wasi.cjs "${MOSS_LIBRARY_DIR}/wasi.cjs" COPYONLY)
 
 add_executable(moss main.c)
 target_link_libraries(moss PRIVATE moss_driver)

@@ -22,6 +22,8 @@ const Verb verb_table[] = {
      "compile a program, to FILE's name without `.ms` in the current folder"},
     {{"check", CHECK_FLAGS, false}, verb_check, "FILE...", 1, UINT32_MAX,
      "report errors and write nothing; a file needs no `main`"},
+    {{"targets", FLAGS_GENERAL, false}, verb_targets, "", 0, 0,
+     "list the machines that programs can be built for"},
     {{"help", FLAGS_GENERAL, false}, verb_help, "[COMMAND]", 0, 1,
      "list the commands, or the flags of one"},
     {{"version", FLAGS_GENERAL, false}, verb_version, "", 0, 0,
@@ -76,6 +78,15 @@ static bool verb_accepts_operands(Context *context, const Verb *verb, StringList
     return true;
 }
 
+// Only LLVM can judge a processor or an unusual triple, and that is late in a compilation.
+static bool machine_was_refused(const Diagnostics *diagnostics) {
+    for (uint32_t i = 0; i < diagnostics->list.count; i++) {
+        const char *code = diagnostics->list.items[i]->code;
+        if (strcmp(code, "unknown-cpu") == 0 || strcmp(code, "unknown-target") == 0) return true;
+    }
+    return false;
+}
+
 static Status command_dispatch(Context *context, char **words, Options *options) {
     const Verb *verb = verb_find(context, words[0]);
     if (!verb || !options_parse(context, &verb->grammar, words + 1, options)) return STATUS_USAGE;
@@ -84,7 +95,8 @@ static Status command_dispatch(Context *context, char **words, Options *options)
         return STATUS_SUCCESS;
     }
     if (!verb_accepts_operands(context, verb, options->operands)) return STATUS_USAGE;
-    return verb->run(context, options);
+    Status status = verb->run(context, options);
+    return machine_was_refused(&context->diagnostics) ? STATUS_USAGE : status;
 }
 
 static bool flush_standard_output(Context *context) {

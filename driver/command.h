@@ -31,6 +31,7 @@ const Verb *verb_find(Context *context, const char *name);
 VerbFunction verb_run;
 VerbFunction verb_build;
 VerbFunction verb_check;
+VerbFunction verb_targets;
 VerbFunction verb_help;
 VerbFunction verb_version;
 

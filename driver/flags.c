@@ -39,8 +39,24 @@ static void set_emit_llvm(Options *options, FlagValue value) {
     set_emit(options, value);
 }
 
+static void set_library(Options *options, FlagValue value) {
+    options->is_library = value.choice;
+}
+
+static void set_depfile(Options *options, FlagValue value) {
+    options->depfile_path = value.text;
+}
+
 static void set_level(Options *options, FlagValue value) {
     options->optimize = (OptimizeLevel)value.choice;
+}
+
+static void set_debug_info(Options *options, FlagValue value) {
+    options->debug_info = value.choice;
+}
+
+static void set_target(Options *options, FlagValue value) {
+    options->target_name = value.text;
 }
 
 static void set_cpu(Options *options, FlagValue value) {
@@ -53,6 +69,14 @@ static void set_static(Options *options, FlagValue value) {
 
 static void set_debug_heap(Options *options, FlagValue value) {
     options->debug_heap = value.choice;
+}
+
+static void add_library(Options *options, FlagValue value) {
+    VECTOR_PUSH(value.arena, &options->libraries, value.text);
+}
+
+static void add_library_folder(Options *options, FlagValue value) {
+    VECTOR_PUSH(value.arena, &options->library_folders, value.text);
 }
 
 static void add_include_folder(Options *options, FlagValue value) {
@@ -80,13 +104,25 @@ const Flag flag_table[] = {
      .value_name = "OUT"},
     {"--emit", FLAGS_OUTPUT, set_emit, "what to write (default exe)", .choices = emit_names},
     {"--emit-llvm", FLAGS_OUTPUT, set_emit_llvm, .help = "the same as `--emit llvm-ir`"},
+    {"--lib", FLAGS_OUTPUT, set_library,
+     .help = "write a static library and its header, for C to call"},
+    {"--depfile", FLAGS_OUTPUT, set_depfile,
+     "list the files that were read in FILE, for Make or Ninja", .value_name = "FILE"},
     {"-O", FLAGS_CODE, set_level, "how hard to optimise (default -O2); -Os is for size",
      .choices = level_names, .joins_value = true},
+    {"-g", FLAGS_CODE, set_debug_info, .help = "add information for a debugger"},
+    {"--target", FLAGS_CODE, set_target, "make code for another machine; see `moss targets`",
+     .value_name = "TARGET"},
     {"--cpu", FLAGS_CODE, set_cpu, "use all the instructions of this processor, or of `native`",
      .value_name = "NAME"},
     {"--static", FLAGS_CODE, set_static, .help = "never depend on a shared library"},
     {"--debug-heap", FLAGS_CODE, set_debug_heap,
      .help = "check every use of the heap; a leak exits with status 102"},
+    {"-l", FLAGS_CODE, add_library,
+     "link the C library NAME; `.c`, `.o` and `.a` files are linked too", .value_name = "NAME",
+     .joins_value = true},
+    {"-L", FLAGS_CODE, add_library_folder, "also look for C libraries in DIR", .value_name = "DIR",
+     .joins_value = true},
     {"-I", FLAGS_CHECKING, add_include_folder, "also look for modules in DIR", .value_name = "DIR",
      .joins_value = true},
     {"--overflow", FLAGS_CHECKING, set_overflow, "what integer overflow does (default wrap)",

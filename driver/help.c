@@ -1,7 +1,5 @@
-// `moss help` and `moss --version`.
+// `moss help`, `moss targets` and `moss --version`.
 #include "driver/help.h"
-
-#include "driver/target.h"
 
 #include <string.h>
 
@@ -62,6 +60,22 @@ Status verb_help(Context *context, const Options *options) {
     const Verb *verb = verb_find(context, options->operands.items[0]);
     if (!verb) return STATUS_USAGE;
     help_print_verb(&context->arena, verb, stdout);
+    return STATUS_SUCCESS;
+}
+
+static const char *target_how_to_run(Arena *arena, const Target *target) {
+    const Tool *emulator = target->emulator;
+    if (target_is_host(target)) return "this machine";
+    if (tool_find(arena, emulator)) return arena_format(arena, "runs under %s", emulator->names[0]);
+    return arena_format(arena, "to run its programs, install %s", emulator->package);
+}
+
+Status verb_targets(Context *context, const Options *options) {
+    (void)options;
+    for (const Target *target = target_table; target->name; target++) {
+        printf("%-15s%s (%s)\n", target->name, target->summary,
+               target_how_to_run(&context->arena, target));
+    }
     return STATUS_SUCCESS;
 }
 

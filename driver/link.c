@@ -1,107 +1,195 @@
-// Chooses the linker and its arguments. A program is freestanding unless it needs C: then it is
-// hosted, and the system's C compiler links it, since only that knows where the C library is.
+// Chooses the linker and its arguments. A program is freestanding unless it needs C on the host:
+// then it is hosted, and the system's C compiler links it, since only that knows where the C
+// library is.
 #include "driver/link.h"
 
+#include "driver/link_faults.h"
 #include "driver/path.h"
 #include "driver/scratch.h"
 
-#include <fcntl.h>
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
 
-// GNU ld comes first because it starts several times faster than lld.
-static const char *const linkers[] = {"ld.bfd", MOSS_LLD, "ld.lld", NULL};
-static const char *const c_compilers[] = {"cc", MOSS_CLANG, "clang", NULL};
+typedef const char *const Words[];
 
 // A segment of its own for code or relocations would pad a small program to several pages.
-static const char *const freestanding_flags[] = {
-    "-static",
-    "--gc-sections",
-    "--build-id=none",
-    "--undefined=_start",
-    "-z",
-    "noseparate-code",
-    "-z",
-    "norelro",
-    "-z",
-    "noexecstack",
-    NULL,
+static Words elf_flags = {
+    "-static",          "--gc-sections",
+    "--build-id=none",  "--undefined=_start",
+    "--discard-locals", "-z",
+    "noseparate-code",  "-z",
+    "norelro",          "-z",
+    "noexecstack",      NULL,
 };
 
-static const char *const hosted_flags[] = {"-no-pie",
-                                           "-Wl,--gc-sections,--build-id=none,--as-needed", NULL};
+// With the stack first, an overflow runs off the start of memory and traps.
+static Words wasm_flags = {"--gc-sections", "--stack-first", "-z", "stack-size=8388608", NULL};
+
+static Words hosted_flags = {"-no-pie", "-Wl,--gc-sections,--build-id=none,--as-needed", NULL};
+
+static const char *const c_levels[] = {
+    [OPTIMIZE_0] = "-O0", [OPTIMIZE_1] = "-O1",    [OPTIMIZE_2] = "-O2",
+    [OPTIMIZE_3] = "-O3", [OPTIMIZE_SIZE] = "-Os",
+};
+
+static const char object_name[] = "program.o";
+static const char output_name[] = "program";
+static const char rule_name[] = "rule";
 
 typedef struct {
     const Link *link;
+    const Options *options;
+    const Scratch *scratch;
     Arena *arena;
-    StringList list;
-} Arguments;
+    Product *product;
+} Job;
 
-static void add(Arguments *arguments, const char *argument) {
-    VECTOR_PUSH(arguments->arena, &arguments->list, argument);
+static void add(const Job *job, StringList *arguments, const char *argument) {
+    VECTOR_PUSH(job->arena, arguments, argument);
 }
 
-static void add_all(Arguments *arguments, const char *const *list) {
-    for (; *list; list++) add(arguments, *list);
+static void add_all(const Job *job, StringList *arguments, Words words) {
+    for (; *words; words++) add(job, arguments, *words);
 }
 
-static void add_runtime(Arguments *arguments, const char *archive) {
-    const char *folder = arguments->link->runtime_folder;
-    add(arguments, arena_format(arguments->arena, "%s/%s", folder, archive));
+static void add_each(const Job *job, StringList *arguments, const char *flag, StringList values) {
+    for (uint32_t i = 0; i < values.count; i++)
+        add_all(job, arguments, (Words){flag, values.items[i], NULL});
 }
 
-static void add_freestanding(Arguments *arguments) {
-    add_all(arguments, freestanding_flags);
-    add_runtime(arguments, "libmoss.a");
+static const char *runtime_path(const Job *job, const char *archive) {
+    return arena_format(job->arena, "%s/%s", job->link->runtime_folder, archive);
 }
 
-static void add_hosted(Arguments *arguments) {
-    add_all(arguments, hosted_flags);
-    if (arguments->link->is_static) {
-        add(arguments, "-static");
-        add(arguments, "-Wl,--start-group");
-        add_runtime(arguments, "libmoss-hosted.a");
-        add_runtime(arguments, "libmoss-limbs.a");
-        add(arguments, "-Wl,--end-group");
-    } else {
-        add_runtime(arguments, "libmoss-hosted.a");
-        add(arguments, "-lgmp");
+static bool keep_c_rule(const Job *job) {
+    Bytes rule;
+    if (!scratch_read(job->scratch, rule_name, &rule)) return false;
+    VECTOR_PUSH(job->arena, &job->product->c_rules, rule.start + strcspn(rule.start, ":"));
+    return true;
+}
+
+static bool compile_c(const Job *job, const char *source, const char *object) {
+    const Options *options = job->options;
+    const char *rule = scratch_path(job->scratch, rule_name);
+    StringList arguments = {0};
+    add_all(job, &arguments,
+            (Words){"-c", source, "-o", object, c_levels[options->optimize], NULL});
+    if (options->debug_info) add(job, &arguments, "-g");
+    if (options->depfile_path)
+        add_all(job, &arguments, (Words){"-MMD", "-MP", "-MT", "c", "-MF", rule, NULL});
+
+    const Tool *compiler = &tool_host_c_compiler;
+    if (!target_is_host(options->target)) {
+        compiler = &tool_cross_c_compiler;
+        add_all(job, &arguments,
+                (Words){"-target", options->target->triple, "-ffreestanding", "-nostdlibinc",
+                        "-fno-stack-protector", NULL});
     }
-    add(arguments, "-lm");
+    const char *task = arena_format(job->arena, "compile `%s`", source);
+    ToolRun run;
+    return scratch_run(job->scratch, compiler, arguments, &run) &&
+           scratch_report(job->scratch, &run, task) && (!options->depfile_path || keep_c_rule(job));
+}
+
+// Adds the files of the command line, with an object in place of each C file.
+static bool add_files(const Job *job, StringList *arguments) {
+    StringList files = job->options->link_files;
+    for (uint32_t i = 0; i < files.count; i++) {
+        if (access(files.items[i], R_OK) != 0)
+            return path_report(job->scratch->context, "read", files.items[i], errno);
+        const char *path = path_as_operand(job->arena, files.items[i]);
+        if (path_has_extension(path, ".c")) {
+            const char *object = scratch_path(job->scratch, arena_format(job->arena, "c%u.o", i));
+            if (!compile_c(job, path, object)) return false;
+            path = object;
+        }
+        add(job, arguments, path);
+    }
+    return true;
 }
 
 // Ratios use the host's GMP, unless the program is to be static.
-static bool link_is_hosted(const Link *link) {
-    return link->program->c_externals.count > 0 || (link->program->uses_rat && !link->is_static);
+static bool is_hosted(const Job *job) {
+    const IrProgram *program = job->link->program;
+    if (!target_is_host(job->options->target)) return false;
+    return program->c_externals.count > 0 || options_first_link_input(job->options) ||
+           (program->uses_rat && !job->options->is_static);
 }
 
-static bool link_run(const Link *link, const Scratch *scratch, const char *object_path,
-                     const char *executable_path) {
-    Arguments arguments = {.link = link, .arena = &scratch->context->arena};
-    add_all(&arguments, (const char *[]){"-o", executable_path, object_path, NULL});
-    if (!link->keeps_symbols) add(&arguments, "-s");
-    if (link_is_hosted(link)) {
-        add_hosted(&arguments);
-        return scratch_run(scratch, c_compilers, arguments.list);
-    }
-    add_freestanding(&arguments);
-    return scratch_run(scratch, linkers, arguments.list);
+// In a group, the order of the archives does not matter. The runtime still leads it, so that its
+// members are preferred to the copies in a Moss library.
+static bool add_hosted(const Job *job, StringList *arguments) {
+    bool is_static = job->options->is_static;
+    add_all(job, arguments, hosted_flags);
+    add(job, arguments, "-Wl,--start-group");
+    if (is_static)
+        add_all(job, arguments, (Words){"-static", runtime_path(job, "libmoss-limbs.a"), NULL});
+    add(job, arguments, runtime_path(job, "libmoss-hosted.a"));
+    if (!add_files(job, arguments)) return false;
+    add_each(job, arguments, "-l", job->options->libraries);
+    if (!is_static && job->link->program->uses_rat) add(job, arguments, "-lgmp");
+    add_all(job, arguments, (Words){"-lm", "-Wl,--end-group", NULL});
+    return true;
 }
 
-static bool link_in(const Link *link, const Scratch *scratch, Bytes *executable) {
-    Context *context = scratch->context;
-    const char *object_path = scratch_path(scratch, "program.o");
-    const char *executable_path = scratch_path(scratch, "program");
-
-    int error = file_write(object_path, O_EXCL, 0600, link->object);
-    if (error != 0) return path_report(context, "write", object_path, error);
-    if (!link_run(link, scratch, object_path, executable_path)) return false;
-    error = file_read(&context->arena, executable_path, executable);
-    return error == 0 || path_report(context, "read", executable_path, error);
+static bool add_freestanding(const Job *job, StringList *arguments) {
+    const Target *target = job->options->target;
+    add_all(job, arguments, target->is_wasm ? wasm_flags : elf_flags);
+    if (!target_is_host(target)) add(job, arguments, "--error-limit=0");
+    if (!add_files(job, arguments)) return false;
+    add_each(job, arguments, "-l", job->options->libraries);
+    add(job, arguments, runtime_path(job, "libmoss.a"));
+    return true;
 }
 
-bool link_executable(const Link *link, Bytes *executable) {
+static const Tool *linker_for(const Job *job) {
+    const Target *target = job->options->target;
+    if (is_hosted(job)) return &tool_host_c_compiler;
+    if (target_is_host(target)) return &tool_host_linker;
+    return target->is_wasm ? &tool_wasm_linker : &tool_cross_linker;
+}
+
+static bool make_executable(const Job *job, const char *object, const char *output) {
+    StringList arguments = {0};
+    add_all(job, &arguments, (Words){"-o", output, object, NULL});
+    add_each(job, &arguments, "-L", job->options->library_folders);
+    if (!(is_hosted(job) ? add_hosted : add_freestanding)(job, &arguments)) return false;
+
+    ToolRun run;
+    if (!scratch_run(job->scratch, linker_for(job), arguments, &run)) return false;
+    if (run.status != 0 && link_faults_explain(job->link, run.printed)) return false;
+    return scratch_report(job->scratch, &run, "link the program");
+}
+
+// A library is a copy of the runtime's archive, with the object as one more member.
+static bool make_library(const Job *job, const char *object, const char *output) {
+    const char *path = runtime_path(job, "libmoss-library.a");
+    Bytes runtime;
+    int error = file_read(job->arena, path, &runtime);
+    if (error != 0) return path_report(job->scratch->context, "read", path, error);
+
+    StringList arguments = {0};
+    add_all(job, &arguments, (Words){"rsD", output, object, NULL});
+    ToolRun run;
+    return scratch_write(job->scratch, output_name, runtime) &&
+           scratch_run(job->scratch, &tool_archiver, arguments, &run) &&
+           scratch_report(job->scratch, &run, "pack the library");
+}
+
+static bool make_product(const Job *job) {
+    const char *object = scratch_path(job->scratch, object_name);
+    const char *output = scratch_path(job->scratch, output_name);
+    return scratch_write(job->scratch, object_name, job->product->bytes) &&
+           (job->options->is_library ? make_library : make_executable)(job, object, output) &&
+           scratch_read(job->scratch, output_name, &job->product->bytes);
+}
+
+bool link_product(const Link *link, Product *product) {
+    Context *context = link->program->context;
     Scratch scratch;
-    if (!scratch_open(link->program->context, &scratch)) return false;
-    bool has_linked = link_in(link, &scratch, executable);
+    if (!scratch_open(context, &scratch)) return false;
+    bool has_linked = make_product(&(Job){link, link->options, &scratch, &context->arena, product});
     scratch_close(&scratch);
     return has_linked;
 }

@@ -1,19 +1,18 @@
-// Links a program's object with the runtime.
+// Joins a program's object with the runtime, into an executable or a static library.
 #ifndef MOSS_DRIVER_LINK_H
 #define MOSS_DRIVER_LINK_H
 
-#include "driver/file.h"
-#include "sema/ir/ir.h"
+#include "driver/options.h"
+#include "driver/product.h"
 
 typedef struct {
     const IrProgram *program;
-    Bytes object;
+    const Options *options;
     const char *runtime_folder; // The target's.
-    bool is_static;
-    bool keeps_symbols;
 } Link;
 
-// Leaves no file behind. Returns false after reporting to the program's context.
-bool link_executable(const Link *link, Bytes *executable);
+// Replaces the object in `product`, and leaves no file behind. Returns false after reporting to
+// the program's context.
+bool link_product(const Link *link, Product *product);
 
 #endif

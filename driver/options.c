@@ -1,6 +1,7 @@
 // Reads the words of a command line into Options, by the table of flags.
 #include "driver/options.h"
 
+#include "driver/path.h"
 #include "driver/usage.h"
 
 #include <stdlib.h>
@@ -100,6 +101,45 @@ static bool read_flag(Reader *reader, const char *word) {
     return true;
 }
 
+static bool is_link_file(const Reader *reader, const char *word) {
+    static const char *const extensions[] = {".c", ".o", ".a", ".so"};
+    if (!(reader->grammar->flag_groups & FLAGS_CODE)) return false;
+    for (size_t i = 0; i < COUNT_OF(extensions); i++) {
+        if (path_has_extension(word, extensions[i])) return true;
+    }
+    return false;
+}
+
+static void read_operand(Reader *reader, const char *word) {
+    Arena *arena = &reader->context->arena;
+    Options *options = reader->options;
+    if (is_link_file(reader, word)) {
+        VECTOR_PUSH(arena, &options->link_files, word);
+        return;
+    }
+    VECTOR_PUSH(arena, &options->operands, word);
+    while (reader->grammar->operand_ends_flags && *reader->next_word)
+        VECTOR_PUSH(arena, &options->operands, *reader->next_word++);
+}
+
+static bool choose_target(Context *context, Options *options) {
+    const char *name = options->target_name;
+    options->target = name ? target_find(context, name) : target_host(context);
+    if (!options->target) return false;
+    if (options->emit != EMIT_EXECUTABLE) return true;
+    if (options->is_library && !target_is_host(options->target)) {
+        return usage_error(context,
+                           "a library needs the C library of its target, and there is "
+                           "none here for `%s`; `--emit obj` gives its code without the runtime",
+                           name);
+    }
+    return target_has_runtime(options->target) ||
+           usage_error(context,
+                       "there is no runtime for `%s`, so it cannot have an executable; "
+                       "`moss build` can still `--emit` its `obj`, `asm` or `llvm-ir`",
+                       name);
+}
+
 bool options_parse(Context *context, const Grammar *grammar, char **words, Options *options) {
     *options = (Options){.optimize = OPTIMIZE_2};
     Reader reader = {context, grammar, words, options};
@@ -107,15 +147,19 @@ bool options_parse(Context *context, const Grammar *grammar, char **words, Optio
     while (*reader.next_word) {
         const char *word = *reader.next_word++;
         if (!takes_flags || word[0] != '-' || word[1] == '\0') {
-            VECTOR_PUSH(&context->arena, &options->operands, word);
-            if (grammar->operand_ends_flags) takes_flags = false;
+            read_operand(&reader, word);
         } else if (strcmp(word, "--") == 0) {
             takes_flags = false;
         } else if (!read_flag(&reader, word)) {
             return false;
         }
     }
-    return true;
+    return !(grammar->flag_groups & FLAGS_CODE) || choose_target(context, options);
+}
+
+const char *options_first_link_input(const Options *options) {
+    if (options->link_files.count > 0) return options->link_files.items[0];
+    return options->libraries.count > 0 ? options->libraries.items[0] : NULL;
 }
 
 bool options_use_color(const Options *options) {

@@ -3,6 +3,7 @@
 #define MOSS_DRIVER_OPTIONS_H
 
 #include "codegen/codegen.h"
+#include "driver/target.h"
 
 typedef enum {
     EMIT_EXECUTABLE,
@@ -17,16 +18,24 @@ typedef enum {
 typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } ColorChoice;
 
 typedef struct {
-    StringList operands; // The words that are not flags.
+    StringList operands; // The words that are neither flags nor `link_files`.
     StringList include_folders;
+    StringList link_files; // C sources, objects and libraries.
+    StringList libraries;
+    StringList library_folders;
     const char *output_path; // NULL for the default.
+    const char *depfile_path;
+    const char *target_name; // NULL for the host.
+    const Target *target;    // Set for every verb that takes FLAGS_CODE.
     const char *cpu;
     Emit emit;
     OptimizeLevel optimize;
     ColorChoice color;
     bool overflow_panics;
     bool debug_heap;
+    bool debug_info;
     bool is_static;
+    bool is_library;
     bool times_passes;
     bool wants_help;
 } Options;
@@ -35,7 +44,7 @@ typedef struct {
 typedef enum {
     FLAGS_GENERAL = 1 << 0,
     FLAGS_CHECKING = 1 << 1,
-    FLAGS_CODE = 1 << 2,
+    FLAGS_CODE = 1 << 2, // A verb that takes these takes files to link too.
     FLAGS_OUTPUT = 1 << 3,
 } FlagGroup;
 
@@ -69,6 +78,9 @@ typedef struct {
 
 // Reads the words after the verb, which end in NULL. Returns false after reporting a fault.
 bool options_parse(Context *context, const Grammar *grammar, char **words, Options *options);
+
+// The first file or library that the command line asks to link, or NULL.
+const char *options_first_link_input(const Options *options);
 
 // Whether diagnostics on standard error are to be coloured.
 bool options_use_color(const Options *options);

@@ -8,15 +8,19 @@
 
 static const char source_extension[] = ".ms";
 
-static const char *path_last_part(const char *path) {
+const char *path_last_part(const char *path) {
     const char *slash = strrchr(path, '/');
     return slash ? slash + 1 : path;
 }
 
-bool path_is_source(const char *path) {
+bool path_has_extension(const char *path, const char *extension) {
     const char *name = path_last_part(path);
     const char *dot = strrchr(name, '.');
-    return dot && dot != name && strcmp(dot, source_extension) == 0;
+    return dot && dot != name && strcmp(dot, extension) == 0;
+}
+
+bool path_is_source(const char *path) {
+    return path_has_extension(path, source_extension);
 }
 
 const char *path_stem(Arena *arena, const char *path) {
@@ -27,6 +31,10 @@ const char *path_stem(Arena *arena, const char *path) {
 
 const char *path_beside(Arena *arena, const char *path, const char *name) {
     return arena_format(arena, "%.*s%s", (int)(path_last_part(path) - path), path, name);
+}
+
+const char *path_as_operand(Arena *arena, const char *path) {
+    return path[0] == '-' || path[0] == '@' ? arena_format(arena, "./%s", path) : path;
 }
 
 const char *path_resolve(Arena *arena, const char *path) {

@@ -4,6 +4,11 @@
 
 #include "frontend/context.h"
 
+const char *path_last_part(const char *path);
+
+// `extension` starts with its dot.
+bool path_has_extension(const char *path, const char *extension);
+
 // Whether the name ends in `.ms`.
 bool path_is_source(const char *path);
 
@@ -12,6 +17,9 @@ const char *path_stem(Arena *arena, const char *path);
 
 // The path of `name` in the folder that holds `path`.
 const char *path_beside(Arena *arena, const char *path, const char *name);
+
+// The same path, spelled so that no tool takes it for a flag or for a file of flags.
+const char *path_as_operand(Arena *arena, const char *path);
 
 // The absolute path, with links followed, or NULL if it leads to nothing.
 const char *path_resolve(Arena *arena, const char *path);

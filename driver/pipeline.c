@@ -3,7 +3,6 @@
 
 #include "driver/link.h"
 #include "driver/path.h"
-#include "driver/target.h"
 #include "frontend/ast.h"
 #include "sema/sema.h"
 
@@ -22,10 +21,9 @@ typedef struct {
     const char *library_folder;
     Sema *sema;
     IrProgram *program;
-    const Target *target;
     CodegenOptions codegen_options;
     Codegen *codegen;
-    Bytes product;
+    Product product;
 } Compilation;
 
 static bool read_root(Compilation *compilation) {
@@ -71,18 +69,22 @@ static bool check_modules(Compilation *compilation) {
 }
 
 static bool lower_program(Compilation *compilation) {
-    compilation->program = sema_lower(compilation->sema);
-    return compilation->program != NULL;
+    bool is_library = compilation->options->is_library;
+    compilation->program = (is_library ? sema_lower_library : sema_lower)(compilation->sema);
+    if (!compilation->program) return false;
+    if (is_library) compilation->product.c_header = codegen_c_header(compilation->program);
+    return true;
 }
 
 static bool prepare_program(Compilation *compilation) {
-    compilation->target = target_host(compilation->context);
-    if (!compilation->target) return false;
+    const Options *options = compilation->options;
     compilation->codegen_options = (CodegenOptions){
-        .triple = compilation->target->triple,
-        .cpu = compilation->options->cpu,
-        .optimize = compilation->options->optimize,
-        .debug_heap = compilation->options->debug_heap,
+        .triple = options->target->triple,
+        .cpu = options->cpu,
+        .optimize = options->optimize,
+        .debug_heap = options->debug_heap,
+        .debug_info = options->debug_info,
+        .discards_names = options->emit == EMIT_EXECUTABLE || options->emit == EMIT_OBJECT,
     };
     codegen_prepare(compilation->program, &compilation->codegen_options);
     return compilation->context->diagnostics.error_count == 0;
@@ -98,7 +100,8 @@ static bool optimize_module(Compilation *compilation) {
 }
 
 static void keep_product(Compilation *compilation, const char *start, size_t size) {
-    compilation->product = (Bytes){arena_copy(&compilation->context->arena, start, size), size};
+    compilation->product.bytes =
+        (Bytes){arena_copy(&compilation->context->arena, start, size), size};
 }
 
 static OutputKind output_kind_for(Emit emit) {
@@ -118,21 +121,12 @@ static bool emit_module(Compilation *compilation) {
     return start != NULL;
 }
 
-// The symbol table is over a quarter of a small program.
-static bool level_keeps_symbols(OptimizeLevel level) {
-    return level != OPTIMIZE_2 && level != OPTIMIZE_SIZE;
-}
-
 static bool link_program(Compilation *compilation) {
-    Link link = {
-        .program = compilation->program,
-        .object = compilation->product,
-        .runtime_folder = arena_format(&compilation->context->arena, "%s/%s",
-                                       compilation->library_folder, compilation->target->name),
-        .is_static = compilation->options->is_static,
-        .keeps_symbols = level_keeps_symbols(compilation->options->optimize),
-    };
-    return link_executable(&link, &compilation->product);
+    const Options *options = compilation->options;
+    const char *runtime_folder = arena_format(&compilation->context->arena, "%s/%s",
+                                              compilation->library_folder, options->target->name);
+    Link link = {compilation->program, options, runtime_folder};
+    return link_product(&link, &compilation->product);
 }
 
 // Prints the IR if the stages have come that far, else the syntax tree.
@@ -194,7 +188,8 @@ bool pipeline_check(Context *context, const Options *options, const char *path) 
     return run_stages(&compilation, true);
 }
 
-bool pipeline_compile(Context *context, const Options *options, const char *path, Bytes *product) {
+bool pipeline_compile(Context *context, const Options *options, const char *path,
+                      Product *product) {
     Compilation compilation = {.context = context, .options = options, .path = path};
     bool has_succeeded = run_stages(&compilation, false);
     *product = compilation.product;

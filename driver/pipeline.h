@@ -2,13 +2,13 @@
 #ifndef MOSS_DRIVER_PIPELINE_H
 #define MOSS_DRIVER_PIPELINE_H
 
-#include "driver/file.h"
 #include "driver/options.h"
+#include "driver/product.h"
 
 // Stops once the modules are checked.
 bool pipeline_check(Context *context, const Options *options, const char *path);
 
-// Makes what `options->emit` asks for. The bytes live in the context's arena.
-bool pipeline_compile(Context *context, const Options *options, const char *path, Bytes *product);
+// Makes what `options->emit` asks for.
+bool pipeline_compile(Context *context, const Options *options, const char *path, Product *product);
 
 #endif

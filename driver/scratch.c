@@ -1,7 +1,6 @@
 // Makes and removes the temporary folder, and starts tools from argument vectors.
 #include "driver/scratch.h"
 
-#include "driver/file.h"
 #include "driver/path.h"
 
 #include <dirent.h>
@@ -45,6 +44,30 @@ const char *scratch_path(const Scratch *scratch, const char *name) {
     return arena_format(&scratch->context->arena, "%s/%s", scratch->folder, name);
 }
 
+bool scratch_write(const Scratch *scratch, const char *name, Bytes bytes) {
+    const char *path = scratch_path(scratch, name);
+    int error = file_write(path, O_EXCL, 0600, bytes);
+    return error == 0 || path_report(scratch->context, "write", path, error);
+}
+
+bool scratch_read(const Scratch *scratch, const char *name, Bytes *bytes) {
+    const char *path = scratch_path(scratch, name);
+    int error = file_read(&scratch->context->arena, path, bytes);
+    return error == 0 || path_report(scratch->context, "read", path, error);
+}
+
+// We read what a linker prints, so it must not be translated.
+static char **environment_in_english(Arena *arena) {
+    StringList settings = {0};
+    for (char **setting = environ; *setting; setting++) {
+        if (strncmp(*setting, "LC_ALL=", strlen("LC_ALL=")) != 0)
+            VECTOR_PUSH(arena, &settings, *setting);
+    }
+    VECTOR_PUSH(arena, &settings, "LC_ALL=C");
+    VECTOR_PUSH(arena, &settings, NULL);
+    return (char **)settings.items;
+}
+
 // The tool leaves our input and output alone, since they are meant for the program being built.
 static int spawn_logged(const Scratch *scratch, const char **vector, const char *log,
                         pid_t *child) {
@@ -60,7 +83,8 @@ static int spawn_logged(const Scratch *scratch, const char **vector, const char 
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
     posix_spawnattr_setsigmask(&attributes, &scratch->interrupts.old_mask);
 
-    int error = posix_spawnp(child, vector[0], &actions, &attributes, (char **)vector, environ);
+    char **environment = environment_in_english(&scratch->context->arena);
+    int error = posix_spawn(child, vector[0], &actions, &attributes, (char **)vector, environment);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     return error;
@@ -74,37 +98,37 @@ static void hint_each_line(Diagnostic *diagnostic, const char *text) {
     }
 }
 
-static bool report_outcome(Context *context, const char *program, int status, const char *log) {
-    Bytes printed;
-    if (file_read(&context->arena, log, &printed) != 0) printed = (Bytes){"", 0};
-
-    Span nowhere = {0};
-    Diagnostic *diagnostic = NULL;
-    if (WIFSIGNALED(status)) {
-        diagnostic = report_error(context, "tool", nowhere, "`%s` was ended by signal %d", program,
-                                  WTERMSIG(status));
-    } else if (status != 0) {
-        diagnostic = report_error(context, "tool", nowhere, "`%s` failed with status %d", program,
-                                  WEXITSTATUS(status));
-    } else if (printed.size > 0) {
-        diagnostic = report_warning(context, "tool", nowhere, "`%s` gave a warning", program);
-    }
-    if (diagnostic) hint_each_line(diagnostic, printed.start);
-    return status == 0;
-}
-
-bool scratch_run(const Scratch *scratch, const char *const *programs, StringList arguments) {
+bool scratch_run(const Scratch *scratch, const Tool *tool, StringList arguments, ToolRun *run) {
     const char **vector = ARENA_ARRAY(&scratch->context->arena, const char *, arguments.count + 2);
+    vector[0] = tool_require(scratch->context, tool);
+    if (!vector[0]) return false;
     for (uint32_t i = 0; i < arguments.count; i++) vector[i + 1] = arguments.items[i];
 
-    const char *log = scratch_path(scratch, "log");
     pid_t child = 0;
-    int error = ENOENT;
-    for (; *programs && error == ENOENT; programs++) {
-        vector[0] = *programs;
-        error = spawn_logged(scratch, vector, log, &child);
-    }
+    int error = spawn_logged(scratch, vector, scratch_path(scratch, "log"), &child);
     if (error != 0) return path_report(scratch->context, "start", vector[0], error);
     int status = interrupts_wait_for(&scratch->interrupts, child);
-    return report_outcome(scratch->context, vector[0], status, log);
+    Bytes printed;
+    if (!scratch_read(scratch, "log", &printed)) return false;
+    *run = (ToolRun){path_last_part(vector[0]), status, printed.start};
+    return true;
+}
+
+bool scratch_report(const Scratch *scratch, const ToolRun *run, const char *task) {
+    Context *context = scratch->context;
+    Span nowhere = {0};
+    Diagnostic *diagnostic = NULL;
+    if (WIFSIGNALED(run->status)) {
+        diagnostic =
+            report_error(context, "tool", nowhere, "cannot %s: `%s` was ended by signal %d", task,
+                         run->name, WTERMSIG(run->status));
+    } else if (run->status != 0) {
+        diagnostic = report_error(context, "tool", nowhere, "cannot %s: `%s` failed with status %d",
+                                  task, run->name, WEXITSTATUS(run->status));
+    } else if (*run->printed) {
+        diagnostic = report_warning(context, "tool", nowhere,
+                                    "`%s` gave a warning when asked to %s", run->name, task);
+    }
+    if (diagnostic) hint_each_line(diagnostic, run->printed);
+    return run->status == 0;
 }

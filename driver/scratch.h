@@ -3,8 +3,9 @@
 #ifndef MOSS_DRIVER_SCRATCH_H
 #define MOSS_DRIVER_SCRATCH_H
 
+#include "driver/file.h"
 #include "driver/interrupt.h"
-#include "frontend/context.h"
+#include "driver/tool.h"
 
 typedef struct {
     Context *context;
@@ -18,8 +19,21 @@ void scratch_close(const Scratch *scratch);
 
 const char *scratch_path(const Scratch *scratch, const char *name);
 
-// Runs the first of `programs` that is installed; the list ends in NULL. What it prints becomes a
-// diagnostic. Returns whether it succeeded.
-bool scratch_run(const Scratch *scratch, const char *const *programs, StringList arguments);
+// Both return false after reporting.
+bool scratch_write(const Scratch *scratch, const char *name, Bytes bytes);
+bool scratch_read(const Scratch *scratch, const char *name, Bytes *bytes);
+
+typedef struct {
+    const char *name;
+    int status;          // As `wait` gives it.
+    const char *printed; // On both streams.
+} ToolRun;
+
+// Runs a tool to its end. Returns false after reporting that it could not be started.
+bool scratch_run(const Scratch *scratch, const Tool *tool, StringList arguments, ToolRun *run);
+
+// Quotes what the tool printed in a diagnostic, and returns whether it succeeded. `task` follows
+// "cannot".
+bool scratch_report(const Scratch *scratch, const ToolRun *run, const char *task);
 
 #endif

@@ -12,7 +12,11 @@ bool usage_error(Context *context, const char *format, ...) {
 
 bool usage_unknown(Context *context, const char *kind, const char *word, StringList known,
                    const char *advice) {
-    const char *nearest = name_nearest(word, known.items, known.count);
+    return usage_offer(context, kind, word, name_nearest(word, known.items, known.count), advice);
+}
+
+bool usage_offer(Context *context, const char *kind, const char *word, const char *nearest,
+                 const char *advice) {
     if (nearest) advice = arena_format(&context->arena, "did you mean `%s`?", nearest);
     return usage_error(context, "unknown %s `%s`; %s", kind, word, advice);
 }

@@ -11,4 +11,8 @@ bool usage_error(Context *context, const char *format, ...) PRINTF_LIKE(2);
 bool usage_unknown(Context *context, const char *kind, const char *word, StringList known,
                    const char *advice);
 
+// The same, where the caller has sought the `nearest` name. That is NULL if there is none.
+bool usage_offer(Context *context, const char *kind, const char *word, const char *nearest,
+                 const char *advice);
+
 #endif

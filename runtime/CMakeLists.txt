@@ -92,6 +92,10 @@ function(runtime_add_hosted target)
     runtime_compile(host ${variant} SOURCES ${hosted_sources} ${flags} -idirafter "${gmp_INCLUDE_DIR}")
     runtime_archive(${target} libmoss-hosted.a ${core} ${rat} ${host})
     runtime_archive(${target} libmoss-limbs.a ${rat} ${limbs})
+
+    # What `moss build --lib` adds its object to: a runtime that has no `main` and needs no GMP.
+    list(FILTER host EXCLUDE REGEX "hosted_(main|limbs)_c\\.o$")
+    runtime_archive(${target} libmoss-library.a ${core} ${rat} ${limbs} ${host})
 endfunction()
 
 # Builds the runtime of one target, from the common code and the SOURCES of its platform.

@@ -84,7 +84,7 @@ class CodeTest(CommandTest):
 
     def test_unknown_cpu(self) -> None:
         outcome = self.moss("build", "--cpu", "abacus", "hello.ms")
-        self.assertEqual(outcome.status, 1)
+        self.assertEqual(outcome.status, 2)
         self.assertRegex(outcome.stderr, r"\Amoss: error: .*`abacus`")
         self.assertEqual(self.files(), {"hello.ms"})
 

@@ -21,9 +21,9 @@ class ExecutableTest(CommandTest):
         self.assert_prints("hello", "hello, world!\n")
 
     def test_symbols_are_kept_for_profilers(self) -> None:
-        for level, is_kept in (("-O0", True), ("-O2", False), ("-O3", True), ("-Os", False)):
+        for level in ("-O0", "-O2", "-Os"):
             self.succeed("build", level, "hello.ms")
-            self.assertEqual(b".symtab" in self.read("hello"), is_kept, level)
+            self.assertIn(b".symtab", self.read("hello"), level)
 
     def test_the_same_input_gives_the_same_bytes(self) -> None:
         for text in (HELLO, BIG_RATIO):

@@ -1,0 +1,14 @@
+// What a compilation makes. All of it lives in the context's arena.
+#ifndef MOSS_DRIVER_PRODUCT_H
+#define MOSS_DRIVER_PRODUCT_H
+
+#include "driver/file.h"
+#include "frontend/vector.h"
+
+typedef struct {
+    Bytes bytes;
+    const char *c_header; // Of a library, else NULL.
+    StringList c_rules;   // For each C file, Make's rule for what it reads, from the colon on.
+} Product;
+
+#endif
