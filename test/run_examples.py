@@ -4,6 +4,8 @@
 NAME.ms is run once for each test/examples/NAME.out and NAME.CASE.out, and must print just that and
 exit with status 0. The `.args` and `.in` files of the same name, if any, hold its arguments and its
 standard input. It runs in a folder that holds a copy of those files, so an argument can name one.
+
+A case that should fail also has an `.err` file: all of its standard error, then a line `exit: N`.
 """
 
 import shlex
@@ -25,7 +27,10 @@ def judge_run(program: Path, expectation: Path, subject: str) -> None:
     arguments = shlex.split(read_optional(expectation.with_suffix(".args")))
     stdin = read_optional(expectation.with_suffix(".in"))
     run = execute([str(program), *arguments], program.parent, stdin)
-    expect_status(subject, run, 0)
+    complaint = read_optional(expectation.with_suffix(".err")) or "exit: 0"
+    stderr, _, status = complaint.rpartition("exit: ")
+    expect_status(subject, run, int(status))
+    expect_output(f"{subject}, on standard error,", stderr, run.stderr)
     expect_output(subject, decode(expectation.read_bytes()), run.stdout)
 
 
@@ -35,7 +40,7 @@ def judge(compiler: Compiler, example: Path, scratch: Path) -> None:
     if not expectations:
         raise Failure(f"there is no test/examples/{example.stem}.out to compare it with")
     for path in files:
-        if path.suffix == ".args" and path.with_suffix(".out") not in expectations:
+        if path.suffix in (".args", ".err") and path.with_suffix(".out") not in expectations:
             raise Failure(f"{path.name} has no `.out` file")
         shutil.copy(path, scratch)
 
