@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(moss VERSION 0.1.0 LANGUAGES C)
+project(moss VERSION 0.1.0 DESCRIPTION "Compiler for the Moss language" LANGUAGES C)
 
 option(MOSS_WERROR "Treat warnings as errors" OFF)
 option(MOSS_SANITIZE "Build the compiler with AddressSanitizer and UBSan" OFF)
@@ -19,6 +19,7 @@ add_subdirectory(frontend)
 add_subdirectory(sema)
 add_subdirectory(codegen)
 add_subdirectory(driver)
+include(cmake/Install.cmake)
 
 if(MOSS_TESTS)
     enable_testing()

@@ -24,6 +24,8 @@ const Verb verb_table[] = {
      "report errors and write nothing; a file needs no `main`"},
     {{"targets", FLAGS_GENERAL, false}, verb_targets, "", 0, 0,
      "list the machines that programs can be built for"},
+    {{"generate", FLAGS_GENERAL, false}, verb_generate, "man|bash|zsh|fish", 1, 1,
+     "print the manual page, or the completion script for a shell"},
     {{"help", FLAGS_GENERAL, false}, verb_help, "[COMMAND]", 0, 1,
      "list the commands, or the flags of one"},
     {{"version", FLAGS_GENERAL, false}, verb_version, "", 0, 0,
@@ -66,9 +68,14 @@ const Verb *verb_find(Context *context, const char *name) {
     return NULL;
 }
 
+bool verb_takes_files(const Verb *verb) {
+    return strstr(verb->operands, "FILE") || strstr(verb->operands, "PATH");
+}
+
 static bool verb_accepts_operands(Context *context, const Verb *verb, StringList operands) {
     if (operands.count < verb->least_operands) {
-        return usage_error(context, "a file is missing; the form is `%s`",
+        return usage_error(context, "a %s is missing; the form is `%s`",
+                           verb_takes_files(verb) ? "file" : "word",
                            help_form(&context->arena, verb));
     }
     if (operands.count > verb->most_operands) {

@@ -25,6 +25,8 @@ typedef struct {
 // Ends in a verb with no function.
 extern const Verb verb_table[];
 
+bool verb_takes_files(const Verb *verb);
+
 // Returns NULL after reporting that there is none.
 const Verb *verb_find(Context *context, const char *name);
 
@@ -32,6 +34,7 @@ VerbFunction verb_run;
 VerbFunction verb_build;
 VerbFunction verb_check;
 VerbFunction verb_targets;
+VerbFunction verb_generate;
 VerbFunction verb_help;
 VerbFunction verb_version;
 

@@ -14,7 +14,7 @@ static void print_entry(FILE *out, const char *term, const char *meaning) {
     fprintf(out, "  %-*s  %s\n", TERM_WIDTH, term, meaning);
 }
 
-static const char *flag_term(Arena *arena, const Flag *flag) {
+const char *help_flag_term(Arena *arena, const Flag *flag) {
     Text term = {0};
     if (flag->short_name) text_append_format(arena, &term, "%s, ", flag->short_name);
     text_append(arena, &term, flag->name);
@@ -48,7 +48,7 @@ void help_print_verb(Arena *arena, const Verb *verb, FILE *out) {
     fprintf(out, "usage: %s\n\n%s\n\n", help_form(arena, verb), verb->summary);
     for (const Flag *flag = flag_table; flag->name; flag++) {
         if (flag->group & verb->grammar.flag_groups)
-            print_entry(out, flag_term(arena, flag), flag->help);
+            print_entry(out, help_flag_term(arena, flag), flag->help);
     }
 }
 

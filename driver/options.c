@@ -74,7 +74,7 @@ static bool read_choice(const Reader *reader, const Flag *flag, FlagValue *value
 }
 
 static bool read_value(Reader *reader, const Flag *flag, FlagValue *value) {
-    if (!flag->value_name && !flag->choices) {
+    if (!flag_takes_value(flag)) {
         value->choice = true;
         return !value->text || usage_error(reader->context, "`%s` takes no value", flag->name);
     }

@@ -54,17 +54,20 @@ typedef struct {
     uint32_t choice; // The index of `text` among the choices; true for a flag with no value.
 } FlagValue;
 
-// A flag takes a value if it has a `value_name` or `choices`.
 typedef struct {
     const char *name;
     FlagGroup group;
     void (*apply)(Options *options, FlagValue value);
     const char *help;
-    const char *value_name;
+    const char *value_name;     // Shells complete DIR, FILE, OUT and TARGET.
     const char *const *choices; // Ends in NULL.
     const char *short_name;
     bool joins_value; // The value may follow the name directly, as in `-O2`.
 } Flag;
+
+static inline bool flag_takes_value(const Flag *flag) {
+    return flag->value_name || flag->choices;
+}
 
 // Ends in a flag with no name.
 extern const Flag flag_table[];
