@@ -95,6 +95,10 @@ static void set_time_passes(Options *options, FlagValue value) {
     options->times_passes = value.choice;
 }
 
+static void set_check(Options *options, FlagValue value) {
+    options->lists_changes = value.choice;
+}
+
 static void set_help(Options *options, FlagValue value) {
     options->wants_help = value.choice;
 }
@@ -123,6 +127,8 @@ const Flag flag_table[] = {
      .joins_value = true},
     {"-L", FLAGS_CODE, add_library_folder, "also look for C libraries in DIR", .value_name = "DIR",
      .joins_value = true},
+    {"--check", FLAGS_FORMAT, set_check,
+     .help = "write nothing; list the files that would change, and fail if there are any"},
     {"-I", FLAGS_CHECKING, add_include_folder, "also look for modules in DIR", .value_name = "DIR",
      .joins_value = true},
     {"--overflow", FLAGS_CHECKING, set_overflow, "what integer overflow does (default wrap)",

@@ -37,6 +37,7 @@ typedef struct {
     bool is_static;
     bool is_library;
     bool times_passes;
+    bool lists_changes;
     bool wants_help;
 } Options;
 
@@ -46,6 +47,7 @@ typedef enum {
     FLAGS_CHECKING = 1 << 1,
     FLAGS_CODE = 1 << 2, // A verb that takes these takes files to link too.
     FLAGS_OUTPUT = 1 << 3,
+    FLAGS_FORMAT = 1 << 4,
 } FlagGroup;
 
 typedef struct {

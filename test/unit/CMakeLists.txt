@@ -19,4 +19,6 @@ foreach(source IN LISTS tests)
     add_test(NAME unit/${subject} COMMAND ${name})
 endforeach()
 
+target_compile_definitions(format_test PRIVATE MOSS_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+
 add_subdirectory(runtime)

@@ -1,0 +1,35 @@
+// What the formatter knows about each token. Marking reads the syntax tree to learn what the
+// tokens are for, and printing then chooses the white space between them.
+#ifndef MOSS_FRONTEND_FORMAT_LAYOUT_H
+#define MOSS_FRONTEND_FORMAT_LAYOUT_H
+
+#include "frontend/ast.h"
+#include "frontend/token.h"
+
+typedef enum { SPACING_USUAL, SPACING_NONE, SPACING_ONE } Spacing;
+
+// All of it is about the gap before the token.
+typedef struct {
+    Spacing spacing;
+    bool starts_line;
+    bool starts_item;  // It is not indented as the continuation of an earlier line.
+    bool holds_items;  // A `{` whose statements or arms have `starts_item`; commas do not count.
+    const Token *head; // For the `{` of a body, or an `else`: the start of its construct.
+} Mark;
+
+typedef struct {
+    Arena *scratch;
+    const Tokens *tokens;
+    Mark *marks; // One for each token, and one for the end.
+} Layout;
+
+static inline Mark *layout_mark(const Layout *layout, const Token *token) {
+    return &layout->marks[token - layout->tokens->first];
+}
+
+Layout layout_new(Arena *scratch, const Tokens *tokens, const FileSyntax *file);
+
+// The text lives in `arena`.
+const char *layout_print(const Layout *layout, Arena *arena);
+
+#endif
