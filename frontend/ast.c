@@ -109,3 +109,8 @@ const Node *node_ungrouped(const Node *node) {
     while (node->kind == NODE_GROUP) node = node->operand;
     return node;
 }
+
+bool node_is_control(const Node *node) {
+    return node->kind == NODE_BLOCK || node->kind == NODE_IF || node->kind == NODE_MATCH ||
+           node->kind == NODE_FOR || node->kind == NODE_WHILE;
+}

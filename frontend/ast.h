@@ -269,6 +269,9 @@ bool node_any_child(const Node *node, bool (*visit)(const Node *child, void *dat
 // Skips any NODE_GROUP around a node.
 const Node *node_ungrouped(const Node *node);
 
+// Whether it is a block, an `if`, a `match` or a loop.
+bool node_is_control(const Node *node);
+
 void ast_print(const FileSyntax *file, FILE *out);
 
 #endif

@@ -59,24 +59,19 @@ static Node *parse_statement(Parser *parser) {
     return node;
 }
 
-static bool is_control(const Node *node) {
-    return node->kind == NODE_BLOCK || node->kind == NODE_IF || node->kind == NODE_MATCH ||
-           node->kind == NODE_FOR || node->kind == NODE_WHILE;
-}
-
 static bool is_definition(const Node *node) {
     return node->kind == NODE_DEFINE || node->kind == NODE_DECLARE_TYPE;
 }
 
 static bool is_plain_expression(const Node *node) {
-    return !is_control(node) && !is_definition(node) && node->kind != NODE_ASSIGN &&
+    return !node_is_control(node) && !is_definition(node) && node->kind != NODE_ASSIGN &&
            node->kind != NODE_DEFER && node->kind != NODE_EVAL;
 }
 
 static void parse_statement_end(Parser *parser, Node *block, const Token *start) {
     const Node *statement = VECTOR_LAST(&block->block.statements);
-    bool is_braced =
-        token_starts_control(start) && (is_control(statement) || statement->kind == NODE_GROUP);
+    bool is_braced = token_starts_control(start) &&
+                     (node_is_control(statement) || statement->kind == NODE_GROUP);
     bool ends_line = is_braced && parser->token->starts_line;
     bool has_semicolon = parser_accept(parser, TOKEN_SEMICOLON);
     block->block.ends_in_semicolon = has_semicolon;

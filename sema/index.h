@@ -3,6 +3,7 @@
 #ifndef MOSS_SEMA_INDEX_H
 #define MOSS_SEMA_INDEX_H
 
+#include "frontend/ast.h"
 #include "sema/sema.h"
 
 typedef enum {
@@ -17,31 +18,55 @@ typedef enum {
 
 typedef struct {
     SymbolKind kind;
+    bool is_public; // Other modules may name it.
     Name name;
     Span definition;           // Of its name, which is its identity. A module's is in the `use`.
     Type *type;                // As seen from the mention; NULL if there is none or it is unknown.
     const char *documentation; // May be NULL.
-    const Source *module;      // The file that a module is, if it was found.
+    union {                    // Each is NULL if it is not known.
+        const FunctionSyntax *function; // Of a function, and of a variable that is defined as one.
+        const Node *declaration;        // Of a global or a type. A type parameter has none.
+        const Source *module;
+    };
 } Symbol;
 
 // A definition counts as a mention. Code that is checked twice is listed twice; the later is right.
+// One name can stand for several symbols, as in `{ name } = pet`.
 typedef struct {
     Span span;
     Symbol symbol;
+    bool is_in_instance; // It holds for one instance of a generic, perhaps not for all.
 } Mention;
 
 typedef struct {
-    // Gives the text of a file that has unsaved changes, or NULL. May itself be NULL.
-    Source *(*read_unsaved)(void *data, Context *context, const char *path);
+    const FileSyntax *syntax;
+    bool is_standard;
+    uint32_t diagnostic_count; // Once it was parsed; the later ones are not about its syntax.
+} IndexedFile;
+
+// A text that is read in place of a file, which need not exist.
+typedef struct {
+    const char *real_path;
+    const char *text;
+    size_t size;
+} UnsavedFile;
+
+// The code of the warning about a global that was too slow to evaluate while the user waits.
+#define INDEX_NOT_EVALUATED "not-evaluated"
+
+typedef struct {
+    const UnsavedFile *(*find_unsaved)(void *data, const char *path); // Gives NULL for none.
     void *data;
     Span cursor; // An empty span in a name; with no source, no candidates are gathered.
 
+    VECTOR(IndexedFile) files; // The root first.
     VECTOR(Mention) mentions;
     VECTOR(Symbol) candidates; // The nearest first.
+    uint32_t evaluation_count;
 } SemaIndex;
 
 // Call it before sema_load. From then on sema_check also works on files with syntax errors, so
-// that half-typed code has answers too.
+// that half-typed code has answers too, and gives up early on globals that are slow to evaluate.
 void sema_attach_index(Sema *sema, SemaIndex *index);
 
 #endif

@@ -47,7 +47,7 @@ static bool gives_value_despite_semicolon(const Node *node) {
     return node->kind == NODE_IF || node->kind == NODE_MATCH || node->kind == NODE_FOR;
 }
 
-static bool last_gives_value(const Node *block) {
+bool last_gives_value(const Node *block) {
     if (block->block.statements.count == 0) return false;
     const Node *last = VECTOR_LAST(&block->block.statements);
     if (last->kind == NODE_DEFINE || last->kind == NODE_ASSIGN || last->kind == NODE_DEFER ||

@@ -127,11 +127,19 @@ Expr *type_as_value(Checker *checker, Type *type, Span span);
 Expr *check_name(Checker *checker, const Node *node, Type *hint);
 Expr *check_path(Checker *checker, const Node *node, Type *hint);
 
+// editor.c
+const UnsavedFile *editor_find_unsaved(const Sema *sema,
+                                       const char *path); // NULL if there is none.
+bool editor_evaluate(Sema *sema, IrGlobal *global);
+
 // mention.c
+void mention_module(Sema *sema, const Module *module);
 void mention_variable(Checker *checker, Span span, const Variable *variable, Type *type);
 void mention_import(Checker *checker, Span span, const Import *import);
 void mention_declaration(Checker *checker, const Node *written, const Declaration *declaration);
 void mention_field(Checker *checker, Span span, const Type *owner, const FieldEntry *field);
+void note_expression(Checker *checker, const Node *node, Expr *expr);
+void note_type(Checker *checker, const Node *node, Type *type);
 void offer_visible_names(Checker *checker, Span span);
 void offer_module_names(Checker *checker, Span span, const Module *module);
 void offer_fields(Checker *checker, Span span, const Type *owner);
@@ -280,6 +288,7 @@ Expr *check_list(Checker *checker, const Node *node, Type *hint);
 Expr *check_sequence(Checker *checker, const Node *node, Type *hint);
 Expr *close_list(Checker *checker, Expr *expr, Type *type);
 Expr *close_range_list(Checker *checker, Expr *expr, Type *type);
+bool count_range(Range range, uint64_t *count);
 Expr *repeated_list(Checker *checker, Type *type, Expr *item);
 Expr *check_counted_list(Checker *checker, const Node *node, Type *item);
 
@@ -301,6 +310,7 @@ Expr *unwrap_errors(Checker *checker, Expr *operand);
 Expr *check_unwrap(Checker *checker, const Node *node, Type *hint);
 
 // block.c, define.c
+bool last_gives_value(const Node *block);
 Expr *check_block(Checker *checker, const Node *node, Type *hint);
 Expr *check_statement(Checker *checker, const Node *node);
 Expr *check_definition(Checker *checker, const Node *node);

@@ -108,6 +108,7 @@ Expr *check_open(Checker *checker, const Node *node, Type *hint) {
     uint32_t changes_before = checker->change_count;
     Expr *expr = check_by_kind(checker, node, hint);
     expr->is_calm = checker->change_count == changes_before;
+    note_expression(checker, node, expr);
     return expr;
 }
 

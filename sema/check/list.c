@@ -69,7 +69,7 @@ Expr *repeated_list(Checker *checker, Type *type, Expr *item) {
 }
 
 // Returns false unless both ends are constants.
-static bool count_range(Range range, uint64_t *count) {
+bool count_range(Range range, uint64_t *count) {
     if (range.low->kind != EXPR_CONSTANT || range.high->kind != EXPR_CONSTANT) return false;
     uint64_t low = range.low->constant->bits;
     uint64_t high = range.high->constant->bits;

@@ -1,47 +1,73 @@
 // Fills in the editor's index as names are resolved. With no index attached, nothing here runs.
 #include "sema/check/checker.h"
 
-void sema_attach_index(Sema *sema, SemaIndex *index) {
-    sema->index = index;
+// In a generic's trial its types have their own names, but only an instance can tell what `x.name`
+// means when `x` is a `T`.
+static bool is_in_instance(const Checker *checker) {
+    const Use *use = checker->scope->use;
+    return use && (use->outer || !(use->is_trial || use->is_declaration));
 }
 
-// A generic's text is indexed once, from its trial, where its types still have their own names.
 static bool is_indexed(const Checker *checker) {
-    const Use *use = checker->scope->use;
-    return checker->sema->index && (!use || !use->outer) &&
-           (!use || use->is_trial || use->is_declaration);
+    const Module *module = checker->scope->module;
+    return checker->sema->index &&
+           (!module->is_standard || module == checker->sema->root || !is_in_instance(checker));
 }
 
 static void mention(Checker *checker, Span span, Symbol symbol) {
     if (symbol.type && is_poison(symbol.type)) symbol.type = NULL;
-    VECTOR_PUSH(checker->arena, &checker->sema->index->mentions, (Mention){span, symbol});
+    VECTOR_PUSH(checker->arena, &checker->sema->index->mentions,
+                (Mention){span, symbol, is_in_instance(checker)});
 }
 
 static Symbol variable_symbol(const Variable *variable, Type *type) {
+    const Function *function = variable->original->function;
     return (Symbol){.kind = SYMBOL_VARIABLE,
                     .name = variable->name,
                     .definition = variable->span,
-                    .type = type};
+                    .type = type,
+                    .function = function ? function->syntax : NULL};
+}
+
+// A module's own tags hide behind its name, as they do for a function that is not generic.
+static Type *signature_from_outside(const Checker *checker, const Declaration *generic) {
+    const Type *signature = generic->signature;
+    TypeList tags = {0};
+    for (uint32_t i = 0; i < signature->effects->members.count; i++) {
+        Type *tag = signature->effects->members.items[i];
+        VECTOR_PUSH(checker->arena, &tags,
+                    tag->kind == TYPE_TAG ? generic->scope->module->tag : tag);
+    }
+    return type_function(checker->types, signature->members, signature->item,
+                         type_effects(checker->types, tags));
 }
 
 static Type *type_so_far(const Checker *checker, const Declaration *declaration) {
-    if (declaration->signature) return declaration->signature;
+    bool is_own = declaration->scope->module == checker->scope->module;
+    Type *signature = declaration->signature;
+    if (signature) {
+        return is_own || is_poison(signature) ? signature
+                                              : signature_from_outside(checker, declaration);
+    }
     if (declaration->global) return declaration->global->ir.type;
     const Function *function = declaration->function;
     if (!function) return declaration->type;
-    return function->scope->module == checker->scope->module ? function->type
-                                                             : function->outside_type;
+    return is_own ? function->type : function->outside_type;
 }
 
 static Symbol declaration_symbol(const Checker *checker, const Declaration *declaration) {
     static const SymbolKind kinds[] = {[DECLARATION_FUNCTION] = SYMBOL_FUNCTION,
                                        [DECLARATION_GLOBAL] = SYMBOL_GLOBAL,
                                        [DECLARATION_TYPE] = SYMBOL_TYPE};
-    return (Symbol){.kind = kinds[declaration->kind],
-                    .name = declaration->name.name,
-                    .definition = declaration->name.span,
-                    .type = type_so_far(checker, declaration),
-                    .documentation = declaration->documentation};
+    Symbol symbol = {.kind = kinds[declaration->kind],
+                     .is_public = declaration->is_public,
+                     .name = declaration->name.name,
+                     .definition = declaration->name.span,
+                     .type = type_so_far(checker, declaration),
+                     .documentation = declaration->documentation,
+                     .declaration = declaration->node};
+    if (symbol.kind == SYMBOL_FUNCTION) symbol.function = declaration->node->function;
+    return symbol;
 }
 
 static Symbol import_symbol(const Import *import) {
@@ -55,10 +81,19 @@ static Symbol field_symbol(const Type *owner, const Slot *slot, uint32_t positio
     bool is_member = owner->kind == TYPE_ENUM;
     Type *type = position < owner->members.count ? owner->members.items[position] : NULL;
     return (Symbol){.kind = is_member ? SYMBOL_ENUM_MEMBER : SYMBOL_FIELD,
+                    .is_public = true,
                     .name = slot->name.name,
                     .definition = slot->name.span,
                     .type = is_member ? (Type *)owner : type,
                     .documentation = slot->documentation};
+}
+
+// Call it as soon as the module has been parsed.
+void mention_module(Sema *sema, const Module *module) {
+    if (!sema->index) return;
+    VECTOR_PUSH(
+        sema->arena, &sema->index->files,
+        (IndexedFile){module->file, module->is_standard, sema->context->diagnostics.list.count});
 }
 
 void mention_variable(Checker *checker, Span span, const Variable *variable, Type *type) {
@@ -69,9 +104,18 @@ void mention_import(Checker *checker, Span span, const Import *import) {
     if (is_indexed(checker)) mention(checker, span, import_symbol(import));
 }
 
+static void mention_type_parameters(Checker *checker, IdentifierList names) {
+    for (uint32_t i = 0; i < names.count; i++) {
+        Identifier name = names.items[i];
+        mention(checker, name.span,
+                (Symbol){.kind = SYMBOL_TYPE, .name = name.name, .definition = name.span});
+    }
+}
+
 // `written` is the name or path that led to it, or NULL for the declaration itself.
 void mention_declaration(Checker *checker, const Node *written, const Declaration *declaration) {
     if (!is_indexed(checker) || !declaration->name.name) return;
+    if (!written) mention_type_parameters(checker, declaration->type_parameters);
     Span span = written ? written->span : declaration->name.span;
     if (written && written->kind == NODE_PATH) {
         const Node *base = written->member.base;
@@ -86,10 +130,20 @@ void mention_field(Checker *checker, Span span, const Type *owner, const FieldEn
         mention(checker, span, field_symbol(owner, field->slot, field->position));
 }
 
+void note_expression(Checker *checker, const Node *node, Expr *expr) {
+    if (is_indexed(checker) && checker->sema->index->notes_syntax)
+        map_set(checker->arena, &checker->sema->index->expressions, node, expr);
+}
+
+void note_type(Checker *checker, const Node *node, Type *type) {
+    if (is_indexed(checker) && checker->sema->index->notes_syntax)
+        map_set(checker->arena, &checker->sema->index->types, node, type);
+}
+
 // Starts the list of candidates afresh if the cursor is in the span.
 static bool is_at_cursor(Checker *checker, Span span) {
-    if (!is_indexed(checker)) return false;
     SemaIndex *index = checker->sema->index;
+    if (!index || (is_in_instance(checker) && index->candidates.count > 0)) return false;
     Span cursor = index->cursor;
     if (cursor.source != span.source || cursor.start < span.start || cursor.start > span.end)
         return false;
@@ -98,6 +152,7 @@ static bool is_at_cursor(Checker *checker, Span span) {
 }
 
 static void offer(Checker *checker, Symbol symbol) {
+    if (symbol.type && is_poison(symbol.type)) symbol.type = NULL;
     if (symbol.name) VECTOR_PUSH(checker->arena, &checker->sema->index->candidates, symbol);
 }
 

@@ -209,6 +209,7 @@ static Type *named_type(Checker *checker, const Node *node, Type *subject) {
 Pattern *check_pattern(Checker *checker, const Node *node, Type *subject) {
     node = node_ungrouped(node);
     Type *unit = simple(checker, TYPE_UNIT);
+    if (node->kind == NODE_NIL_PATTERN) note_type(checker, node, subject);
     if (node->kind == NODE_NIL_PATTERN && type_case_index(subject, unit) >= 0) {
         return type_pattern(checker, unit, subject, node->span);
     }

@@ -225,6 +225,7 @@ Expr *untyped_new(Checker *checker, const Node *node, Type *natural) {
 Expr *untyped_close(Checker *checker, Expr *expr, Type *type, bool is_cast) {
     if (type_is_untyped_number(type)) return expr_poison(checker, expr->span); // Only a probe asks.
     if (!type_is_number(type)) return report_mismatch(checker, expr, type);
+    note_type(checker, expr->syntax, type);
     Folder folder = folder_for(expr, type);
     mpq_t value;
     mpq_init(value);
