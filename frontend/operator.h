@@ -29,6 +29,23 @@ typedef enum {
     OPERATOR_NOT,
 } Operator;
 
+// How tightly operators bind, loosest first.
+typedef enum {
+    LEVEL_NONE,
+    LEVEL_OR,
+    LEVEL_AND,
+    LEVEL_NOT,
+    LEVEL_COMPARISON,
+    LEVEL_RANGE,
+    LEVEL_BIT_OR,
+    LEVEL_BIT_XOR,
+    LEVEL_BIT_AND,
+    LEVEL_SHIFT,
+    LEVEL_SUM,
+    LEVEL_PRODUCT,
+    LEVEL_CAST,
+} Level;
+
 const char *operator_spelling(Operator op);
 bool operator_is_comparison(Operator op);
 bool operator_is_shift(Operator op);

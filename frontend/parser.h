@@ -22,23 +22,6 @@ typedef enum {
     SETTING_SUBSCRIPT, // In `a[…]`, where types may stand too.
 } Setting;
 
-// How tightly operators bind, loosest first.
-typedef enum {
-    LEVEL_NONE,
-    LEVEL_OR,
-    LEVEL_AND,
-    LEVEL_NOT,
-    LEVEL_COMPARISON,
-    LEVEL_RANGE,
-    LEVEL_BIT_OR,
-    LEVEL_BIT_XOR,
-    LEVEL_BIT_AND,
-    LEVEL_SHIFT,
-    LEVEL_SUM,
-    LEVEL_PRODUCT,
-    LEVEL_CAST,
-} Level;
-
 typedef struct {
     bool (*starts_definition)(const Token *token);
     Node *(*definition)(Parser *parser); // Of variables, of a type, or of a module's name.
