@@ -55,18 +55,25 @@ typedef struct {
 #define INDEX_NOT_EVALUATED "not-evaluated"
 
 typedef struct {
-    const UnsavedFile *(*find_unsaved)(void *data, const char *path); // Gives NULL for none.
+    // Gives NULL for a file that is to be read from the disk. May itself be NULL.
+    const UnsavedFile *(*find_unsaved)(void *data, const char *path);
     void *data;
     Span cursor; // An empty span in a name; with no source, no candidates are gathered.
 
     VECTOR(IndexedFile) files; // The root first.
     VECTOR(Mention) mentions;
     VECTOR(Symbol) candidates; // The nearest first.
+    bool is_hurried;           // Give up early on globals that are slow to evaluate.
     uint32_t evaluation_count;
+
+    // For tools that rewrite source: what the checker made of each Node, if it is asked.
+    bool notes_syntax;
+    Map expressions; // To an Expr.
+    Map types;       // To a Type.
 } SemaIndex;
 
 // Call it before sema_load. From then on sema_check also works on files with syntax errors, so
-// that half-typed code has answers too, and gives up early on globals that are slow to evaluate.
+// that half-typed code has answers too.
 void sema_attach_index(Sema *sema, SemaIndex *index);
 
 #endif

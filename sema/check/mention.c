@@ -130,14 +130,20 @@ void mention_field(Checker *checker, Span span, const Type *owner, const FieldEn
         mention(checker, span, field_symbol(owner, field->slot, field->position));
 }
 
+static bool is_noted(const Checker *checker) {
+    return checker->sema->index && checker->sema->index->notes_syntax && !is_in_instance(checker);
+}
+
+static bool notes_syntax(const Checker *checker) {
+    return is_indexed(checker) && checker->sema->index->notes_syntax && !is_in_instance(checker);
+}
+
 void note_expression(Checker *checker, const Node *node, Expr *expr) {
-    if (is_indexed(checker) && checker->sema->index->notes_syntax)
-        map_set(checker->arena, &checker->sema->index->expressions, node, expr);
+    if (is_noted(checker)) map_set(checker->arena, &checker->sema->index->expressions, node, expr);
 }
 
 void note_type(Checker *checker, const Node *node, Type *type) {
-    if (is_indexed(checker) && checker->sema->index->notes_syntax)
-        map_set(checker->arena, &checker->sema->index->types, node, type);
+    if (is_noted(checker)) map_set(checker->arena, &checker->sema->index->types, node, type);
 }
 
 // Starts the list of candidates afresh if the cursor is in the span.
