@@ -99,6 +99,10 @@ static void set_check(Options *options, FlagValue value) {
     options->lists_changes = value.choice;
 }
 
+static void set_migrate(Options *options, FlagValue value) {
+    options->migrates = value.choice;
+}
+
 static void set_help(Options *options, FlagValue value) {
     options->wants_help = value.choice;
 }
@@ -129,6 +133,7 @@ const Flag flag_table[] = {
      .joins_value = true},
     {"--check", FLAGS_FORMAT, set_check,
      .help = "write nothing; list the files that would change, and fail if there are any"},
+    {"--migrate", FLAGS_FORMAT, set_migrate, .help = "rewrite classic files in the current syntax"},
     {"-I", FLAGS_CHECKING, add_include_folder, "also look for modules in DIR", .value_name = "DIR",
      .joins_value = true},
     {"--overflow", FLAGS_CHECKING, set_overflow, "what integer overflow does (default wrap)",

@@ -5,6 +5,7 @@
 #include "driver/path.h"
 #include "driver/source_list.h"
 #include "frontend/format/format.h"
+#include "sema/migrate/migrate.h"
 
 #include <errno.h>
 #include <string.h>
@@ -58,8 +59,15 @@ static bool read_input(Context *context, const char *path, Bytes *bytes) {
 }
 
 static const char *new_text(Context *context, const Options *options, Source *source) {
-    (void)options;
-    return format_source(context, source);
+    if (!options->migrates) return format_source(context, source);
+    const char *library = path_find_library(context);
+    if (!library) return NULL;
+    SemaOptions checking = {
+        .include_folders = options->include_folders,
+        .library_folder = arena_format(&context->arena, "%s/stdlib", library),
+        .overflow_panics = options->overflow_panics,
+    };
+    return migrate_source(context, checking, source);
 }
 
 // Works in a context of its own, and keeps in `arena` only text that is still to be written.

@@ -38,6 +38,7 @@ typedef struct {
     bool is_library;
     bool times_passes;
     bool lists_changes;
+    bool migrates;
     bool wants_help;
 } Options;
 

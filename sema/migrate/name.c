@@ -1,0 +1,109 @@
+// Finds names for new variables, and renames what could not keep its name.
+#include "sema/migrate/migrator.h"
+
+#include <string.h>
+
+// New names avoid just these tokens: to hide a name that they never mention does no harm.
+void names_learn(Migrator *migrator, const Token *first, const Token *last) {
+    migrator->names = (Map){0};
+    migrator->name_suffix = 1;
+    for (const Token *token = first; token <= last; token++) {
+        if (token_is_word(token)) map_set(migrator->arena, &migrator->names, token->text, migrator);
+    }
+}
+
+const char *name_fresh(Migrator *migrator, const char *wish) {
+    Name name = context_name(migrator->context, wish);
+    while (map_get(&migrator->names, name)) {
+        const char *numbered =
+            arena_format(migrator->arena, "%s_%u", wish, ++migrator->name_suffix);
+        name = context_name(migrator->context, numbered);
+    }
+    map_set(migrator->arena, &migrator->names, name, migrator);
+    return name;
+}
+
+// A name for a variable that only `scope` can see.
+const char *name_for_loop(Migrator *migrator, const Node *scope, const char *wish) {
+    const Token *last = last_token(migrator, scope);
+    for (const Token *token = first_token(migrator, scope); token <= last; token++) {
+        if (token_is_word(token) && !strcmp(token->text, wish)) return name_fresh(migrator, wish);
+    }
+    return wish;
+}
+
+const char *name_now(const Migrator *migrator, Identifier name) {
+    const char *text = edit_of(migrator, name_token(migrator, name))->text;
+    return text && *text ? text : name.name;
+}
+
+static bool is_reserved_now(const Token *token) {
+    return token->kind == TOKEN_NAME && (token->word == TOKEN_UNION || token->word == TOKEN_WHILE ||
+                                         token->word == TOKEN_PRIMITIVE);
+}
+
+static bool shows_outside(const Migrator *migrator, const Token *token, const Symbol *symbol) {
+    const Declaration *declaration = scope_find(migrator->checker.scope, symbol->name);
+    if (symbol->kind != SYMBOL_FIELD && symbol->kind != SYMBOL_ENUM_MEMBER) {
+        return declaration && declaration->is_public &&
+               declaration->name.span.start == token->start;
+    }
+    const Module *module = migrator->checker.scope->module;
+    for (uint32_t i = 0; i < module->declarations.count; i++) {
+        declaration = module->declarations.items[i];
+        Span span = declaration->node->span;
+        if (span.start <= token->start && token->end <= span.end) {
+            return declaration->is_public && declaration->kind == DECLARATION_TYPE;
+        }
+    }
+    return false;
+}
+
+static void check_renaming(Migrator *migrator, const Token *token, const char *new_name) {
+    const Symbol *symbol = edit_of(migrator, token)->symbol;
+    bool is_printed = symbol->kind == SYMBOL_FIELD || symbol->kind == SYMBOL_ENUM_MEMBER ||
+                      symbol->kind == SYMBOL_TYPE;
+    if (shows_outside(migrator, token, symbol)) {
+        diagnostic_hint(refuse(migrator, symbol->definition,
+                               "`%s` is a reserved word in the current syntax", token->text),
+                        "it is `pub`, so rename it first, here and in the modules that use it");
+    } else if (is_printed) {
+        report_warning(migrator->context, "migrate", symbol->definition,
+                       "`%s` is a reserved word in the current syntax, so this becomes `%s`, also "
+                       "where a value is printed",
+                       token->text, new_name);
+    }
+}
+
+void rename_reserved_words(Migrator *migrator) {
+    const Tokens *tokens = &migrator->tokens;
+    names_learn(migrator, tokens->first, tokens->end - 1);
+    Map new_names = {0};
+    for (const Token *token = tokens->first; token < tokens->end; token++) {
+        const Symbol *symbol = edit_of(migrator, token)->symbol;
+        if (!symbol || symbol->definition.source != tokens->source) continue;
+        bool is_definition = symbol->definition.start == token->start;
+        migrator->hides_truth |= !strcmp(token->text, "true") || !strcmp(token->text, "false");
+        if (!is_reserved_now(token)) continue;
+        if (!map_get(&new_names, token->text)) {
+            const char *wish = arena_format(migrator->arena, "%s_", token->text);
+            map_set(migrator->arena, &new_names, token->text, (void *)name_fresh(migrator, wish));
+        }
+        const char *new_name = map_get(&new_names, token->text);
+        edit_replace(migrator, token, new_name);
+        if (is_definition) check_renaming(migrator, token, new_name);
+    }
+}
+
+// Renames the variables in `body` that hide `name`, so that it can be mentioned anywhere there.
+void rename_shadows(Migrator *migrator, const Node *body, Identifier name) {
+    const char *new_name = NULL;
+    const Token *last = last_token(migrator, body);
+    for (const Token *token = first_token(migrator, body); token < last; token++) {
+        const Symbol *symbol = edit_of(migrator, token)->symbol;
+        if (!symbol || symbol->kind != SYMBOL_VARIABLE || symbol->name != name.name) continue;
+        if (symbol->definition.start == name.span.start) continue;
+        if (!new_name) new_name = name_fresh(migrator, name.name);
+        edit_replace(migrator, token, new_name);
+    }
+}
