@@ -100,7 +100,9 @@ static bool evaluate_global(void *data, IrGlobal *global) {
     Sema *sema = data;
     function_check(sema, global->initializer->origin);
     if (global->value) return true;
-    return !sema->is_broken && eval_global(&sema->types, global, sema_supplier(sema));
+    if (sema->is_broken) return false;
+    if (sema->index && sema->index->is_hurried) return editor_evaluate(sema, global);
+    return eval_global(&sema->types, global, sema_supplier(sema));
 }
 
 IrSupplier sema_supplier(Sema *sema) {

@@ -119,6 +119,7 @@ Expr *check_definition(Checker *checker, const Node *node) {
     Variable *variable = variable_define(checker, define->names.items[0], value->type);
     if (value->kind == EXPR_FUNCTION && define->value->kind == NODE_FUNCTION) {
         variable->function = value->function;
+        if (variable->name) mention_variable(checker, variable->span, variable, value->type);
     }
     Expr *definition = expr_define(checker, variable, value);
     definition->span = node->span;

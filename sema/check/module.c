@@ -12,6 +12,8 @@ static Module *module_load(Sema *sema, Source *source, Name real_path, Module *i
 
 // The path with links and dots resolved, which is a file's identity. NULL if there is no file.
 static Name real_path_of(Sema *sema, const char *path) {
+    const UnsavedFile *unsaved = editor_find_unsaved(sema, path);
+    if (unsaved) return context_name(sema->context, unsaved->real_path);
     char *resolved = realpath(path, NULL);
     Name name = resolved ? context_name(sema->context, resolved) : NULL;
     free(resolved);
@@ -41,6 +43,12 @@ static size_t stem_length(const char *file_name) {
 static bool is_file(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+static Source *read_module(Sema *sema, Context *context, const char *path, const char **reason) {
+    const UnsavedFile *unsaved = editor_find_unsaved(sema, path);
+    if (unsaved) return source_from_bytes(context, path, unsaved->text, unsaved->size);
+    return source_read(context, path, reason);
 }
 
 static bool is_in_library(Sema *sema, const char *real_path) {
@@ -132,11 +140,7 @@ static Module *load_candidate(Sema *sema, Candidate found, Module *importer, con
     Name real_path = real_path_of(sema, found.path);
     Module *module = real_path ? map_get(&sema->modules_by_path, real_path) : NULL;
     if (module) return module;
-    const SemaIndex *index = sema->index;
-    Source *source = index && index->read_unsaved
-                         ? index->read_unsaved(index->data, sema->context, found.path)
-                         : NULL;
-    if (!source) source = source_read(sema->context, found.path, reason);
+    Source *source = read_module(sema, sema->context, found.path, reason);
     if (!source) return NULL;
     source->short_path = found.short_path;
     return module_load(sema, source, real_path, importer);
@@ -165,10 +169,10 @@ static bool defines_main(const Node *node) {
 }
 
 // Looks in a context of its own, since the file may turn out to be no part of this program.
-static bool is_a_program(const char *path) {
+static bool is_a_program(Sema *sema, const char *path) {
     Context trial = {0};
     const char *reason = NULL;
-    Source *source = source_read(&trial, path, &reason);
+    Source *source = read_module(sema, &trial, path, &reason);
     NodeList nodes = source ? parse_file(&trial, source)->declarations : (NodeList){0};
     bool has_main = false;
     for (uint32_t i = 0; i < nodes.count; i++) has_main |= defines_main(nodes.items[i]);
@@ -177,11 +181,11 @@ static bool is_a_program(const char *path) {
 }
 
 // A program cannot be imported, so one called `text.ms` does not hide the library's `text`.
-static bool is_passed_over(CandidateList candidates, uint32_t position) {
+static bool is_passed_over(Sema *sema, CandidateList candidates, uint32_t position) {
     const char *path = candidates.items[position].path;
-    if (!is_file(path)) return true;
+    if (!is_file(path) && !editor_find_unsaved(sema, path)) return true;
     return position + 1 < candidates.count && is_file(VECTOR_LAST(&candidates).path) &&
-           is_a_program(path);
+           is_a_program(sema, path);
 }
 
 static Module *find_module(Checker *checker, const Node *use) {
@@ -190,7 +194,7 @@ static Module *find_module(Checker *checker, const Node *use) {
     CandidateList candidates = candidates_for(sema, importer, use);
     for (uint32_t i = 0; i < candidates.count; i++) {
         Candidate candidate = candidates.items[i];
-        if (is_passed_over(candidates, i)) continue;
+        if (is_passed_over(sema, candidates, i)) continue;
         const char *reason = NULL;
         Module *module = load_candidate(sema, candidate, importer, &reason);
         if (module == importer) continue;
@@ -234,6 +238,7 @@ static Module *module_load(Sema *sema, Source *source, Name real_path, Module *i
     if (real_path) map_set(sema->arena, &sema->modules_by_path, real_path, module);
 
     module->file = parse_file(sema->context, source);
+    mention_module(sema, module);
     Checker checker = checker_new(sema, &module->scope);
     NodeList declarations = module->file->declarations;
     for (uint32_t i = 0; i < declarations.count; i++) {

@@ -120,12 +120,17 @@ Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *k
     return error;
 }
 
+static bool is_documentation_line(Span line) {
+    const char *text = line.source->text + line.start;
+    return strncmp(text + strspn(text, " \t"), "///", strlen("///")) == 0;
+}
+
+// Before the first declaration, and before the comment that documents it.
 static Span import_position(const Module *module) {
-    NodeList declarations = module->file->declarations;
-    Span first = declarations.items[0]->span;
-    Position position = span_position(first);
-    uint32_t start = module->source->line_starts.items[position.line - 1];
-    return (Span){module->source, start, start};
+    const Source *source = module->source;
+    uint32_t line = source_line_index(source, module->file->declarations.items[0]->span.start);
+    while (line > 0 && is_documentation_line(source_line(source, line - 1))) line--;
+    return span_before(source_line(source, line));
 }
 
 void report_unknown_module(Checker *checker, Identifier name) {

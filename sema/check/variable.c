@@ -83,6 +83,8 @@ Variable *variable_define(Checker *checker, Identifier name, Type *type) {
     return variable;
 }
 
+static Expr *read_unmentioned(Checker *checker, Binding *binding, Span span);
+
 // The variable through which this function sees a binding: its own, or a capture of it.
 Variable *binding_variable(Checker *checker, Binding *binding, Span span) {
     if (binding->owner == checker) return binding->variable;
@@ -90,7 +92,7 @@ Variable *binding_variable(Checker *checker, Binding *binding, Span span) {
     if (inner) return inner;
 
     const Variable *variable = binding->variable;
-    Expr *outer = binding_read(checker->enclosing, binding, span);
+    Expr *outer = read_unmentioned(checker->enclosing, binding, span);
     inner = variable_new(checker, (Identifier){variable->name, variable->span},
                          outer->type ? outer->type : outer->natural);
     inner->original = variable->original;
@@ -99,14 +101,20 @@ Variable *binding_variable(Checker *checker, Binding *binding, Span span) {
     return inner;
 }
 
-Expr *binding_read(Checker *checker, Binding *binding, Span span) {
+static Expr *read_unmentioned(Checker *checker, Binding *binding, Span span) {
     Variable *variable = binding_variable(checker, binding, span);
     variable->is_read = true;
     if (!checker->is_probing) variable->read_count++;
     Expr *expr = expr_variable(checker, variable, span);
     Type *narrowed = binding->narrowed;
-    mention_variable(checker, span, variable, narrowed ? narrowed : variable->type);
     if (!narrowed || narrowed == variable->type) return expr;
     if (narrowed->kind == TYPE_UNION) return expr_wrap(checker, EXPR_CONVERT, narrowed, expr);
     return expr_part(checker, EXPR_PAYLOAD, narrowed, expr, span);
+}
+
+Expr *binding_read(Checker *checker, Binding *binding, Span span) {
+    const Variable *variable = binding->variable;
+    mention_variable(checker, span, variable,
+                     binding->narrowed ? binding->narrowed : variable->type);
+    return read_unmentioned(checker, binding, span);
 }
