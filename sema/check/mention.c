@@ -134,10 +134,6 @@ static bool is_noted(const Checker *checker) {
     return checker->sema->index && checker->sema->index->notes_syntax && !is_in_instance(checker);
 }
 
-static bool notes_syntax(const Checker *checker) {
-    return is_indexed(checker) && checker->sema->index->notes_syntax && !is_in_instance(checker);
-}
-
 void note_expression(Checker *checker, const Node *node, Expr *expr) {
     if (is_noted(checker)) map_set(checker->arena, &checker->sema->index->expressions, node, expr);
 }
