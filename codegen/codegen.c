@@ -4,6 +4,7 @@
 #include "codegen/foreign.h"
 #include "codegen/passes.h"
 #include "codegen/program.h"
+#include "codegen/verify_ownership.h"
 
 #include <llvm-c/Analysis.h>
 #include <llvm-c/BitWriter.h>
@@ -42,9 +43,11 @@ static void report_internal(Context *context, const char *stage, const char *fau
     diagnostic_hint(error, "this is a fault in the compiler, not in your program");
 }
 
-static bool ir_is_sound(const IrProgram *program, const char *stage) {
+static bool ir_is_sound(const IrProgram *program, const char *stage, bool has_counts) {
     for (uint32_t i = 0; i < program->functions.count && should_verify(); i++) {
-        const char *fault = ir_verify(program->types, program->functions.items[i]);
+        const IrFunction *function = program->functions.items[i];
+        const char *fault = ir_verify(program->types, function);
+        if (!fault && has_counts) fault = ownership_verify(program->types, function);
         if (!fault) continue;
         report_internal(program->context, stage, fault);
         return false;
@@ -56,11 +59,11 @@ void codegen_prepare(IrProgram *program, const CodegenOptions *options) {
     bool wants_speed = options->optimize == OPTIMIZE_2 || options->optimize == OPTIMIZE_3;
     if (wants_speed) calls_specialize(program);
     tail_calls_make_loops(program);
-    if (!ir_is_sound(program, "the tail call pass")) return;
+    if (!ir_is_sound(program, "the tail call pass", false)) return;
     ownership_make_explicit(program);
-    if (!ir_is_sound(program, "the ownership pass") || !wants_speed) return;
+    if (!ir_is_sound(program, "the ownership pass", true) || !wants_speed) return;
     loops_hoist_checks(program);
-    ir_is_sound(program, "the loop pass");
+    ir_is_sound(program, "the loop pass", true);
 }
 
 static bool module_is_sound(const Codegen *codegen) {

@@ -28,10 +28,11 @@ typedef struct {
     IrUseList uses;
 } Audit;
 
+// What a keeper holds is taken on trust, like what the caller holds.
 static void list_views(Audit *audit, const IrBlock *block) {
     for (uint32_t i = 0; i < block->instructions.count; i++) {
         const IrInstruction *alias = &block->instructions.items[i];
-        if (!borrowing_is_alias(alias)) continue;
+        if (!borrowing_is_alias(alias) || (alias->opcode == IR_COPY && alias->is_loan)) continue;
         IrLocalId source = borrowing_source(alias);
         if (source == IR_NO_LOCAL || !audit->function->locals.items[alias->result].is_borrowed) {
             continue;

@@ -9,6 +9,7 @@
 typedef struct {
     uint32_t *spares; // By local.
     uint32_t spare_count;
+    bool *is_assigned; // By local.
     IrLocalId loaded; // The owner that has just been loaded, and has no count until it is retained.
 } Ledger;
 
@@ -18,6 +19,12 @@ static bool is_counted(const IrProver *prover, IrLocalId local) {
 
 static bool is_borrowed(const IrProver *prover, IrLocalId local) {
     return local != IR_NO_LOCAL && prover->function->locals.items[local].is_borrowed;
+}
+
+// The passes use a local that nothing assigns for a value that is empty, and so has no count.
+static bool is_filler(const IrProver *prover, IrLocalId local) {
+    const Ledger *ledger = prover->data;
+    return local >= prover->function->parameter_count && !ledger->is_assigned[local];
 }
 
 static bool is_kept(const IrProver *prover, const IrInstruction *instruction, IrUse use) {
@@ -41,20 +48,15 @@ static const char *prove_retain(IrProver *prover, IrLocalId local) {
 
 static const char *prove_kept(IrProver *prover, IrUse use) {
     Ledger *ledger = prover->data;
-    if (use.operand->is_last) return ir_prover_let_go(prover, use.local);
+    if (use.operand->is_last) {
+        return is_filler(prover, use.local) ? NULL : ir_prover_let_go(prover, use.local);
+    }
     if (ledger->spares[use.local] == 0) {
         return ir_blame_local(&prover->scratch, use.local, "is kept without a move or a retain");
     }
     ledger->spares[use.local]--;
     ledger->spare_count--;
     return NULL;
-}
-
-// A member of a tail call group fills the `&` parameters that only others use with empty locals.
-static bool is_filler(const IrProver *prover, const IrInstruction *instruction, IrUse use) {
-    if (instruction->opcode != IR_CALL || !use.place) return false;
-    return instruction->function->guests.count > 0 &&
-           use.local >= prover->function->parameter_count;
 }
 
 static const char *prove_read(IrProver *prover, const IrInstruction *instruction, IrUse use) {
@@ -64,7 +66,7 @@ static const char *prove_read(IrProver *prover, const IrInstruction *instruction
     if (is_borrowed(prover, use.local) && use_disturbs_place(instruction, use)) {
         return ir_blame_local(&prover->scratch, use.local, "is changed though it is borrowed");
     }
-    return is_filler(prover, instruction, use) ? NULL : ir_prover_expect_value(prover, use.local);
+    return is_filler(prover, use.local) ? NULL : ir_prover_expect_value(prover, use.local);
 }
 
 // Moves come first, since what an instruction reads must outlast what it keeps.
@@ -118,9 +120,22 @@ static const char *prove_uses(IrProver *prover, const IrInstruction *instruction
     return fault ? fault : prove_result(prover, instruction);
 }
 
+static bool *find_assigned(Arena *arena, const IrFunction *function) {
+    bool *is_assigned = ARENA_ARRAY(arena, bool, function->locals.count);
+    for (uint32_t i = 0; i < function->blocks.count; i++) {
+        const IrBlock *block = function->blocks.items[i];
+        for (uint32_t j = 0; j < block->instructions.count; j++) {
+            IrLocalId result = block->instructions.items[j].result;
+            if (result != IR_NO_LOCAL) is_assigned[result] = true;
+        }
+    }
+    return is_assigned;
+}
+
 const char *ownership_verify(TypeTable *types, const IrFunction *function) {
     Arena scratch = {0};
     Ledger ledger = {.spares = ARENA_ARRAY(&scratch, uint32_t, function->locals.count),
+                     .is_assigned = find_assigned(&scratch, function),
                      .loaded = IR_NO_LOCAL};
     const char *fault = ir_prove(types, function, prove_uses, &ledger);
     arena_free(&scratch);
