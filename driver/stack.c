@@ -1,7 +1,6 @@
 // Runs a function on a thread with as deep a stack as the system will give.
 #include "driver/stack.h"
 
-#include <malloc.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdbool.h>
@@ -44,10 +43,7 @@ static size_t stack_size_affordable(void) {
 }
 
 int stack_call_deep(MainFunction *function, int argc, char **argv) {
-#ifdef M_ARENA_MAX
-    // A second heap for the thread would take more address space, and grow a page at a time.
-    mallopt(M_ARENA_MAX, 1);
-#endif
+
     Call call = {.function = function, .argc = argc, .argv = argv};
     sigset_t all_signals;
     sigfillset(&all_signals);

@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHUNK_SIZE = 256 * 1024, LARGE_SIZE = CHUNK_SIZE / 4, ALIGNMENT = 8 };
+// Chunks start small and double, because many arenas serve one small function and are freed.
+enum { FIRST_CHUNK_SIZE = 4 * 1024, CHUNK_SIZE = 256 * 1024, ALIGNMENT = 8 };
 
 struct ArenaChunk {
     ArenaChunk *previous;
@@ -38,9 +39,12 @@ static size_t arena_room(const Arena *arena) {
 void *arena_allocate(Arena *arena, size_t size) {
     size = aligned_size(size);
     if (size > arena_room(arena)) {
-        if (size >= LARGE_SIZE) return arena_add_chunk(arena, size);
-        arena->next = arena_add_chunk(arena, CHUNK_SIZE);
-        arena->limit = arena->next + CHUNK_SIZE;
+        if (arena->chunk_size < CHUNK_SIZE) {
+            arena->chunk_size = arena->chunk_size ? 2 * arena->chunk_size : FIRST_CHUNK_SIZE;
+        }
+        if (size >= arena->chunk_size / 4) return arena_add_chunk(arena, size);
+        arena->next = arena_add_chunk(arena, arena->chunk_size);
+        arena->limit = arena->next + arena->chunk_size;
     }
     void *memory = arena->next;
     arena->next += size;

@@ -15,6 +15,7 @@ typedef struct {
     ArenaChunk *chunks;
     char *next;
     char *limit;
+    size_t chunk_size;
 } Arena;
 
 // Returns zeroed memory, aligned to 8 bytes. Running out of it ends the compiler with a message.
