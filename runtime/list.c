@@ -4,7 +4,7 @@
 #include "runtime/heap/heap.h"
 #include "runtime/services.h"
 
-// Added to each doubling, so that short lists skip the smallest steps.
+// This, or two items, is added to each doubling, so that short lists skip the smallest steps.
 enum { GROWTH_BONUS = 16 };
 
 const MossItemType moss_byte_type = {.size = 1};
@@ -81,7 +81,7 @@ static void make_room(MossList *list, size_t needed, const MossItemType *type) {
         release_items(buffer_start(buffer), list->items, type);
         __builtin_memmove(buffer_start(buffer), list->items, used);
     }
-    size_t doubled = (2 * used) + GROWTH_BONUS;
+    size_t doubled = (2 * used) + (type->size > GROWTH_BONUS / 2 ? 2 * type->size : GROWTH_BONUS);
     size_t wanted = buffer_size_for(needed > doubled ? needed : doubled);
     size_t size = buffer_size(buffer);
     if (wanted > size) {
@@ -136,9 +136,19 @@ static void append_from_own_buffer(MossList *list, MossList other, const MossIte
     buffer_release(other.owner, type);
 }
 
+// Whether items that hold no counts can simply be written after the list.
+static bool has_plain_room(const MossList *list, size_t size, const MossItemType *type) {
+    return type->release == NULL && list_is_unique(list) &&
+           size <= (size_t)(list->owner->limit - list->items) - list_bytes(list, type);
+}
+
 void moss_rt_list_append(MossList *list, const MossList *other, const MossItemType *type) {
     MossList source = *other; // It may be one of the items, which are about to move.
     if (source.length == 0) return;
+    if (source.owner != list->owner && has_plain_room(list, list_bytes(&source, type), type)) {
+        push_copies(list, source.items, source.length, type);
+        return;
+    }
     if (source.owner == list->owner && list_is_unique(list)) {
         append_from_own_buffer(list, source, type);
         return;

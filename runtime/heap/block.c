@@ -11,7 +11,7 @@ enum { IS_FREE = 1, FOLLOWS_FREE = 2, STARTS_ARENA = 4, IS_MAPPED = 8 };
 
 enum {
     LEAST_MAPPED_SIZE = 256 << 10,
-    ALWAYS_MAPPED_SIZE = 32 << 20,
+
     LEAST_ARENA_SIZE = 1 << 20,
     GREATEST_ARENA_SIZE = 64 << 20,
     SPARE_BYTES_LIMIT = 64 << 20,
@@ -30,8 +30,11 @@ static uint64_t filled_bins;
 static size_t arena_bytes;
 static size_t free_bytes;
 
-// A program that frees a mapping tends to want another like it, so such sizes move to the arenas.
-static size_t largest_unmapped_size;
+// A program that frees a mapping tends to want another like it, so the last few are kept. As much
+// goes back, oldest first, as the system is next asked for, so they do not raise the peak.
+enum { SPARE_MAPPING_COUNT = 8 };
+static Block *spare_mappings[SPARE_MAPPING_COUNT];
+static size_t next_spare;
 
 static size_t block_size(const Block *block) {
     return (size_t)(block->header & ~(uint64_t)(GRAIN - 1));
@@ -90,11 +93,40 @@ static Block *find_free_block(size_t size) {
     return larger != 0 ? bins[__builtin_ctzll(larger)] : NULL;
 }
 
+static void drop_spare(Block **spare) {
+    if (*spare != NULL) moss_os_unmap(*spare, block_size(*spare));
+    *spare = NULL;
+}
+
+static void prepare_to_grow(size_t size) {
+    size_t dropped = 0;
+    for (size_t i = 0; i < SPARE_MAPPING_COUNT && dropped < size; i++) {
+        Block **spare = &spare_mappings[(next_spare + i) % SPARE_MAPPING_COUNT];
+        if (*spare != NULL) dropped += block_size(*spare);
+        drop_spare(spare);
+    }
+    moss_heap_sweep(size);
+}
+
+// The smallest spare mapping with a size in the range, or NULL.
+static void *take_spare(size_t least, size_t most) {
+    Block **best = NULL;
+    for (Block **spare = spare_mappings; spare < spare_mappings + SPARE_MAPPING_COUNT; spare++) {
+        if (*spare == NULL || block_size(*spare) < least || block_size(*spare) > most) continue;
+        best = spare;
+        most = block_size(*spare);
+    }
+    if (best == NULL) return NULL;
+    Block *mapping = *best;
+    *best = NULL;
+    return block_memory(mapping);
+}
+
 // Arenas grow with the heap, but shrink to fit what the system still has.
 static Block *sweep_or_add_arena(size_t needed) {
     size_t size = LEAST_ARENA_SIZE;
     while (size < GREATEST_ARENA_SIZE && (size < arena_bytes / 2 || size < 2 * needed)) size *= 2;
-    moss_heap_sweep(size);
+    prepare_to_grow(size);
     Block *swept = find_free_block(needed);
     if (swept != NULL) return swept;
     for (; size >= needed + GRAIN; size /= 2) {
@@ -127,12 +159,14 @@ static void *claim_mapping(Block *mapping, size_t size) {
 
 void *moss_block_allocate(size_t size) {
     size_t needed = block_size_for(size);
-    if (needed < LEAST_MAPPED_SIZE || needed <= largest_unmapped_size) {
+    if (needed < LEAST_MAPPED_SIZE) {
         Block *block = find_free_block(needed);
         if (block == NULL) block = sweep_or_add_arena(needed);
         if (block != NULL) return claim(block, needed, bin_remove(block));
     }
-    moss_heap_sweep(needed);
+    void *spare = take_spare(needed, needed + (needed / 2));
+    if (spare != NULL) return spare;
+    prepare_to_grow(needed);
     return claim_mapping(moss_os_map(needed), needed);
 }
 
@@ -186,9 +220,19 @@ void moss_block_free(void *memory) {
         free_in_arena(block);
         return;
     }
-    size_t size = block_size(block);
-    if (size > largest_unmapped_size && size < ALWAYS_MAPPED_SIZE) largest_unmapped_size = size;
-    moss_os_unmap(block, size);
+    if (block_size(block) > SPARE_BYTES_LIMIT / 4) {
+        moss_os_unmap(block, block_size(block));
+        return;
+    }
+    Block **spare = &spare_mappings[next_spare++ % SPARE_MAPPING_COUNT];
+    drop_spare(spare);
+    *spare = block;
+}
+
+static void *move_block(void *to, void *from, size_t used) {
+    __builtin_memcpy(to, from, used);
+    moss_block_free(from);
+    return to;
 }
 
 void *moss_block_grow(void *memory, size_t size, size_t used) {
@@ -197,16 +241,16 @@ void *moss_block_grow(void *memory, size_t size, size_t used) {
     size_t present = block_size(block);
     size_t needed = block_size_for(size);
     if (needed <= present) return memory;
+    // What has grown this far is likely to go on, so a much larger mapping is no waste.
+    void *moved = needed >= LEAST_MAPPED_SIZE ? take_spare(needed, SIZE_MAX) : NULL;
+    if (moved != NULL) return move_block(moved, memory, used);
     if (block->header & IS_MAPPED) {
-        moss_heap_sweep(needed - present);
+        prepare_to_grow(needed - present);
         return claim_mapping(moss_os_remap(block, present, needed), needed);
     }
     Block *after = block_at(block, present);
     if ((after->header & IS_FREE) && present + block_size(after) >= needed) {
         return claim(block, needed, present + bin_remove(after));
     }
-    void *moved = moss_block_allocate(size);
-    __builtin_memcpy(moved, memory, used);
-    free_in_arena(block);
-    return moved;
+    return move_block(moss_block_allocate(size), memory, used);
 }
