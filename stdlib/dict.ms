@@ -75,10 +75,7 @@ pub set_new = fn[K, V](target &table[K, V], key K, value V) u8 {
 pub add = fn[K, V](target &table[K, V], key K, amount V) unit {
     position = claim(&target, key);
     if position < 0 { ret append(&target, key, amount); }
-    stored = target._entries[position]!;
-    &target._entries[position] = _;
-    &stored.value += amount;
-    &target._entries[position] = stored;
+    add_to_entry[K, V](&target._entries[position], amount);
 };
 
 /// Lets `change` alter the value of `key` in place, without a copy. A new key starts at `initial`.
@@ -88,14 +85,14 @@ pub update = fn[K, V, E](target &table[K, V], key K, initial V, change fn(&V) un
         change(&initial);
         append(&target, key, initial);
     } else {
-        change_at(&target, position, change);
+        change_entry[K, V, E](&target._entries[position], change);
     }
 };
 
 /// Lets `change` alter the value of `key` in place if it has one, and says whether it did.
 pub update_existing = fn[K, V, E](target &table[K, V], key K, change fn(&V) unit & E) u8 & E {
     position = position_of(target, key);
-    if position >= 0 { change_at(&target, position, change); }
+    if position >= 0 { change_entry[K, V, E](&target._entries[position], change); }
     position >= 0
 };
 
@@ -278,12 +275,12 @@ append = fn[K, V](target &table[K, V], key K, value V) unit {
     &target._size += 1;
 };
 
-// The entry leaves the list meanwhile, so that nothing else holds its value.
-change_at = fn[K, V, E](target &table[K, V], position i64, change fn(&V) unit & E) unit & E {
-    stored = target._entries[position]!;
-    &target._entries[position] = _;
-    change(&stored.value);
-    &target._entries[position] = stored;
+add_to_entry = fn[K, V](stored &(entry[K, V] | unit), amount V) unit {
+    if stored is entry[K, V] { &stored.value += amount; }
+};
+
+change_entry = fn[K, V, E](stored &(entry[K, V] | unit), change fn(&V) unit & E) unit & E {
+    if stored is entry[K, V] { change(&stored.value); }
 };
 
 is_crowded = fn(key_count i64, slot_count i64) u8 {

@@ -105,6 +105,15 @@ pub line = fn(source file) str | unit | error & rt {
     if status == 0 { text } else { _ }
 };
 
+/// Reads the next bytes as they are: at most `max`, and `""` only at the end. It waits only if
+/// none have arrived yet.
+pub read_some = fn(source file, max i64) str | error & rt {
+    status = 0 i32;
+    text = rt::read(source._stream, max, &status);
+    outcome(source.path, status)?;
+    text
+};
+
 /// Calls `visit` with each line that is left, holding only one at a time.
 pub each_line = fn[E](source file, visit fn(str) unit & E) unit | error & rt & E {
     while true {

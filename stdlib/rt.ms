@@ -51,6 +51,10 @@ pub gets = fn(stream i64, max i64) str & rt {
     read_line(stream, max, &status)
 };
 
+/// Reads up to `max` bytes as they are, and waits only if there are none yet. `status` is as for
+/// `read_line`.
+pub read = extern fn(stream i64, max i64, status &i32) str & rt;
+
 /// Reads all that is left of a stream.
 pub read_all = extern fn(stream i64, status &i32) str & rt;
 
@@ -109,6 +113,13 @@ pub allocations = extern fn() i64 & rt;
 
 /// Gives the position of the first `byte` from `start` on, or -1.
 pub str_find_byte = extern fn(text str, byte u8, start i64) i64;
+
+/// Makes room for `extra` more bytes, so that adding them does not move the string.
+pub reserve = fn(text &str, extra i64) unit {
+    if extra > 0 { str_reserve(&text, extra); }
+};
+
+str_reserve = extern fn(text &str, extra i64) unit;
 
 /// Gives the numerator of a ratio in lowest terms, which carries the sign.
 pub rat_numerator = extern fn(value rat) rat;

@@ -170,7 +170,13 @@ pub lines = fn(text str) []str {
 
 /// Gives the parts in one string, with a separator between each two.
 pub join = fn(parts []str, separator str) str {
+    if len(parts) == 1 {
+        ret parts[0];
+    }
     joined = "";
+    rt::reserve(&joined, for size = (len(parts) - 1) * len(separator); part .. parts {
+        size + len(part)
+    });
     for index, part .. parts {
         if index > 0 {
             &joined += separator;

@@ -12,8 +12,9 @@ use io;
 use os;
 use text;
 
+piece_size = 65_536 i64;
+
 unknown_flag = !u8;
-unreadable = union fs::error | io::error;
 
 counts = rec { lines i64, words i64, bytes i64 };
 options = rec { lines u8, words u8, bytes u8, paths []str };
@@ -42,20 +43,27 @@ parse_options = fn(arguments []str) options | unknown_flag {
     options { lines = true, words = true, bytes = true, paths = chosen.paths }
 };
 
-count_words = fn(content str) i64 {
-    words, _ = for words, was_space = 0 i64, true; c .. content {
+// `was_space` carries over from one piece of a file to the next.
+count_words = fn(piece str, was_space &u8) i64 {
+    words, ends_in_space = for words, after_space = 0 i64, was_space; c .. piece {
         is_space = text::is_space(c);
         // A word starts where space ends. The comparison gives 1 or 0, so this needs no branch.
-        (words + (was_space > is_space), is_space)
+        (words + (after_space > is_space), is_space)
     };
+    &was_space = ends_in_space;
     words
 };
 
-count = fn(content str, chosen options) counts {
-    counts {
-        lines = if chosen.lines { text::count(content, "\n") } else { 0 },
-        words = if chosen.words { count_words(content) } else { 0 },
-        bytes = len(content),
+// Reads a piece at a time, so a file of any size takes the same memory.
+count = fn(source fs::file, chosen options) counts | fs::error & fs {
+    found = counts {};
+    was_space = true;
+    while true {
+        piece = fs::read_some(source, piece_size)?;
+        if not piece { ret found; }
+        &found.bytes += len(piece);
+        if chosen.lines { &found.lines += text::count(piece, "\n"); }
+        if chosen.words { &found.words += count_words(piece, &was_space); }
     }
 };
 
@@ -72,21 +80,23 @@ show = fn(found counts, label str, chosen options) unit & io {
     io::putl(text::join(cells, " "));
 };
 
-read = fn(path str) str | unreadable & fs & io {
-    if path == "-" { io::read_all() } else { fs::read(path) }
+count_file = fn(path str, chosen options) counts | fs::error & fs {
+    if path == "-" { ret count(fs::stdin, chosen); }
+    source = fs::open(path, fs::R_ONLY)?;
+    defer fs::close(source);
+    count(source, chosen)
 };
 
 count_files = fn(chosen options) i32 & fs & io {
     total = counts {};
     status = 0 i32;
     for path .. if chosen.paths { chosen.paths } else { ["-"] } {
-        match read(path) {
-            content str => {
-                found = count(content, chosen);
+        match count_file(path, chosen) {
+            found counts => {
                 show(found, if chosen.paths { path } else { "" }, chosen);
                 &total = add(total, found);
             }
-            problem unreadable => {
+            problem fs::error => {
                 io::eputfl("wc: {}", problem);
                 &status = 1;
             }

@@ -11,6 +11,7 @@
     X(STR_COMPARE, str_compare)                                                                    \
     X(STR_FIND_BYTE, str_find_byte)                                                                \
     X(STR_HASH, str_hash)                                                                          \
+    X(STR_RESERVE, str_reserve) /* (&str, i64); it is lowered to IR_RESERVE */                     \
     X(FORMAT_SIGNED, format_signed)                                                                \
     X(FORMAT_UNSIGNED, format_unsigned)                                                            \
     X(FORMAT_F32, format_f32)                                                                      \

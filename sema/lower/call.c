@@ -12,6 +12,10 @@ static IrOperand finish_call(Lowerer *lowerer, const IrInstruction *call) {
 IrOperand emit_direct_call(Lowerer *lowerer, const Function *function, IrOperandList arguments) {
     IrBuilder *builder = lowerer->builder;
     Type *result = function->type->item;
+    if (function->primitive == PRIMITIVE_STR_RESERVE) {
+        ir_grow(builder, IR_RESERVE, arguments.items[0].reference, arguments.items[1]);
+        return ir_unit(builder);
+    }
     if (function->primitive != PRIMITIVE_NONE) {
         return ir_primitive(builder, function->primitive, result, arguments.items, arguments.count);
     }
