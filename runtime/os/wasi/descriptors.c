@@ -28,7 +28,7 @@ int64_t moss_os_read(int32_t descriptor, char *bytes, size_t length) {
 }
 
 int64_t moss_os_write(int32_t descriptor, const char *bytes, size_t length) {
-    return transfer(WASI_EVENT_WRITE, descriptor, (WasiSpan){bytes, length});
+    return transfer(WASI_EVENT_WRITE, descriptor, (WasiSpan){(char *)bytes, length});
 }
 
 // The host keeps the standard streams, or it would give their numbers to the next files opened.

@@ -74,7 +74,7 @@ int32_t moss_os_rename(const char *from, const char *to) {
     WasiPlace new;
     int32_t error = moss_wasi_locate(&old, from);
     if (error == 0) error = moss_wasi_locate(&new, to);
-    if (error < 0) return error;
+    if (error != 0) return error;
     return moss_wasi_status(
         wasi_path_rename(old.folder, old.path, old.length, new.folder, new.path, new.length));
 }

@@ -21,7 +21,6 @@ static char **fetch_list(int32_t (*fetch)(char **, char *), ListSize size, char 
 }
 
 // As on Linux, the arguments and the environment stay at the top of the stack.
-__attribute__((export_name("_start"))) void moss_wasi_start(void) __asm__("_start");
 void moss_wasi_start(void) {
     ListSize arguments = {0};
     ListSize environment = {0};
@@ -34,7 +33,6 @@ void moss_wasi_start(void) {
 
 // No module can catch its own trap, but its host can, and may then call this to make a panic of it.
 // The stack pointer is still where it overflowed.
-__attribute__((export_name("moss_trapped"))) void moss_wasi_trapped(void);
 void moss_wasi_trapped(void) {
     __asm__ volatile(".globaltype __stack_pointer, i32\n"
                      "i32.const __stack_high\n"

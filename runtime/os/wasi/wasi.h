@@ -21,7 +21,7 @@ enum {
 typedef enum { WASI_EVENT_CLOCK, WASI_EVENT_READ, WASI_EVENT_WRITE } WasiEventKind;
 
 typedef struct {
-    const char *bytes;
+    char *bytes;
     size_t length;
 } WasiSpan;
 
@@ -112,6 +112,10 @@ WASI_IMPORT(path_rename, int32_t old_folder, const char *old_path, size_t old_le
 
 __attribute__((import_module("wasi_snapshot_preview1"), import_name("proc_exit"))) _Noreturn void
 wasi_proc_exit(int32_t status);
+
+// What the host calls.
+__attribute__((export_name("_start"))) void moss_wasi_start(void) __asm__("_start");
+__attribute__((export_name("moss_trapped"))) void moss_wasi_trapped(void);
 
 static inline int32_t wasi_kind_of(const WasiFileStatus *status) {
     if (status->type == WASI_TYPE_FILE) return OS_KIND_FILE;
