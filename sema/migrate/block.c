@@ -51,6 +51,10 @@ static bool needs_semicolon(const Migrator *migrator, const Node *block, const N
 }
 
 void rewrite_block(Migrator *migrator, const Node *node) {
+    if (!checked(migrator, node)) {
+        refuse(migrator, node->span, "this generic code has no types until it is used");
+        return;
+    }
     NodeList statements = node->block.statements;
     bool is_braced = first_token(migrator, node)->kind == TOKEN_LEFT_BRACE;
     for (uint32_t i = 0; i < statements.count; i++) {

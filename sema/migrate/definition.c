@@ -86,13 +86,14 @@ static void skip_dropped_results(Migrator *migrator, const DefineSyntax *define)
 
 static void rewrite_typed_definition(Migrator *migrator, const Node *node) {
     const DefineSyntax *define = node->define;
-    const Type *type = named_type_of(migrator, define->names.items[0]);
+    Type *type = named_type_of(migrator, define->names.items[0]);
     const Token *type_end = last_token(migrator, define->type);
     rewrite(migrator, define->type);
     if (define->type->kind == NODE_LIST_TYPE && define->type->list_type.infers_length) {
         const char *length = arena_format(migrator->arena, "%" PRId64, type->length);
         edit_replace(migrator, first_token(migrator, define->type) + 1,
                      type->length == UNSIZED ? "" : length);
+        plan_for(migrator, define->value)->list_type = type;
     }
     if (!define->value) {
         edit_append(migrator, type_end, " = %s", spell_zero(migrator, type, node->span));

@@ -134,8 +134,15 @@ static void plan_else(const Target *target, const Node *block, uint32_t position
     bool is_chained = next->kind == NODE_IF && has_eval(next, NULL) &&
                       (is_guard(migrator, next) || can_be_value(migrator, block, next));
     plan_value(target, guard);
-    plan_for(migrator, guard)->after = is_chained ? " else" : " else {";
+    plan_for(migrator, guard)->after = is_chained ? "" : " else {";
+    if (is_chained) plan_before(migrator, next, "else ");
     if (!is_chained) edit_add_last_line(migrator, block, "}");
+
+    // The branches look alike if the first is on lines of its own too.
+    const Token *brace = first_token(migrator, guard->branch.body);
+    if (!brace[1].starts_line && (!is_chained || first_token(migrator, next)->starts_line)) {
+        edit_append(migrator, brace, "\n");
+    }
 }
 
 static void plan_store(const Target *target, const Node *block, const Node *statement) {

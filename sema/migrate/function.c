@@ -119,7 +119,9 @@ void rewrite_function(Migrator *migrator, const Node *node) {
     plan_evals_as_returns(migrator, function->body);
     plan_last_return(migrator, function);
     rewrite_block(migrator, function->body);
-    if (function->named_results.count > 0) end_with_named_results(migrator, function->body);
+    if (function->named_results.count > 0 && checked(migrator, function->body)) {
+        end_with_named_results(migrator, function->body);
+    }
 }
 
 void rewrite_test(Migrator *migrator, const Node *node) {

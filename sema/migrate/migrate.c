@@ -123,6 +123,7 @@ static Migrator migrator_new(Sema *sema, Source *source) {
     for (uint32_t i = 0; i < sema->index->mentions.count; i++) {
         const Mention *mention = &sema->index->mentions.items[i];
         if (mention->span.source != source || mention->is_in_instance) continue;
+        if (mention->span.start == mention->span.end) continue; // SEQUENCE_ITEM
         edit_of(&migrator, token_starting(&migrator.tokens, mention->span))->symbol =
             &mention->symbol;
     }

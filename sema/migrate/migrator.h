@@ -20,6 +20,7 @@ typedef struct {
     bool returns;      // An `eval` that becomes `ret`.
     const char *store; // An `eval` that puts its value in the list of this name,
     bool breaks;       // and then leaves a loop.
+    Type *list_type;   // Of the value of a `[*]T`.
     const char *before;
     const char *after;
 } Plan;

@@ -43,14 +43,11 @@ static bool is_reserved_now(const Token *token) {
 }
 
 static bool shows_outside(const Migrator *migrator, const Token *token, const Symbol *symbol) {
-    const Declaration *declaration = scope_find(migrator->checker.scope, symbol->name);
-    if (symbol->kind != SYMBOL_FIELD && symbol->kind != SYMBOL_ENUM_MEMBER) {
-        return declaration && declaration->is_public &&
-               declaration->name.span.start == token->start;
-    }
+    if (symbol->kind != SYMBOL_FIELD && symbol->kind != SYMBOL_ENUM_MEMBER)
+        return symbol->is_public;
     const Module *module = migrator->checker.scope->module;
     for (uint32_t i = 0; i < module->declarations.count; i++) {
-        declaration = module->declarations.items[i];
+        const Declaration *declaration = module->declarations.items[i];
         Span span = declaration->node->span;
         if (span.start <= token->start && token->end <= span.end) {
             return declaration->is_public && declaration->kind == DECLARATION_TYPE;

@@ -41,11 +41,16 @@ void rewrite_children(Migrator *migrator, const Node *node) {
     node_any_child(node, rewrite_child, migrator);
 }
 
+// Only the checker can tell a value from a type, as in `a[nil]`.
+static bool is_value(const Migrator *migrator, const Node *node) {
+    return checked(migrator, node) || node == migrator->around.typed;
+}
+
 static void rewrite_by_kind(Migrator *migrator, const Node *node) {
     const Token *first = first_token(migrator, node);
     switch (node->kind) {
     case NODE_NUMBER: rewrite_number(migrator, node); break;
-    case NODE_UNIT: edit_replace(migrator, first, checked(migrator, node) ? "_" : "unit"); break;
+    case NODE_UNIT: edit_replace(migrator, first, is_value(migrator, node) ? "_" : "unit"); break;
     case NODE_ANY_PATTERN: edit_replace(migrator, first, "_"); break;
     case NODE_NIL_PATTERN: rewrite_nil_pattern(migrator, node); break;
     case NODE_NAME:

@@ -194,7 +194,9 @@ static const char *new_list(Sequence *sequence) {
 }
 
 void rewrite_sequence(Migrator *migrator, const Node *node) {
-    Sequence sequence = {migrator, migrator->arena, node, checked_type(migrator, node), {0}};
+    Type *type = plan_for(migrator, node)->list_type;
+    Sequence sequence = {
+        migrator, migrator->arena, node, type ? type : checked_type(migrator, node), {0}};
     if (is_poison(sequence.type)) {
         refuse(migrator, node->span, "the type of this list depends on a type argument");
         return;
