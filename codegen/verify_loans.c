@@ -28,11 +28,31 @@ typedef struct {
     IrUseList uses;
 } Audit;
 
-// What a keeper holds is taken on trust, like what the caller holds.
+static bool changes_keeper(const Audit *audit, const IrInstruction *instruction) {
+    return instruction->opcode == IR_COPY && instruction->is_loan &&
+           audit->function->locals.items[instruction->result].is_borrowed;
+}
+
+// A parameter with a keeper stands for that keeper, and so lends to itself.
+static bool is_kept(const Audit *audit, IrLocalId local) {
+    return audit->has_loan[local] && audit->parties[local].loan.root == local;
+}
+
+static void start_loan(Audit *audit, IrLocalId borrower, IrPlace place) {
+    audit->parties[borrower].loan = place;
+    audit->has_loan[borrower] = true;
+    VECTOR_PUSH(&audit->scratch, &audit->pending, borrower);
+}
+
 static void list_views(Audit *audit, const IrBlock *block) {
     for (uint32_t i = 0; i < block->instructions.count; i++) {
         const IrInstruction *alias = &block->instructions.items[i];
-        if (!borrowing_is_alias(alias) || (alias->opcode == IR_COPY && alias->is_loan)) continue;
+        if (!borrowing_is_alias(alias)) continue;
+        if (changes_keeper(audit, alias)) {
+            if (!is_kept(audit, alias->result))
+                start_loan(audit, alias->result, (IrPlace){.root = alias->result});
+            continue;
+        }
         IrLocalId source = borrowing_source(alias);
         if (source == IR_NO_LOCAL || !audit->function->locals.items[alias->result].is_borrowed) {
             continue;
@@ -53,7 +73,7 @@ static uint32_t common_step_count(IrPlace first, IrPlace second) {
 
 // A local that is assigned more than once borrows a place that holds all of its values.
 static const char *add_loan(Audit *audit, IrLocalId borrower, IrPlace place) {
-    IrPlace *loan = &audit->parties[borrower].loan;
+    const IrPlace *loan = &audit->parties[borrower].loan;
     if (audit->has_loan[borrower]) {
         if (loan->root != place.root) {
             return ir_blame_local(&audit->scratch, borrower, "has two lenders");
@@ -61,9 +81,7 @@ static const char *add_loan(Audit *audit, IrLocalId borrower, IrPlace place) {
         place.step_count = common_step_count(*loan, place);
         if (place.step_count == loan->step_count) return NULL;
     }
-    *loan = place;
-    audit->has_loan[borrower] = true;
-    VECTOR_PUSH(&audit->scratch, &audit->pending, borrower);
+    start_loan(audit, borrower, place);
     return NULL;
 }
 
@@ -95,7 +113,7 @@ static const char *trace_loans(Audit *audit) {
 }
 
 static void note_read(Audit *audit, IrLocalId local) {
-    if (!audit->has_loan[local]) return;
+    if (!audit->has_loan[local] || is_kept(audit, local)) return;
     Party *borrower = &audit->parties[local];
     borrower->reader = audit->block;
     if (borrower->is_listed) return;
@@ -132,7 +150,8 @@ static const char *audit_instruction(Audit *audit, const IrInstruction *instruct
     for (uint32_t i = 0; !fault && i < uses.count; i++) {
         fault = audit_use(audit, instruction, uses.items[i]);
     }
-    if (fault || instruction->result == IR_NO_LOCAL) return fault;
+    if (fault || instruction->result == IR_NO_LOCAL || is_kept(audit, instruction->result))
+        return fault;
     audit->parties[instruction->result].reader = NULL;
     return disturb(audit, &(IrPlace){.root = instruction->result});
 }
@@ -146,14 +165,25 @@ static void start_at_end(Audit *audit, const IrBlock *block, IrLiveness liveness
     }
 }
 
+// A keeper lets go of its old value at the end of a block that gives it a new one.
+static const char *audit_keepers(Audit *audit) {
+    const char *fault = NULL;
+    for (uint32_t i = 0; !fault && i < audit->block->instructions.count; i++) {
+        const IrInstruction *copy = &audit->block->instructions.items[i];
+        if (changes_keeper(audit, copy)) fault = disturb(audit, &(IrPlace){.root = copy->result});
+    }
+    return fault;
+}
+
 static const char *audit_blocks(Audit *audit, TypeTable *types) {
     const IrFunction *function = audit->function;
     IrLiveness liveness = ir_liveness(&audit->scratch, function, audit->has_loan);
     for (uint32_t i = 0; i < function->blocks.count; i++) {
         const IrBlock *block = function->blocks.items[i];
         start_at_end(audit, block, liveness);
+        const char *fault = audit_keepers(audit);
         for (uint32_t j = block->instructions.count; j-- > 0;) {
-            const char *fault = audit_instruction(audit, &block->instructions.items[j]);
+            if (!fault) fault = audit_instruction(audit, &block->instructions.items[j]);
             if (fault) return ir_locate_fault(types, function, block, j, fault);
         }
     }

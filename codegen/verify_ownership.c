@@ -1,5 +1,5 @@
 // Balances the counts after the ownership pass. A local holds one count or none, and each retain
-// makes a spare one that the next instruction must keep.
+// makes a spare one that the next instruction, releases apart, must keep.
 #include "codegen/verify_ownership.h"
 
 #include "codegen/borrowing.h"
@@ -113,9 +113,8 @@ static const char *prove_uses(IrProver *prover, const IrInstruction *instruction
         return ir_blame_local(&prover->scratch, ledger->loaded, "is loaded but not retained");
     }
     if (opcode == IR_JUMP && prover->function->guests.count > 0) forget_fillers(prover);
-    const char *fault = opcode == IR_RELEASE
-                            ? ir_prover_let_go(prover, instruction->operands.items[0].local)
-                            : prove_operands(prover, instruction);
+    if (opcode == IR_RELEASE) return ir_prover_let_go(prover, instruction->operands.items[0].local);
+    const char *fault = prove_operands(prover, instruction);
     if (!fault && ledger->spare_count > 0) fault = "it does not keep all that was retained for it";
     return fault ? fault : prove_result(prover, instruction);
 }

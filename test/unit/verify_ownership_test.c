@@ -253,6 +253,20 @@ static void a_loan_ends_when_its_part_changes(void **state) {
     assert_contains(verdict_after_reading(b, VIEW), "outlives its loan");
 }
 
+static void a_loan_ends_when_its_keeper_changes(void **state) {
+    IrBuilder *b = start(*state);
+    load(b, VIEW, field(b, LENT, 0));
+    copy(b, LENT, ir_local(OWNED));
+    VECTOR_LAST(&b->block->instructions).is_loan = true;
+    measure(b, VIEW);
+    ir_enter(b, ir_new_block(b, "next round"));
+    load(b, SECOND_VIEW, field(b, LENT, 1));
+    assert_null(verdict_after_reading(b, SECOND_VIEW));
+
+    b->block->instructions.count--;
+    assert_contains(verdict_after_reading(b, VIEW), "local 4 outlives its loan");
+}
+
 // It would be quadratic if each change looked at every borrower so far.
 static void a_long_function_is_proved(void **state) {
     Fixture *fixture = *state;
@@ -280,6 +294,7 @@ int main(void) {
         FIXTURE_TEST(a_borrower_has_no_count_and_changes_nothing),
         FIXTURE_TEST(a_loan_ends_with_its_lender),
         FIXTURE_TEST(a_loan_ends_when_its_part_changes),
+        FIXTURE_TEST(a_loan_ends_when_its_keeper_changes),
         FIXTURE_TEST(a_long_function_is_proved),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
