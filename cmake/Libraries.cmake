@@ -21,4 +21,5 @@ endfunction()
 
 moss_require_library(gmp gmp.h libgmp-dev)
 moss_require_library(utf8proc utf8proc.h libutf8proc-dev)
+moss_require_library(jansson jansson.h libjansson-dev)
 find_package(Threads REQUIRED)

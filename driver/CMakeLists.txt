@@ -1,5 +1,5 @@
 moss_add_library(moss_driver)
-target_link_libraries(moss_driver PUBLIC moss_codegen Threads::Threads)
+target_link_libraries(moss_driver PUBLIC moss_codegen jansson::jansson Threads::Threads)
 target_compile_definitions(moss_driver PRIVATE
     MOSS_VERSION="${PROJECT_VERSION}"
     MOSS_HOST_PROCESSOR="${CMAKE_SYSTEM_PROCESSOR}"
