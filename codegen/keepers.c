@@ -46,12 +46,35 @@ static bool is_walked_by_tail_calls(const Origins *origins, IrLocalId parameter)
     return descends;
 }
 
+// Such a part would be read after the keeper has let go of the whole.
+static bool may_pass_part_to_another(Arena *scratch, const Origins *origins, IrLocalId parameter) {
+    bool *is_seen = ARENA_ARRAY(scratch, bool, origins->function->locals.count);
+    VECTOR(IrLocalId) pending = {0};
+    for (IrLocalId other = 0; other < origins->function->parameter_count; other++) {
+        if (other != parameter) VECTOR_PUSH(scratch, &pending, other);
+    }
+    while (pending.count > 0) {
+        IrLocalId local = pending.items[--pending.count];
+        if (local == parameter) return true;
+        if (local == IR_NO_LOCAL || is_seen[local]) continue;
+        is_seen[local] = true;
+        if (!ir_local_is_owner(&origins->function->locals.items[local])) continue;
+        for (uint32_t i = 0; i < origins->assignments[local].count; i++) {
+            const IrInstruction *assignment = origins->assignments[local].items[i];
+            if (borrowing_is_alias(assignment))
+                VECTOR_PUSH(scratch, &pending, borrowing_source(assignment));
+        }
+    }
+    return false;
+}
+
 void keepers_find_loans(Arena *scratch, IrFunction *function) {
     if (!function->loops_back) return;
     Origins origins = list_assignments(scratch, function);
     for (IrLocalId parameter = 0; parameter < function->parameter_count; parameter++) {
         if (!ir_local_is_owner(&function->locals.items[parameter]) ||
-            !is_walked_by_tail_calls(&origins, parameter))
+            !is_walked_by_tail_calls(&origins, parameter) ||
+            may_pass_part_to_another(scratch, &origins, parameter))
             continue;
         InstructionList assignments = origins.assignments[parameter];
         for (uint32_t i = 0; i < assignments.count; i++) {

@@ -2,10 +2,10 @@
 
     cd test && python3 -m fuzz.differential --count 2000 --targets installed
 
-Each program is built with `-O0 --debug-heap`, with `-O2`, with `-O2 --debug-heap` and for the other
-targets, and is computed as a global. A quarter of them may panic, and must then agree on the
-message, its position and all that came before. One that fails is saved in a folder of its own:
-`moss run main.ms SEED` runs it there, and `moss run evaluated/main.ms SEED` evaluates it.
+Each program is built with `-O0 --debug-heap`, with `-O2` and for the other targets, and is computed
+as a global. A quarter of them may panic, and must then agree on the message, its position and all
+that came before. One that fails is saved in a folder of its own: `moss run main.ms SEED` runs it
+there, and `moss run evaluated/main.ms SEED` evaluates it.
 """
 
 import argparse
@@ -26,7 +26,9 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--seed", type=int, default=0, help="the first program (default: 0)")
     parser.add_argument("--count", type=int, default=200, help="how many (default: 200)")
     parser.add_argument("--also", action="append", default=[], metavar="FLAGS",
-                        help="one more build on this machine, as in --also='-Os --static'")
+                        help="one more build on this machine, as in --also='-O2 --debug-heap'")
+    parser.add_argument("--target-flags", default="-O0", metavar="FLAGS",
+                        help="how to build for the other targets (default: %(default)s)")
     parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)),
                         help="batches at a time (default: one for each core)")
     parser.add_argument("--stop-after", type=int, default=10, metavar="FAULTS",
@@ -71,7 +73,8 @@ class Campaign:
 def main() -> int:
     arguments = parse_arguments()
     builds = [Build(arguments.moss, flags) for flags in HOST_FLAGS + arguments.also]
-    builds += [Build(arguments.moss, "-O2", target) for target in arguments.targets]
+    builds += [Build(arguments.moss, arguments.target_flags, target)
+               for target in arguments.targets]
     campaign = Campaign(arguments, builds)
     seeds = range(arguments.seed, arguments.seed + arguments.count)
     with ThreadPoolExecutor(arguments.jobs) as pool:

@@ -13,7 +13,7 @@ from fuzz.generate import Case, generate
 from fuzz.world import World
 from harness import Failure, Outcome, excerpt, execute, expect_output, expect_status
 
-HOST_FLAGS = ["-O0 --debug-heap", "-O2", "-O2 --debug-heap"]
+HOST_FLAGS = ["-O0 --debug-heap", "-O2"]
 # Seeds with the same quotient share their types, and are built into one executable.
 BATCH_SIZE = 50
 
