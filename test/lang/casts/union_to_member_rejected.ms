@@ -1,3 +1,3 @@
 open = fn(v i64 | str) str { v str }; // error: match
 
-pub main = fn() unit { };
+pub main = fn() unit {};

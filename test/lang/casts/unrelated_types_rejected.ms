@@ -6,4 +6,4 @@ c = fn(l []u16) str { l str }; // error: []u16
 d = fn(n i64) point { n point }; // error: point
 e = fn(n i64) i64 { n integer }; // error: integer
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -1,3 +1,3 @@
 open := fn(v: u8 | str) u8 { ret v: u8; }; // error: match
 
-pub main := fn() => nil { };
+pub main := fn() => nil {};

@@ -3,4 +3,4 @@ pick := fn(n: i64) i64 {
     ret chosen;
 };
 
-pub main := fn() => nil { };
+pub main := fn() => nil {};

@@ -1,3 +1,3 @@
 count := fn() i64 { ret nil; }; // error: nil
 
-pub main := fn() => nil { };
+pub main := fn() => nil {};

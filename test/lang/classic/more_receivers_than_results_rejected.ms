@@ -1,4 +1,4 @@
-two := fn() a, b: i64 { };
+two := fn() a, b: i64 {};
 plain := fn() (u8, u8, u8) { ret (1, 2, 3); };
 
 pub main := fn() => nil {

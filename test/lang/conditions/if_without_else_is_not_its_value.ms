@@ -1,3 +1,3 @@
 positive = fn(n i64) i64 { if n > 0 { n } }; // error: unit
 
-pub main = fn() unit { };
+pub main = fn() unit {};

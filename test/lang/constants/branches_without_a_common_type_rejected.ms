@@ -4,4 +4,4 @@ mix = fn(byte u8, signed i8) unit {
     c = match byte { 0 => signed, _ => byte }; // error: i8
 };
 
-pub main = fn() unit { };
+pub main = fn() unit {};

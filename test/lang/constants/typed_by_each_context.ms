@@ -13,9 +13,9 @@ pub main = fn() unit & io {
     items []u8 = [250];
     pair (u8, str) = (250, "");
     io::putfl("{} {} {} {} {}",
-              declared + 10, assigned + 10, items[0] + 10, pair.0 + 10, 10 + declared);
+        declared + 10, assigned + 10, items[0] + 10, pair.0 + 10, 10 + declared);
     // out: 4 4 4 4 4
     io::putfl("{} {} {} {}",
-              same(250) + 10, same() + 10, result() + 10, holder { byte = 250 }.byte + 10);
+        same(250) + 10, same() + 10, result() + 10, holder { byte = 250 }.byte + 10);
     // out: 4 4 4 4
 };

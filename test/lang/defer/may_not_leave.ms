@@ -6,4 +6,4 @@ b = fn() unit { for _ .. 0..<1 { defer { break; }; } }; // error: defer
 c = fn() unit { for _ .. 0..<1 { defer { next; }; } }; // error: defer
 d = fn() unit | late { defer fail()?; }; // error: defer
 
-pub main = fn() unit { };
+pub main = fn() unit {};

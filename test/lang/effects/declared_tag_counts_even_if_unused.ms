@@ -1,7 +1,7 @@
 use io;
 
-idle = fn() unit & io { };
+idle = fn() unit & io {};
 
 pure = fn() unit { idle(); }; // error: & io
 
-pub main = fn() unit & io { };
+pub main = fn() unit & io {};

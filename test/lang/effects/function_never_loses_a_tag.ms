@@ -9,4 +9,4 @@ to_result = fn() fn() unit { loud }; // error: io
 to_field = fn() holder { holder { action = loud } }; // error: io
 to_other_tag = fn() unit { f fn() unit & os = loud; }; // error: io
 
-pub main = fn() unit & io & os { };
+pub main = fn() unit & io & os {};

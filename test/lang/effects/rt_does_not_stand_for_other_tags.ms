@@ -3,4 +3,4 @@ use rt;
 
 write = fn() unit & rt { io::putl("a"); }; // error: & io
 
-pub main = fn() unit & io & rt { };
+pub main = fn() unit & io & rt {};

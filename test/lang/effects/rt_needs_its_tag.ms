@@ -2,4 +2,4 @@ use rt;
 
 write = fn(s str) i64 { rt::puts(rt::stdout, s) }; // error: & rt
 
-pub main = fn() unit & rt { };
+pub main = fn() unit & rt {};

@@ -5,4 +5,4 @@ both = fn() unit & io & os { io::putfl("{}", os::args()); };
 
 partial = fn() unit & io { both(); }; // error: & os
 
-pub main = fn() unit & io & os { };
+pub main = fn() unit & io & os {};

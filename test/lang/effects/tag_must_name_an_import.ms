@@ -1,3 +1,3 @@
-work = fn() unit & network { }; // error: network
+work = fn() unit & network {}; // error: network
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -3,4 +3,4 @@ organ = enum { lungs, hearts };
 
 same = fn() u8 { suit::hearts == organ::hearts }; // error: organ
 
-pub main = fn() unit { };
+pub main = fn() unit {};

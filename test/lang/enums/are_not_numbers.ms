@@ -5,4 +5,4 @@ b = fn() suit { 1 }; // error: suit
 c = fn(s suit) suit { s + 1 }; // error: suit
 d = fn(n u8) suit { n suit }; // error: suit
 
-pub main = fn() unit { };
+pub main = fn() unit {};

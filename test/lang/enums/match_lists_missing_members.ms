@@ -2,4 +2,4 @@ suit = enum { clubs, hearts, spades };
 
 rank = fn(s suit) u8 { match s { suit::clubs => 0, suit::hearts => 1 } }; // error: spades
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -1,3 +1,3 @@
 suit = enum { clubs, clubs }; // error: clubs
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -3,4 +3,4 @@ suit = enum { clubs, hearts };
 a = fn() suit { suit::cups }; // error: cups
 b = fn() suit { clubs }; // error: clubs
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -6,4 +6,4 @@ b = fn(s str) late { s }; // error: late
 c = fn(e late) str { e }; // error: late
 d = fn(n f64) late { n late }; // error: f64
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -6,4 +6,4 @@ none = fn() i64 { risky()? }; // error: late
 some = fn() i64 | late { risky()? }; // error: lost
 optional = fn(v i64 | unit) i64 { v? }; // error: unit
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -4,4 +4,4 @@ c = fn(x f32) i64 { x }; // error: f32
 d = fn(x f64, n i32) f64 { x * n }; // error: i32
 e = fn(x f64, n i32) u8 { x < n }; // error: i32
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -1,6 +1,6 @@
 use io;
 
 pub main = fn() unit & io {
-    f = fn() unit { };
+    f = fn() unit {};
     io::putfl("{} {}", f, [f]); // out: <function> [<function>]
 };

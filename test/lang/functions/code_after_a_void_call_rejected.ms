@@ -1,8 +1,8 @@
-finish = fn() void { };
+finish = fn() void {};
 
 work = fn() unit {
     finish();
     work(); // error: finish
 };
 
-pub main = fn() unit { };
+pub main = fn() unit {};

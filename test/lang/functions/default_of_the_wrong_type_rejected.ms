@@ -1,3 +1,3 @@
 pad = fn(n i64 = "wide") i64 { n }; // error: str
 
-pub main = fn() unit { };
+pub main = fn() unit {};

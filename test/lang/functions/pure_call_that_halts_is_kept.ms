@@ -1,6 +1,6 @@
 use io;
 
-stop = fn() void { };
+stop = fn() void {};
 check = fn(n i64) i64 { if n > 1 { stop() } else { n } };
 
 pub main = fn() unit & io {

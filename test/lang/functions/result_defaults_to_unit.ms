@@ -1,6 +1,6 @@
 use io;
 
-nothing = fn() { };
+nothing = fn() {};
 
 pub main = fn() unit & io {
     io::putfl("{}", nothing()); // out: _

@@ -7,6 +7,6 @@ convert = fn[A, B](l []A, f fn(A) B) []B { for item .. l { f(item) } };
 
 pub main = fn() unit & io {
     io::putfl("{} {} {}",
-              convert(upto(3), stars), convert(["ab"], fn(s str) u8 { s[1] }), stars(1));
+        convert(upto(3), stars), convert(["ab"], fn(s str) u8 { s[1] }), stars(1));
     // out: ["", "*", "**"] [98] *
 };

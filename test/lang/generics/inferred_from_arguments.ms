@@ -7,6 +7,6 @@ swap = fn[A, B](t (A, B)) (B, A) { (t.1, t.0) };
 
 pub main = fn() unit & io {
     io::putfl("{} {} {}",
-              last([1, 255] u8) + 1, last([stars(1), stars(2)]), swap((stars(1), 2 f32)));
+        last([1, 255] u8) + 1, last([stars(1), stars(2)]), swap((stars(1), 2 f32)));
     // out: 0 ** (2.0, "*")
 };

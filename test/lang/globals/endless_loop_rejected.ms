@@ -4,4 +4,4 @@ spin = fn(n u8) u8 {
 };
 never = spin(0); // error: never
 
-pub main = fn() unit { };
+pub main = fn() unit {};

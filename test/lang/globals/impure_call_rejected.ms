@@ -2,4 +2,4 @@ use os;
 
 words = os::args(); // error: args
 
-pub main = fn() unit & os { };
+pub main = fn() unit & os {};

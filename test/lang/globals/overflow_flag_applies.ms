@@ -2,4 +2,4 @@
 double = fn(n u8) u8 { n * 2 };
 big = double(200); // error: overflow
 
-pub main = fn() unit { };
+pub main = fn() unit {};

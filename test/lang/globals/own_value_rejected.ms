@@ -1,3 +1,3 @@
 total i64 = total + 1; // error: total
 
-pub main = fn() unit { };
+pub main = fn() unit {};

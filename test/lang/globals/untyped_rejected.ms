@@ -1,3 +1,3 @@
 limit = 3; // error: type
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -6,7 +6,7 @@ pub main = fn() unit & io {
     byte = 255 u8;
     tiny = -1 i8;
     io::putfl("{} {} {} {} {} {}",
-              minus == top, minus < top, top <= minus, top > tiny, byte == tiny, byte >= tiny);
+        minus == top, minus < top, top <= minus, top > tiny, byte == tiny, byte >= tiny);
     // out: 0 1 0 1 0 1
     io::putfl("{} {} {}", minus == tiny, 5 u64 == 5 i8, 4294967295 u32 != -1 i32); // out: 1 1 1
 };

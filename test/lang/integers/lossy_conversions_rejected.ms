@@ -4,4 +4,4 @@ c = fn(n u64) i64 { n }; // error: u64
 d = fn(n u8) i8 { n }; // error: u8
 e = fn(n &u8, by u16) unit { &n += by; }; // error: u16
 
-pub main = fn() unit { };
+pub main = fn() unit {};

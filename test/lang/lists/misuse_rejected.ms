@@ -4,4 +4,4 @@ c = fn(n u32) u32 { n[0] }; // error: u32
 d = fn(n u16) i64 { len(n) }; // error: u16
 e = fn(l []i64, n i64) []i64 { l + n }; // error: []i64
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -1,3 +1,3 @@
 board = rec { cells [-1]u8 }; // error: negative
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -2,4 +2,4 @@ make = fn(count i64) unit {
     cells [count]u8 = [1]; // error: count
 };
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -4,4 +4,4 @@ inside_a_closure = fn() unit {
     while true { stop = fn() unit { break; }; } // error: break
 };
 
-pub main = fn() unit { };
+pub main = fn() unit {};

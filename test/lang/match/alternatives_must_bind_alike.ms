@@ -10,4 +10,4 @@ types = fn(v i64 | str) i64 {
     }
 };
 
-pub main = fn() unit { };
+pub main = fn() unit {};

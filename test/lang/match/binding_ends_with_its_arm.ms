@@ -5,4 +5,4 @@ size = fn(v i64 | str) i64 {
     }
 };
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -7,4 +7,4 @@ next_byte = fn(v small) u8 {
     }
 };
 
-pub main = fn() unit { };
+pub main = fn() unit {};

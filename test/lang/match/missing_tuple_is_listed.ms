@@ -2,4 +2,4 @@ both = fn(a str | unit, b f32 | unit) u8 {
     match (a, b) { (unit, _) => 0, (_, unit) => 1 } // error: f32
 };
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -11,6 +11,6 @@ band = fn(n i8) u8 {
 
 pub main = fn() unit & io {
     io::putfl("{} {} {} {} {} {} {}",
-              band(-128), band(-2), band(-1), band(1), band(2), band(126), band(127));
+        band(-128), band(-2), band(-1), band(1), band(2), band(126), band(127));
     // out: 1 1 2 2 3 3 4
 };

@@ -7,6 +7,6 @@ note = fn(n i64) i64 & io {
 
 pub main = fn() unit & io {
     io::putfl("{}",
-              match note(3) { 1 => "one", 2 | 4 => "even", n i64 if n > 3 => "big", _ => "other" });
+        match note(3) { 1 => "one", 2 | 4 => "even", n i64 if n > 3 => "big", _ => "other" });
     // out: 3 other
 };

@@ -5,4 +5,4 @@ kind = fn(v i64 | str) u8 {
     }
 };
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -1,7 +1,7 @@
 pair = rec { left i64, right i64 };
 
-swap = fn(a &i64, b &i64) unit { };
-mix = fn(whole &pair, part &i64) unit { };
+swap = fn(a &i64, b &i64) unit {};
+mix = fn(whole &pair, part &i64) unit {};
 
 pub main = fn() unit {
     items = [1, 2] i64;

@@ -1,5 +1,5 @@
-wide = fn(n &i64) unit { };
-either = fn(v &(u8 | str)) unit { };
+wide = fn(n &i64) unit {};
+either = fn(v &(u8 | str)) unit {};
 
 pub main = fn() unit {
     byte = 1 u8;

@@ -4,4 +4,4 @@ c = fn(x f64) rat { x }; // error: f64
 d = fn(r rat, x f64) rat { r + x }; // error: f64
 e = fn(n i64) i64 { n * 1:2 }; // error: rat
 
-pub main = fn() unit { };
+pub main = fn() unit {};

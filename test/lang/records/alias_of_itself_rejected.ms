@@ -1,3 +1,3 @@
 mirror = type mirror; // error: mirror
 
-pub main = fn() unit { };
+pub main = fn() unit {};

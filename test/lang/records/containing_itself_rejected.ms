@@ -1,3 +1,3 @@
 doll = rec { inner (u8, doll) }; // error: doll
 
-pub main = fn() unit { };
+pub main = fn() unit {};

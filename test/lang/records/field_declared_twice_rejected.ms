@@ -1,3 +1,3 @@
 boat = rec { name str, name u8 }; // error: name
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -3,4 +3,4 @@ boat = rec { masts u8 };
 less = fn(a boat, b boat) u8 { a < b }; // error: boat
 less_inside = fn(a []boat, b []boat) u8 { a < b }; // error: boat
 
-pub main = fn() unit { };
+pub main = fn() unit {};

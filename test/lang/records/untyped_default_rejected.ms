@@ -1,3 +1,3 @@
 boat = rec { masts = 1 }; // error: type
 
-pub main = fn() unit { };
+pub main = fn() unit {};

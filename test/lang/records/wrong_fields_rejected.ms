@@ -6,4 +6,4 @@ mistyped = fn() boat { boat { masts = "two" } }; // error: u8
 read = fn(b boat) str { b.nmae }; // error: name
 unpack = fn(b boat) unit { { keel } = b; }; // error: keel
 
-pub main = fn() unit { };
+pub main = fn() unit {};

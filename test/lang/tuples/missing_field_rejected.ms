@@ -1,4 +1,4 @@
 third = fn(t (u8, str)) u8 { t.2 }; // error: 2
 named = fn(t (u8, str)) u8 { t.first }; // error: first
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -5,4 +5,4 @@ less = fn(v i32 | i64) u8 { v < v }; // error: i32
 index = fn(v str | unit) u8 { v[0] }; // error: str
 field = fn(v point | unit) i64 { v.x }; // error: point
 
-pub main = fn() unit { };
+pub main = fn() unit {};

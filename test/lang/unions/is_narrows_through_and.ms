@@ -7,6 +7,6 @@ sum = fn(ready u8, a i64 | str, b i64 | unit) i64 {
 
 pub main = fn() unit & io {
     io::putfl("{} {} {} {} {} {}",
-              long("abc"), long("a"), long(5), sum(1, 2, 3), sum(0, 2, 3), sum(1, 2, _));
+        long("abc"), long("a"), long(5), sum(1, 2, 3), sum(0, 2, 3), sum(1, 2, _));
     // out: 1 0 0 5 -1 -1
 };

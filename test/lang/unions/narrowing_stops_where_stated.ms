@@ -6,4 +6,4 @@ after_if = fn(v i64 | str) i64 { if v is str { ret 0; }; v }; // error: str
 in_while = fn(v i64 | str) i64 { while v is i64 { ret v; }; 0 }; // error: str
 of_a_field = fn(h holder) i64 { if h.v is i64 { h.v } else { 0 } }; // error: str
 
-pub main = fn() unit { };
+pub main = fn() unit {};

@@ -15,4 +15,4 @@ passed = fn(v i64 | str) unit {
     }
 };
 
-pub main = fn() unit { };
+pub main = fn() unit {};

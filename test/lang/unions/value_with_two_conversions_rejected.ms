@@ -1,3 +1,3 @@
 wrap = fn(n u8) i32 | i64 { n }; // error: i32
 
-pub main = fn() unit { };
+pub main = fn() unit {};

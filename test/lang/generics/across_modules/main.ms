@@ -10,5 +10,5 @@ plain = fn() unit & io {
 
 pub main = fn() unit & io & steps {
     plain();
-    steps::announce(fn() unit { }); // out: 1 1 announced
+    steps::announce(fn() unit {}); // out: 1 1 announced
 };

@@ -1,1 +1,1 @@
-main = fn() unit { };
+main = fn() unit {};

@@ -1,1 +1,1 @@
-pub sharpen = fn() unit { };
+pub sharpen = fn() unit {};

@@ -1,6 +1,6 @@
 use vault;
 
-open = fn(k vault::key) unit { }; // error: key
+open = fn(k vault::key) unit {}; // error: key
 
 pub main = fn() unit {
     _ = vault::code; // error: code

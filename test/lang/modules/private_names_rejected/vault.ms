@@ -1,3 +1,3 @@
 key = rec { teeth u8 };
 code = 7 i64;
-unlock = fn() unit { };
+unlock = fn() unit {};

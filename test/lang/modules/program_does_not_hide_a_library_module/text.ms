@@ -1,2 +1,2 @@
 pub trim = fn(s str) str { "neighbour" };
-pub main = fn() unit { };
+pub main = fn() unit {};

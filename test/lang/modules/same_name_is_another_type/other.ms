@@ -1,2 +1,2 @@
 pub point = rec { x i64 };
-pub plot = fn(p point) unit { };
+pub plot = fn(p point) unit {};

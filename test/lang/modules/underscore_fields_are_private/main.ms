@@ -5,4 +5,4 @@ write = fn(c &counter::counter) unit { &c._count = 1; }; // error: _count
 build = fn() counter::counter { counter::counter { _count = 1 } }; // error: _count
 unpack = fn(c counter::counter) unit { { _count } = c; }; // error: _count
 
-pub main = fn() unit { };
+pub main = fn() unit {};
