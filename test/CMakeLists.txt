@@ -38,3 +38,6 @@ foreach(suite IN LISTS suites)
     string(REGEX REPLACE "_test$" "" subject "${name}")
     add_python_test(cli/${subject} -m unittest cli.${name})
 endforeach()
+
+add_python_test(fuzz/differential -m fuzz.differential --count 200 --targets installed --jobs 1)
+add_python_test(fuzz/arithmetic -m fuzz.arithmetic --targets installed)

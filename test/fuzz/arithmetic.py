@@ -56,7 +56,8 @@ COMPARISONS: dict[str, Operation] = {"==": operator.eq, "!=": operator.ne, "<": 
 ARITHMETIC: dict[str, Operation] = {"+": operator.add, "-": operator.sub, "*": operator.mul,
                                     "&": operator.and_, "|": operator.or_, "^": operator.xor}
 DIVISIONS: dict[str, Operation] = {"/": quotient, "%": lambda a, b: a - quotient(a, b) * b}
-SHIFTS: dict[str, Operation] = {"<<": lambda a, b: a << min(b, 64), ">>": lambda a, b: a >> min(b, 64)}
+SHIFTS: dict[str, Operation] = {"<<": lambda a, b: a << min(b, 64),
+                                ">>": lambda a, b: a >> min(b, 64)}
 
 
 @dataclass

@@ -23,7 +23,8 @@ def definition(scope: Scope) -> str:
 
 
 def unpacking(scope: Scope) -> Optional[str]:
-    type_ = scope.some_type(lambda t: t.kind in (Kind.TUPLE, Kind.LIST, Kind.RECORD) and any(t.parts))
+    type_ = scope.some_type(
+        lambda t: t.kind in (Kind.TUPLE, Kind.LIST, Kind.RECORD) and any(t.parts))
     if not type_:
         return None
     value = scope.value(type_)
@@ -150,5 +151,5 @@ def generic_choice(scope: Scope, type_: Type) -> str:
 VALUES: Values = [(1.5, block), (2.5, if_value), (1, exit_operand), (15, propagation),
                   (0.4, insistence), (0.5, generic_choice)]
 SIMPLE_STATEMENTS: Statements = [(4, definition), (2, observation)]
-STATEMENTS: Statements = [(1, unpacking), (0.3, shadowing), (4, if_statement), (1.5, exit_statement),
-                          (1.5, deferred), (2, assertion)]
+STATEMENTS: Statements = [(1, unpacking), (0.3, shadowing), (4, if_statement),
+                          (1.5, exit_statement), (1.5, deferred), (2, assertion)]

@@ -93,7 +93,8 @@ def call(scope: Scope, callee: str, parameters: list[Variable], result: Type,
                  for p in parameters]
     text = f"{callee}({commas([*first, *arguments])})"
     guards = tuple(guard for place in taken.values() for guard in place.guards)
-    return places.guarded_value(scope, guards, f"({{\n{start}{text}\n}})" if start else text, result)
+    value = f"({{\n{start}{text}\n}})" if start else text
+    return places.guarded_value(scope, guards, value, result)
 
 
 def call_function(scope: Scope, function: Function) -> str:

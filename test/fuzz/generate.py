@@ -61,7 +61,8 @@ def generate(seed: int, world: World) -> Case:
     random = Random(seed)
     program = Program(random, world, GRAMMAR, random.random() < RISKY_SHARE)
     leaf = random.choice(world.leaves)
-    third = random.choice([list_of(leaf), list_of(I64), *world.trees, random.choice(world.compounds)])
+    third = random.choice([list_of(leaf), list_of(I64), *world.trees,
+                           random.choice(world.compounds)])
     types = [leaf, random.choice(world.compounds), third]
     scope = Scope(program, types, [Variable(literals.ZERO, I64, Access.READ)], result=UNIT,
                   logs=True, is_risky=program.may_panic)

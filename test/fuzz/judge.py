@@ -38,7 +38,8 @@ def imports(cases: list[Case]) -> str:
 def run_time_main(cases: list[Case]) -> str:
     """Runs the programs that its arguments name, with a zero that the compiler cannot know."""
     tags = "".join(f" & p{case.seed}" for case in cases if case.may_panic)
-    arms = "".join(f'"{case.seed}" => io::put(p{case.seed}::run(len(seed) / 99))\n' for case in cases)
+    arms = "".join(f'"{case.seed}" => io::put(p{case.seed}::run(len(seed) / 99))\n'
+                   for case in cases)
     return (f"{imports(cases)}pub main = fn() unit & io & os{tags} {{\nfor seed .. os::args() {{\n"
             f'io::putl("program " + seed);\nmatch seed {{\n{arms}_ => panic(seed)\n}}\n}}\n}};\n')
 

@@ -130,7 +130,9 @@ def as_function(scope: Scope, kernel: Kernel, lists: Type) -> str:
         f"{name} = fn(log &str, a {'&' * is_reference}{held}, b {lists}, kept &{lists}, n i64) "
         f"{'unit' if is_reference else held} {TAGS} {{\n{kernel.loop()}\n"
         + "a\n" * (not is_reference) + "};")
-    return f"{name}(&log, &a, b, &kept, n);" if is_reference else f"&a = {name}(&log, a, b, &kept, n);"
+    if is_reference:
+        return f"{name}(&log, &a, b, &kept, n);"
+    return f"&a = {name}(&log, a, b, &kept, n);"
 
 
 def run_kernel(scope: Scope) -> Optional[str]:

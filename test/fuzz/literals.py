@@ -68,7 +68,8 @@ def is_spent(scope: Scope, part: Type) -> bool:
 
 def sequence(scope: Scope, type_: Type) -> str:
     most = 6 if is_number(type_.item) else 3 if scope.depth >= 0 else 2
-    count = 0 if is_spent(scope, type_.item) or scope.chance(0.08) else scope.random.randint(1, most)
+    is_empty = is_spent(scope, type_.item) or scope.chance(0.08)
+    count = 0 if is_empty else scope.random.randint(1, most)
     if count == 0:
         return typed(scope, type_, "[]")
     first = scope.value(type_.item)

@@ -29,10 +29,12 @@ class Edit:
 
 FAULTS = {
     # A value is moved into a call that also borrows it.
-    "ownership": Edit("codegen/ownership.c", " && rewriter->readers[use.local] != instruction;", ";"),
+    "ownership": Edit("codegen/ownership.c",
+                      " && rewriter->readers[use.local] != instruction;", ";"),
     # A list is borrowed from a place that is changed while the borrower lives.
     "lenders": Edit("codegen/lenders.c", "return use_disturbs_place(instruction, use) &&",
-                    "return instruction->opcode != IR_STORE && use_disturbs_place(instruction, use) &&"),
+                    "return instruction->opcode != IR_STORE && "
+                    "use_disturbs_place(instruction, use) &&"),
     # A shift by exactly the width leaves the number as it was.
     "integers": Edit("codegen/arithmetic.c", "LLVMIntULE, places, emit_like(places, top)",
                      "LLVMIntULE, places, emit_like(places, top + 1)"),

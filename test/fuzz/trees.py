@@ -52,7 +52,8 @@ def rebuilt_field(scope: Scope, name: str, tree: Type, source: str, type_: Type)
 def rebuilt(scope: Scope, name: str, tree: Type, node: Type) -> str:
     children = children_of(node, tree)
     sources = dict(zip(children, scope.random.sample(children, len(children))))
-    fields = [f"{label} = {rebuilt_field(scope, name, tree, f't.{sources.get(label, label)}', part)}"
+    fields = [f"{label} = "
+              + rebuilt_field(scope, name, tree, f"t.{sources.get(label, label)}", part)
               for label, part in zip(node.labels, node.parts)]
     text = f"({node} {{ {commas(scope.random.sample(fields, len(fields)))} }})"
     if children and scope.chance(0.3):
@@ -124,7 +125,8 @@ def descend(scope: Scope, tree: Type, place: places.Place) -> str:
         children = f"{place.text}.{tree.labels[tree.parts.index(list_of(tree))]}"
         return f"if len({children}) > 0 {{ &{place.text} = {children}[0]; }};"
     node, label = some_child(scope, tree)
-    step = scope.pick(f"match {place.text} {{ above {node} => &{place.text} = above.{label}, _ => _ }};",
+    step = scope.pick(f"match {place.text} {{ above {node} => &{place.text} = above.{label}, "
+                      "_ => _ };",
                       f"&{place.text} = match {place.text} {{ above {node} => above.{label}, "
                       f"_ => {place.text} }};")
     return f"for _ .. 0..<{scope.pick(1, 2, 3)} {{\n{step}\n}};"
@@ -158,8 +160,8 @@ def tree_work(scope: Scope) -> Optional[str]:
     if scope.logs and scope.chance(0.5):
         kept = parameter(scope, place.type).name
         start, end = f"{kept} = {place.text};\n", scope.note(kept)
-    steps = [extend] * scope.pick(0, 1) + [scope.pick(transform, transform, change_in_place, descend,
-                                                      walk, walk)]
+    steps = [extend] * scope.pick(0, 1) + [
+        scope.pick(transform, transform, change_in_place, descend, walk, walk)]
     work = "".join(f"{step(scope, place.type, place)}\n" for step in steps)
     return places.guarded(place.guards, f"{start}{work}{scope.note(place.text)}{end}".rstrip())
 
