@@ -2,35 +2,12 @@
 #include "driver/command.h"
 
 #include "driver/pipeline.h"
-#include "frontend/map.h"
-
-// What has been printed so far. A module that several roots import has its faults shown once.
-typedef struct {
-    Context *context;
-    Map keys;
-} Shown;
-
-static bool shown_add(Shown *shown, const Diagnostic *diagnostic) {
-    Arena *arena = &shown->context->arena;
-    Span span = diagnostic->span;
-    const char *path = span.source ? span.source->path : "";
-    const char *text = arena_format(arena, "%s:%u:%s", path, span.start, diagnostic->message);
-    Name key = context_name(shown->context, text);
-    if (map_get(&shown->keys, key)) return false;
-    map_set(arena, &shown->keys, key, shown);
-    return true;
-}
+#include "driver/shown.h"
 
 static bool check_file(Shown *shown, const Options *options, const char *path) {
     Context context = {0};
     bool is_sound = pipeline_check(&context, options, path);
-
-    Diagnostics fresh = {0};
-    for (uint32_t i = 0; i < context.diagnostics.list.count; i++) {
-        Diagnostic *diagnostic = context.diagnostics.list.items[i];
-        if (shown_add(shown, diagnostic)) diagnostics_add(&fresh, diagnostic);
-    }
-    diagnostics_render(&fresh, stderr, options_use_color(options));
+    shown_render(shown, &context.diagnostics, options);
     context_free(&context);
     return is_sound;
 }

@@ -22,6 +22,8 @@ const Verb verb_table[] = {
      "compile a program, to FILE's name without `.ms` in the current folder"},
     {{"check", CHECK_FLAGS, false}, verb_check, "FILE...", 1, UINT32_MAX,
      "report errors and write nothing; a file needs no `main`"},
+    {{"test", RUN_FLAGS | FLAGS_TEST, false}, verb_test, "PATH...", 1, UINT32_MAX,
+     "run the `test` blocks of files and folders"},
     {{"fmt", CHECK_FLAGS | FLAGS_FORMAT, false}, verb_fmt, "PATH...", 1, UINT32_MAX,
      "format files and folders in place; `-` is standard input"},
     {{"targets", FLAGS_GENERAL, false}, verb_targets, "", 0, 0,

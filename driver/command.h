@@ -33,6 +33,7 @@ const Verb *verb_find(Context *context, const char *name);
 VerbFunction verb_run;
 VerbFunction verb_build;
 VerbFunction verb_check;
+VerbFunction verb_test;
 VerbFunction verb_fmt;
 VerbFunction verb_targets;
 VerbFunction verb_generate;

@@ -95,6 +95,10 @@ static void set_time_passes(Options *options, FlagValue value) {
     options->times_passes = value.choice;
 }
 
+static void set_filter(Options *options, FlagValue value) {
+    options->filter = value.text;
+}
+
 static void set_check(Options *options, FlagValue value) {
     options->lists_changes = value.choice;
 }
@@ -116,6 +120,8 @@ const Flag flag_table[] = {
      .help = "write a static library and its header, for C to call"},
     {"--depfile", FLAGS_OUTPUT, set_depfile,
      "list the files that were read in FILE, for Make or Ninja", .value_name = "FILE"},
+    {"--filter", FLAGS_TEST, set_filter, "run only the tests that have TEXT in their names",
+     .value_name = "TEXT"},
     {"-O", FLAGS_CODE, set_level, "how hard to optimise (default -O2); -Os is for size",
      .choices = level_names, .joins_value = true},
     {"-g", FLAGS_CODE, set_debug_info, .help = "add information for a debugger"},

@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <sys/wait.h>
 
-static const int ending_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
+static const int ending_signals[] = {SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM, SIGXFSZ};
 
 static bool signal_is_ignored(int number) {
     struct sigaction action;

@@ -28,6 +28,7 @@ typedef struct {
     const char *target_name; // NULL for the host.
     const Target *target;    // Set for every verb that takes FLAGS_CODE.
     const char *cpu;
+    const char *filter; // NULL for every test.
     Emit emit;
     OptimizeLevel optimize;
     ColorChoice color;
@@ -49,6 +50,7 @@ typedef enum {
     FLAGS_CODE = 1 << 2, // A verb that takes these takes files to link too.
     FLAGS_OUTPUT = 1 << 3,
     FLAGS_FORMAT = 1 << 4,
+    FLAGS_TEST = 1 << 5,
 } FlagGroup;
 
 typedef struct {

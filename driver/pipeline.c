@@ -16,6 +16,7 @@ typedef struct {
     Context *context;
     const Options *options;
     const char *path;
+    bool builds_tests;
     Source *root;
     FileSyntax *syntax;
     const char *library_folder;
@@ -64,8 +65,23 @@ static bool load_modules(Compilation *compilation) {
     return sema_load(compilation->sema, compilation->root);
 }
 
+static void pick_tests(Compilation *compilation) {
+    const char *filter = compilation->options->filter;
+    TestCaseList all = sema_declare_tests(compilation->sema);
+    for (uint32_t i = 0; i < all.count; i++) {
+        if (!filter || strstr(all.items[i].title, filter))
+            VECTOR_PUSH(&compilation->context->arena, &compilation->product.tests, all.items[i]);
+    }
+}
+
 static bool check_modules(Compilation *compilation) {
+    if (compilation->builds_tests) pick_tests(compilation);
     return sema_check(compilation->sema);
+}
+
+static bool lower_tests(Compilation *compilation) {
+    compilation->program = sema_lower_tests(compilation->sema, compilation->product.tests);
+    return compilation->program != NULL;
 }
 
 static bool lower_program(Compilation *compilation) {
@@ -169,9 +185,9 @@ static bool run_stages(Compilation *c, bool only_checks) {
 
     if (!stage(c, "load", load_modules)) return false;
     if (!stage(c, "check", check_modules)) return false;
-    if (only_checks) return true;
+    if (only_checks || (c->builds_tests && c->product.tests.count == 0)) return true;
 
-    if (!stage(c, "lower", lower_program)) return false;
+    if (!stage(c, "lower", c->builds_tests ? lower_tests : lower_program)) return false;
     if (!stage(c, "prepare", prepare_program)) return false;
     if (emit == EMIT_IR) return stage(c, "print", print_text);
 
@@ -196,5 +212,15 @@ bool pipeline_compile(Context *context, const Options *options, const char *path
 
     // Taking LLVM's module apart is slow, and only a leak checker would notice.
     if (MOSS_SANITIZE && compilation.codegen) codegen_free(compilation.codegen);
+    return has_succeeded;
+}
+
+bool pipeline_compile_tests(Context *context, const Options *options, const char *path,
+                            Product *product) {
+    Compilation compilation = {
+        .context = context, .options = options, .path = path, .builds_tests = true};
+    bool has_succeeded = run_stages(&compilation, false);
+    *product = compilation.product;
+    if (compilation.codegen) codegen_free(compilation.codegen);
     return has_succeeded;
 }

@@ -11,4 +11,9 @@ bool pipeline_check(Context *context, const Options *options, const char *path);
 // Makes what `options->emit` asks for.
 bool pipeline_compile(Context *context, const Options *options, const char *path, Product *product);
 
+// Checks the root with all its tests, and makes a program of those that `options->filter` picks.
+// If it picks none, there is no program.
+bool pipeline_compile_tests(Context *context, const Options *options, const char *path,
+                            Product *product);
+
 #endif

@@ -3,12 +3,13 @@
 #define MOSS_DRIVER_PRODUCT_H
 
 #include "driver/file.h"
-#include "frontend/vector.h"
+#include "sema/testing.h"
 
 typedef struct {
     Bytes bytes;
     const char *c_header; // Of a library, else NULL.
     StringList c_rules;   // For each C file, Make's rule for what it reads, from the colon on.
+    TestCaseList tests;   // Those that a program of tests can run, in its order.
 } Product;
 
 #endif

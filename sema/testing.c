@@ -46,7 +46,17 @@ static const Constant *test_list(Sema *sema, TestCaseList tests) {
     return list;
 }
 
+// Tests run where they were built, so a panic can give the path that a diagnostic would.
+static void show_whole_paths(const Sema *sema) {
+    for (uint32_t i = 0; i < sema->modules.count; i++) {
+        const Module *module = sema->modules.items[i];
+        if (!module->is_standard || module == sema->root)
+            module->source->short_path = module->source->path;
+    }
+}
+
 IrProgram *sema_lower_tests(Sema *sema, TestCaseList tests) {
+    show_whole_paths(sema);
     const Module *runner = module_load_standard(sema, RUNNER_MODULE);
     Declaration *run =
         runner ? scope_find(&runner->scope, context_name(sema->context, "run")) : NULL;

@@ -1,0 +1,22 @@
+// Remembers each diagnostic by its place and its message.
+#include "driver/shown.h"
+
+static bool shown_add(Shown *shown, const Diagnostic *diagnostic) {
+    Arena *arena = &shown->context->arena;
+    Span span = diagnostic->span;
+    const char *path = span.source ? span.source->path : "";
+    const char *text = arena_format(arena, "%s:%u:%s", path, span.start, diagnostic->message);
+    Name key = context_name(shown->context, text);
+    if (map_get(&shown->keys, key)) return false;
+    map_set(arena, &shown->keys, key, shown);
+    return true;
+}
+
+void shown_render(Shown *shown, const Diagnostics *diagnostics, const Options *options) {
+    Diagnostics fresh = {0};
+    for (uint32_t i = 0; i < diagnostics->list.count; i++) {
+        Diagnostic *diagnostic = diagnostics->list.items[i];
+        if (shown_add(shown, diagnostic)) diagnostics_add(&fresh, diagnostic);
+    }
+    diagnostics_render(&fresh, stderr, options_use_color(options));
+}
