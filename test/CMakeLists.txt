@@ -31,6 +31,7 @@ foreach(area IN LISTS areas)
 endforeach()
 
 add_python_test(examples run_examples.py)
+add_python_test(docs run_docs.py)
 
 file(GLOB suites CONFIGURE_DEPENDS cli/*_test.py)
 foreach(suite IN LISTS suites)

@@ -64,10 +64,10 @@ def read_directives(path: Path) -> list[Directive]:
 
 
 class Case:
-    def __init__(self, root: Path) -> None:
+    def __init__(self, root: Path, has_modules: bool = True) -> None:
         self.root = root
         files = [root]
-        if root.name == "main.ms":
+        if has_modules and root.name == "main.ms":
             files += sorted(p for p in root.parent.rglob("*.ms") if p != root and p.is_file())
         self.directives = [directive for path in files for directive in read_directives(path)]
 

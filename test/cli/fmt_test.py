@@ -144,7 +144,7 @@ class MigrateTest(CommandTest):
     def test_keeps_a_comment_in_every_gap(self) -> None:
         for path in self.migrations():
             with self.subTest(path.name):
-                text = re.sub(r'"[^"]*"|#.*|( )', lambda found: " #--gap--# " if found[1] else found[0],
+                text = re.sub(r'"[^"]*"|#.*|( )', lambda gap: " #--gap--# " if gap[1] else gap[0],
                               path.read_text()).replace("\n", " ##end\n")
                 self.assert_runs_alike(self.write(path.name, text))
                 migrated = self.read(f"copy/{path.name}").decode()

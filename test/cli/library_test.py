@@ -1,12 +1,11 @@
-"""Libraries that C calls, and the commands of docs/c-interop.md."""
+"""Libraries that C calls."""
 
-import os
 import re
 import shutil
 import unittest
 
 from cli.support import CommandTest
-from harness import ROOT, Outcome
+from harness import Outcome
 
 KIT = """\
 use io;
@@ -146,16 +145,3 @@ class LibraryTest(CommandTest):
             self.assertEqual(outcome.status, 1)
             self.assertIn(message, outcome.stderr)
             self.assertEqual(self.files(), {"hello.ms", "bad.ms"})
-
-
-class PageTest(CommandTest):
-    def test_the_commands_print_what_the_page_shows(self) -> None:
-        page = (ROOT / "docs" / "c-interop.md").read_text(encoding="utf-8")
-        for text, name in re.findall(r"```(?:moss|c)\n(// (\S+)\n.*?)```", page, re.DOTALL):
-            self.write(name, text)
-        self.environment["PATH"] = f"{self.compiler.parent}{os.pathsep}{os.environ['PATH']}"
-        steps = re.findall(r"^\$ (.*)\n((?:[^$`].*\n)*)", page, re.MULTILINE)
-        self.assertGreater(len(steps), 0)
-        for command, output in steps:
-            outcome = self.finish(self.start("sh", "-c", command))
-            self.assertEqual(outcome, Outcome(0, output, ""), command)

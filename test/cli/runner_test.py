@@ -52,3 +52,47 @@ class RunnerTest(CommandTest):
         outcome = self.run_suite("run_examples.py", "hello.ms")
         self.assertEqual(outcome.status, 1)
         self.assertIn("printed something else", outcome.stdout)
+
+
+def fenced(label: str, text: str) -> str:
+    return f"```{label}\n{text.rstrip()}\n```\n\n"
+
+
+class PageRunnerTest(CommandTest):
+    def run_page(self, *blocks: str) -> Outcome:
+        self.write("page.md", "".join(blocks))
+        script = ROOT / "test" / "run_docs.py"
+        command = (sys.executable, "-B", script, "--moss", self.compiler, "page.md")
+        return self.finish(self.start(*command))
+
+    def test_a_true_page_passes(self) -> None:
+        outcome = self.run_page(
+            fenced("moss", "// part.ms\npub one = 1 u8;"),
+            fenced("moss continued", "pub two = one + 1;"),
+            fenced("moss", program('io::putfl("{}", part::two);', "part")), fenced("text", "2"),
+            fenced("moss statements", 'io::putl(text::trim(" a")); // out: a'),
+            fenced("moss", "x = missing; // error: missing"),
+            fenced("text list.txt", "a\nb\nc"),
+            fenced("console", "$ cat list.txt; exit 3\n...\nc\n$ echo $?\n3"))
+        self.assertEqual(outcome, Outcome(0, "1 passed, 0 failed\n", ""))
+
+    def test_each_false_block_is_reported(self) -> None:
+        faults = [
+            (fenced("moss", "x = missing;"), "says what the page does not"),
+            (fenced("moss", "f = fn[T](x T) T { x.missing };"), "says what the page does not"),
+            (fenced("moss", "x = 1 u8; // error: zebra"), "status 0, not 1"),
+            (fenced("moss statements", 'panic("boom");'), "status 101, not 0"),
+            (fenced("moss statements", 'io::putl("a"); // out: b'), "printed something else"),
+            (fenced("moss", program('io::putl("a");')) + fenced("text", "b"), "something else"),
+            (fenced("moss skip", "x = missing;"), "`skip` means nothing"),
+            (fenced("console", "$ echo a\n...\nb"), "printed something else"),
+            (fenced("console", "$ false"), "ended with status 1"),
+            (fenced("console", "moss help"), "starts with `$ `"),
+            (fenced("", "x = 1;"), "name the block's language"),
+            (fenced("rust", program("")), "belongs in a `moss` block"),
+        ]
+        outcome = self.run_page(*(blocks for blocks, _ in faults))
+        reports = outcome.stdout.split("\n  page.md:")[1:]
+        self.assertEqual((outcome.status, len(reports)), (1, len(faults)), outcome.stdout)
+        for report, (_, reason) in zip(reports, faults):
+            self.assertIn(reason, report)
