@@ -3,6 +3,7 @@
 
 #include "driver/help.h"
 #include "driver/path.h"
+#include "driver/report.h"
 #include "driver/usage.h"
 
 #include <errno.h>
@@ -126,7 +127,7 @@ int command_main(int argc, char **argv) {
         status = command_dispatch(&context, argv + 1, &options);
     }
     if (!flush_standard_output(&context)) status = STATUS_FAULT;
-    diagnostics_render(&context.diagnostics, stderr, options_use_color(&options));
+    report_print(&context.diagnostics, &options);
 
     // The process is about to end, so only a leak checker would notice the memory.
     if (MOSS_SANITIZE) context_free(&context);

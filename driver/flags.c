@@ -26,6 +26,8 @@ static const char *const color_names[] = {
 
 static const char *const overflow_names[] = {[false] = "wrap", [true] = "panic", NULL};
 
+static const char *const diagnostics_names[] = {[false] = "text", [true] = "json", NULL};
+
 static void set_output(Options *options, FlagValue value) {
     options->output_path = value.text;
 }
@@ -91,6 +93,10 @@ static void set_color(Options *options, FlagValue value) {
     options->color = (ColorChoice)value.choice;
 }
 
+static void set_diagnostics(Options *options, FlagValue value) {
+    options->reports_json = value.choice;
+}
+
 static void set_time_passes(Options *options, FlagValue value) {
     options->times_passes = value.choice;
 }
@@ -146,6 +152,8 @@ const Flag flag_table[] = {
      .choices = overflow_names},
     {"--color", FLAGS_CHECKING, set_color, "when to colour diagnostics (default auto)",
      .choices = color_names},
+    {"--diagnostics", FLAGS_CHECKING, set_diagnostics,
+     "the form of errors and warnings (default text)", .choices = diagnostics_names},
     {"--time-passes", FLAGS_CHECKING, set_time_passes, .help = "print how long each stage takes"},
     {"--help", FLAGS_GENERAL, set_help, "print this help", .short_name = "-h"},
     {0},

@@ -3,6 +3,7 @@
 
 #include "driver/file.h"
 #include "driver/path.h"
+#include "driver/report.h"
 #include "driver/source_list.h"
 #include "frontend/format/format.h"
 #include "sema/migrate/migrate.h"
@@ -84,7 +85,7 @@ static bool prepare_change(Arena *arena, const Options *options, Change *change)
     if (change->differs || (text && is_standard_input(change->path))) {
         change->text = (Bytes){arena_copy(arena, text, size), size};
     }
-    diagnostics_render(&context.diagnostics, stderr, options_use_color(options));
+    report_print(&context.diagnostics, options);
     context_free(&context);
     return text != NULL;
 }

@@ -32,6 +32,7 @@ typedef struct {
     Emit emit;
     OptimizeLevel optimize;
     ColorChoice color;
+    bool reports_json;
     bool overflow_panics;
     bool debug_heap;
     bool debug_info;

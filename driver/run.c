@@ -3,6 +3,7 @@
 
 #include "driver/path.h"
 #include "driver/pipeline.h"
+#include "driver/report.h"
 #include "driver/runner.h"
 
 Status verb_run(Context *context, const Options *options) {
@@ -13,7 +14,7 @@ Status verb_run(Context *context, const Options *options) {
     if (!pipeline_compile(context, options, root, &product)) return STATUS_FAULT;
 
     // This is the last chance to show the warnings.
-    diagnostics_render(&context->diagnostics, stderr, options_use_color(options));
+    report_print(&context->diagnostics, options);
     context->diagnostics = (Diagnostics){0};
 
     path_report(context, "run", root, runner_become(&runner, product.bytes, options->operands));

@@ -1,6 +1,8 @@
 // Remembers each diagnostic by its place and its message.
 #include "driver/shown.h"
 
+#include "driver/report.h"
+
 static bool shown_add(Shown *shown, const Diagnostic *diagnostic) {
     Arena *arena = &shown->context->arena;
     Span span = diagnostic->span;
@@ -18,5 +20,5 @@ void shown_render(Shown *shown, const Diagnostics *diagnostics, const Options *o
         Diagnostic *diagnostic = diagnostics->list.items[i];
         if (shown_add(shown, diagnostic)) diagnostics_add(&fresh, diagnostic);
     }
-    diagnostics_render(&fresh, stderr, options_use_color(options));
+    report_print(&fresh, options);
 }

@@ -10,6 +10,12 @@
         va_end(arguments);                                                                         \
     } while (0)
 
+const char *severity_name(Severity severity) {
+    static const char *const names[] = {
+        [SEVERITY_ERROR] = "error", [SEVERITY_WARNING] = "warning", [SEVERITY_NOTE] = "note"};
+    return names[severity];
+}
+
 Diagnostic *diagnostic_new(Arena *arena, Severity severity, const char *code, Span span,
                            const char *message) {
     Diagnostic *diagnostic = ARENA_NEW(arena, Diagnostic);

@@ -6,7 +6,9 @@
 
 #include <stdio.h>
 
-typedef enum { SEVERITY_ERROR, SEVERITY_WARNING } Severity;
+typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
+
+const char *severity_name(Severity severity);
 
 typedef struct {
     Span span;
@@ -54,9 +56,11 @@ void diagnostic_fix(Diagnostic *diagnostic, Span span, const char *replacement, 
 // Returns them in source order, file by file, with each repeated one only once.
 Diagnostics diagnostics_sorted(Arena *arena, const Diagnostics *diagnostics);
 
-enum { DIAGNOSTIC_ERROR_LIMIT = 50 };
+enum { DIAGNOSTIC_LIMIT = 50 }; // Of errors, and of warnings.
 
-// Prints them sorted. Errors past the limit are only counted.
+// Returns them sorted, with a note that counts those past the limit in their place.
+Diagnostics diagnostics_shown(Arena *arena, const Diagnostics *diagnostics);
+
 void diagnostics_render(const Diagnostics *diagnostics, FILE *out, bool use_color);
 
 #endif

@@ -1,9 +1,7 @@
-// Puts diagnostics in order and prints them for people to read.
+// Prints diagnostics for people to read.
 #include "frontend/context.h"
-#include "frontend/map.h"
 #include "frontend/snippet.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef enum { STYLE_ERROR, STYLE_WARNING, STYLE_NOTE, STYLE_FIX, STYLE_STRONG } Style;
@@ -13,62 +11,18 @@ static const char *const COLORS[] = {
     [STYLE_FIX] = "\x1b[1;32m",   [STYLE_STRONG] = "\x1b[1m",
 };
 
+static const Style SEVERITY_STYLES[] = {
+    [SEVERITY_ERROR] = STYLE_ERROR,
+    [SEVERITY_WARNING] = STYLE_WARNING,
+    [SEVERITY_NOTE] = STYLE_NOTE,
+};
+
 typedef struct {
     Arena arena;
     Text text; // Standard error is not buffered, so all is written at once.
     bool use_color;
     int gutter_width;
 } Renderer;
-
-typedef struct {
-    Diagnostic *diagnostic;
-    uint32_t file_rank; // The position of the first diagnostic in the same file.
-    uint32_t position;
-} Ranked;
-
-static int compare_numbers(uint32_t a, uint32_t b) {
-    return (a > b) - (a < b);
-}
-
-static int compare_ranked(const void *first, const void *second) {
-    const Ranked *a = first;
-    const Ranked *b = second;
-    int order = compare_numbers(a->file_rank, b->file_rank);
-    if (order == 0) order = compare_numbers(a->diagnostic->span.start, b->diagnostic->span.start);
-    return order != 0 ? order : compare_numbers(a->position, b->position);
-}
-
-static bool is_repeat(Arena *arena, NameTable *seen, const Diagnostic *diagnostic) {
-    Text key = {0};
-    text_append_bytes(arena, &key, &diagnostic->span, sizeof diagnostic->span);
-    text_append(arena, &key, diagnostic->message);
-    uint32_t count_before = seen->count;
-    name_intern(arena, seen, key.items, key.count);
-    return seen->count == count_before;
-}
-
-Diagnostics diagnostics_sorted(Arena *arena, const Diagnostics *diagnostics) {
-    Ranked *ranked = ARENA_ARRAY(arena, Ranked, diagnostics->list.count);
-    Map first_in_file = {0};
-    NameTable seen = {0};
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < diagnostics->list.count; i++) {
-        Diagnostic *diagnostic = diagnostics->list.items[i];
-        if (is_repeat(arena, &seen, diagnostic)) continue;
-        const Source *source = diagnostic->span.source;
-        const Ranked *first = source ? map_get(&first_in_file, source) : NULL;
-        if (source && !first) map_set(arena, &first_in_file, source, &ranked[count]);
-        ranked[count++] = (Ranked){diagnostic, first ? first->file_rank : i, i};
-    }
-    qsort(ranked, count, sizeof *ranked, compare_ranked);
-
-    Diagnostics sorted = {0};
-    for (uint32_t i = 0; i < count; i++) {
-        VECTOR_PUSH(arena, &sorted.list, ranked[i].diagnostic);
-        sorted.error_count += ranked[i].diagnostic->severity == SEVERITY_ERROR;
-    }
-    return sorted;
-}
 
 static void put(Renderer *renderer, const char *text) {
     text_append(&renderer->arena, &renderer->text, text);
@@ -146,7 +100,7 @@ static void put_heading(Renderer *renderer, const Diagnostic *diagnostic, Style 
     Span span = diagnostic->span;
     put_styled(renderer, STYLE_STRONG, span.source ? place_of(renderer, span) : "moss");
     put(renderer, ": ");
-    put_styled(renderer, style, style == STYLE_ERROR ? "error" : "warning");
+    put_styled(renderer, style, severity_name(diagnostic->severity));
     put(renderer, ": ");
     put_styled(renderer, STYLE_STRONG, diagnostic->message);
     put(renderer, "\n");
@@ -160,7 +114,7 @@ static void put_diagnostic(Renderer *renderer, const Diagnostic *diagnostic) {
         widen_gutter(renderer, diagnostic->labels.items[i].span);
     }
 
-    Style style = diagnostic->severity == SEVERITY_ERROR ? STYLE_ERROR : STYLE_WARNING;
+    Style style = SEVERITY_STYLES[diagnostic->severity];
     const Source *shown = diagnostic->span.source;
     put_heading(renderer, diagnostic, style);
     if (shown) {
@@ -181,17 +135,11 @@ static void put_diagnostic(Renderer *renderer, const Diagnostic *diagnostic) {
 void diagnostics_render(const Diagnostics *diagnostics, FILE *out, bool use_color) {
     if (diagnostics->list.count == 0) return;
     Renderer renderer = {.use_color = use_color};
-    Diagnostics sorted = diagnostics_sorted(&renderer.arena, diagnostics);
-    uint32_t errors_shown = 0;
-    for (uint32_t i = 0; i < sorted.list.count; i++) {
-        const Diagnostic *diagnostic = sorted.list.items[i];
-        if (diagnostic->severity == SEVERITY_ERROR && errors_shown++ == DIAGNOSTIC_ERROR_LIMIT) {
-            uint32_t rest = sorted.error_count - DIAGNOSTIC_ERROR_LIMIT;
-            text_append_format(&renderer.arena, &renderer.text, "\nmoss: %u more %s not shown\n",
-                               rest, rest == 1 ? "error is" : "errors are");
-            break;
-        }
-        if (i > 0 && diagnostic->span.source) put(&renderer, "\n");
+    Diagnostics shown = diagnostics_shown(&renderer.arena, diagnostics);
+    for (uint32_t i = 0; i < shown.list.count; i++) {
+        const Diagnostic *diagnostic = shown.list.items[i];
+        if (i > 0 && (diagnostic->span.source || shown.list.items[i - 1]->span.source))
+            put(&renderer, "\n");
         put_diagnostic(&renderer, diagnostic);
     }
     fputs(text_string(&renderer.text), out);

@@ -105,11 +105,11 @@ static void they_come_in_source_order_without_repeats(void **state) {
 static void errors_past_the_limit_are_counted(void **state) {
     (void)state;
     Context context = {0};
-    for (int i = 1; i <= DIAGNOSTIC_ERROR_LIMIT + 3; i++) {
+    for (int i = 1; i <= DIAGNOSTIC_LIMIT + 3; i++) {
         report_error(&context, "test", (Span){0}, "number %d", i);
     }
     assert_string_equal(strstr(rendered(&context, false), "number 50"),
-                        "number 50\n\nmoss: 3 more errors are not shown\n");
+                        "number 50\nmoss: note: 3 more errors are not shown\n");
     context_free(&context);
 }
 
