@@ -3,14 +3,16 @@
 
 #include "driver/path.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <ftw.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+enum { OPEN_FOLDER_LIMIT = 16 };
 
 static const char *make_folder_in(Arena *arena, const char *parent) {
     parent = parent ? path_resolve(arena, parent) : NULL;
@@ -28,15 +30,15 @@ bool scratch_open(Context *context, Scratch *scratch) {
     return false;
 }
 
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
+    (void)status, (void)kind, (void)walk;
+    remove(path);
+    return 0;
+}
+
+// A link is removed, and never followed.
 void scratch_close(const Scratch *scratch) {
-    DIR *folder = opendir(scratch->folder);
-    if (folder) {
-        // `.` and `..` are folders, so they cannot be unlinked.
-        for (struct dirent *entry = readdir(folder); entry; entry = readdir(folder))
-            unlink(scratch_path(scratch, entry->d_name));
-        closedir(folder);
-    }
-    rmdir(scratch->folder);
+    nftw(scratch->folder, remove_entry, OPEN_FOLDER_LIMIT, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
     interrupts_release(&scratch->interrupts);
 }
 

@@ -8,6 +8,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { STATUS_NOT_STARTED = 127 };
@@ -25,9 +26,11 @@ static bool redirect(int descriptor, const char *path, int flags) {
 static int become_test(const Scratch *scratch, const TestProgram *program, uint32_t index) {
     Arena *arena = &scratch->context->arena;
     const char *output = scratch_path(scratch, output_name);
+    const char *temporary = scratch_path(scratch, "tmp");
     bool is_ready = redirect(STDIN_FILENO, "/dev/null", O_RDONLY) &&
                     redirect(STDOUT_FILENO, output, O_WRONLY | O_APPEND) &&
                     redirect(STDERR_FILENO, output, O_WRONLY | O_APPEND) &&
+                    mkdir(temporary, 0700) == 0 && setenv("TMPDIR", temporary, true) == 0 &&
                     setenv("MOSS_TEST_INDEX", arena_format(arena, "%u", index), true) == 0 &&
                     setenv("MOSS_TEST_TOKEN", scratch_path(scratch, token_name), true) == 0;
     if (!is_ready) return errno;

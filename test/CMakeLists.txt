@@ -30,6 +30,17 @@ foreach(area IN LISTS areas)
     endif()
 endforeach()
 
+# The first mode also proves that the library never overflows by accident.
+file(GLOB suites CONFIGURE_DEPENDS stdlib/*_test.ms)
+foreach(suite IN LISTS suites)
+    get_filename_component(name "${suite}" NAME_WE)
+    string(REGEX REPLACE "_test$" "" module "${name}")
+    add_test(NAME stdlib/${module}/O0 COMMAND moss test -O0 --debug-heap --overflow=panic "${suite}")
+    add_test(NAME stdlib/${module}/O2 COMMAND moss test -O2 "${suite}")
+    set_tests_properties(stdlib/${module}/O0 stdlib/${module}/O2 PROPERTIES
+                         ENVIRONMENT MOSS_VERIFY=1 FAIL_REGULAR_EXPRESSION "warning: ")
+endforeach()
+
 add_python_test(examples run_examples.py)
 add_python_test(docs run_docs.py)
 

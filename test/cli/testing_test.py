@@ -110,6 +110,17 @@ class TestingTest(CommandTest):
         self.assertEqual(outcome.stderr.count("src/a.ms:1:9: error"), 1)
         self.assertIn("cannot read `absent.ms`", outcome.stderr)
 
+    def test_each_test_has_an_empty_temporary_folder(self) -> None:
+        self.write("kept/file", "")
+        self.write("a.ms", "use fs;\nuse os;\n" + 2 * """test "litters" {
+            folder = os::env("TMPDIR")!;
+            assert(len(fs::list(folder)?) == 0);
+            fs::make_folders(folder + "/a/b");
+            assert(os::run(["ln", "-s", fs::current_folder()? + "/kept", folder + "/a/link"]) == 0);
+        };\n""")
+        self.assertIn("2 passed", self.succeed("test", "a.ms"))
+        self.assertEqual(self.read("kept/file"), b"")
+
     def test_other_commands_leave_tests_out(self) -> None:
         self.write("a.ms", 'pub main = fn() unit { };\ntest "t" { panic("ran"); };\n')
         self.assertEqual(self.succeed("run", "a.ms"), "")
