@@ -22,7 +22,7 @@ variables = type dict::table[str, rat];
 cursor = rec { line str, at i64, depth i64 };
 
 // These keep a slip of the finger from eating all of the memory or the stack.
-max_exponent = 100_000 i64;
+max_digits = 200_000 i64;
 max_depth = 200 i64;
 
 is_numeral = fn(c u8) u8 { text::is_digit(c) or c == '.' };
@@ -97,10 +97,10 @@ power = fn(input &cursor, known variables) rat | mistake {
     at = input.at;
     if not accept(&input, '^') { ret base; }
     exponent = power(&input, known)?;
+    most_digits = len(text::format("{}", base)) * ratio::abs(exponent);
     match {
         not ratio::is_whole(exponent) => mistake { at = at, message = "the exponent must be whole" }
-        ratio::abs(exponent) > max_exponent =>
-            mistake { at = at, message = "the exponent is too large" }
+        most_digits > max_digits => mistake { at = at, message = "the exponent is too large" }
         base == 0 and exponent < 0 => mistake { at = at, message = "division by zero" }
         _ => ratio::pow(base, exponent)
     }
