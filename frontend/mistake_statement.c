@@ -239,10 +239,10 @@ static void check_type_declaration_sign(Parser *parser) {
     Span span = parser_span(parser, sign);
     bool has_keyword = sign[1].kind == TOKEN_REC || sign[1].kind == TOKEN_BANG ||
                        (sign[1].word == TOKEN_ENUM && sign[2].kind == TOKEN_LEFT_BRACE);
-    if (parser->is_classic && !sign->follows_space && (has_keyword || parser->block_depth == 0) &&
-        sign[1].follows_space) {
+    if (parser->is_classic && !sign->follows_space &&
+        (has_keyword || (parser->block_depth == 0 && sign[1].follows_space))) {
         diagnostic_fix(parser_fail(parser, span, "`::` declares a type only after a space"), span,
-                       " ::", "add the space");
+                       sign[1].follows_space ? " ::" : " :: ", "add the space");
     } else if (!parser->is_classic && sign->follows_space &&
                (has_keyword || !find_in_statement(sign, TOKEN_LEFT_PAREN))) {
         const char *keyword = find_in_statement(sign, TOKEN_PIPE) ? "= union" : "= type";

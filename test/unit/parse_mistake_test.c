@@ -156,6 +156,7 @@ static void current_in_a_classic_file(void **state) {
         {"d = rec { };", "=", "current", "d :: rec { };"},
         {"d := rec { };", "rec", "type", "d :: rec { };"},
         {"d:: rec { };", "::", "space", "d :: rec { };"},
+        {"d::rec { };", "::", "space", "d :: rec { };"},
         {"u :: union a | b;", "union", "current", "u :: a | b;"},
         {"g := fn(x u8) { };", "u8", "current", "g := fn(x: u8) { };"},
         {"g := fn() unit { };", "unit", "current", "g := fn() nil { };"},
