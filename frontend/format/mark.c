@@ -41,12 +41,22 @@ static void mark_line_breaks(const Layout *layout) {
             mark->starts_line = false;
         }
     }
+    uint32_t breaks = 0;
+    for (const Token *token = tokens->first; token < tokens->end; token++) {
+        breaks += layout_mark(layout, token)->starts_line;
+        layout_mark(layout, token)->breaks = breaks;
+    }
+}
+
+static bool spans_lines(const Layout *layout, const Token *opener) {
+    const Token *closer = opener + opener->to_closer;
+    return layout_mark(layout, closer)->breaks > layout_mark(layout, opener)->breaks;
 }
 
 // Once one item between the braces has a line of its own, they all do. Returns whether that is so.
-static bool spread_items(const Layout *layout, const Token *brace) {
+static bool spread_items(const Layout *layout, const Token *brace, bool is_spread) {
     const Token *closer = brace + brace->to_closer;
-    bool is_spread = layout_mark(layout, closer)->starts_line;
+    is_spread |= layout_mark(layout, closer)->starts_line;
     for (const Token *token = brace + 1; token < closer; token = token_after(token)) {
         const Mark *mark = layout_mark(layout, token);
         is_spread |= mark->starts_item && mark->starts_line;
@@ -74,7 +84,9 @@ static void mark_block(const Layout *layout, const Node *block) {
     for (uint32_t i = 0; i < statements.count; i++) {
         layout_mark(layout, first_token(layout, statements.items[i]))->starts_item = true;
     }
-    if (spread_items(layout, brace) && !ends_in_braced_value(layout, block)) {
+    bool may_close_apart = !ends_in_braced_value(layout, block);
+    if (spread_items(layout, brace, may_close_apart && spans_lines(layout, brace)) &&
+        may_close_apart) {
         layout_mark(layout, brace + brace->to_closer)->starts_line = true;
     }
 }
@@ -92,7 +104,9 @@ static void mark_match(const Layout *layout, const Node *node) {
         if (is_separator(start)) start++;
     }
     mark_body(layout, first_token(layout, node), node);
-    if (spread_items(layout, brace)) layout_mark(layout, start)->starts_line = true;
+    if (spread_items(layout, brace, spans_lines(layout, brace))) {
+        layout_mark(layout, start)->starts_line = true;
+    }
 }
 
 static void mark_branch(const Layout *layout, const Node *node) {
@@ -180,11 +194,16 @@ static bool mark_node(const Node *node, void *data) {
     return node_any_child(node, mark_node, data);
 }
 
-// A list that starts on a new line ends on one.
-static void mark_closers(const Layout *layout) {
+// Fields that take several lines start on a new one, and a list that starts on a new line ends on
+// one.
+static void mark_lists(const Layout *layout) {
     for (const Token *token = layout->tokens->first; token < layout->tokens->end; token++) {
-        const Mark *mark = layout_mark(layout, token);
-        if (!token_is_opener(token) || mark->holds_items || !mark[1].starts_line) continue;
+        Mark *mark = layout_mark(layout, token);
+        if (!token_is_opener(token) || mark->holds_items) continue;
+        if (token->kind == TOKEN_LEFT_BRACE && mark->head && spans_lines(layout, token)) {
+            mark[1].starts_line = true;
+        }
+        if (!mark[1].starts_line) continue;
         bool may_end_statement = token->kind == TOKEN_LEFT_BRACE && token_starts_control(token + 1);
         if (!may_end_statement) layout_mark(layout, token + token->to_closer)->starts_line = true;
     }
@@ -199,6 +218,6 @@ Layout layout_new(Arena *scratch, const Tokens *tokens, const FileSyntax *file) 
         mark->starts_item = mark->starts_line = true;
         mark_node(file->declarations.items[i], &layout);
     }
-    mark_closers(&layout);
+    mark_lists(&layout);
     return layout;
 }

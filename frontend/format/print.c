@@ -166,12 +166,12 @@ static uint32_t level_before(const Printer *printer, const Token *token) {
     return is_aligned ? place.level : place.level + 1;
 }
 
-// A `{` moves up to a header of one line, and an `else` to a `}` that stands alone.
+// A `{` moves up unless its header ends further in, and an `else` to a `}` that stands alone.
 static bool moves_up(const Printer *printer, const Token *token) {
     const Token *head = layout_mark(printer->layout, token)->head;
     if (!head) return false;
     if (token->kind == TOKEN_ELSE) return place_of(printer, token - 1)->is_first;
-    return place_of(printer, head)->line == printer->place.line;
+    return place_of(printer, head)->level == printer->place.level;
 }
 
 static void print_gap(Printer *printer, const Token *token) {

@@ -208,9 +208,9 @@ class MigrateTest(CommandTest):
     def test_refuses_a_result_that_does_not_compile(self) -> None:
         self.assert_refused("n := 2;\nx: [*]i64 = [0..<n];\n", "2:13", "would not compile")
 
-    def test_refuses_a_result_with_other_types(self) -> None:
-        self.assert_refused("f := fn() p, q: i64 {};\nboth: (i64, i64) = f();\nx := both;\n",
-                            "3:1", "`x` would no longer be `i64`")
+    def test_a_typed_receiver_keeps_all_the_results(self) -> None:
+        text = b"f := fn() p, q: i64 {};\nboth: (i64, i64) = f();\n"
+        self.assertIn("both (i64, i64) = f();", self.succeed("fmt", "--migrate", "-", stdin=text))
 
     def test_refuses_to_import_a_file_in_place_of_the_library(self) -> None:
         self.write("io.ms", "")
