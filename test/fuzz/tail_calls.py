@@ -55,7 +55,7 @@ def group(scope: Scope) -> Optional[str]:
     shared = some_parameters(scope)
     shared.append(replace(parameter(scope, shared[0].type), is_reference=shared[0].is_reference))
     result = scope.pick(UNIT, scope.concrete_type(), shared[0].type)
-    members = []
+    members: list[Function] = []
     for _ in range(scope.pick(1, 1, 2, 3)):
         own = [parameter(scope, scope.concrete_type())] if scope.chance(0.3) else []
         kept = scope.random.sample(shared, len(shared) - (bool(members) and scope.chance(0.3)))
