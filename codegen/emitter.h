@@ -20,8 +20,9 @@ typedef VECTOR(LLVMValueRef) LlvmValueList;
 // What is known about the function whose body is being written.
 typedef struct {
     LLVMValueRef function;
-    Map scratch_pools[2]; // By layout; the second is for slots that other functions see.
-    uint32_t step;        // Counts instructions. A scratch slot lasts for one.
+    Map scratch_pools[2];   // By layout; the second is for slots that other functions see.
+    uint32_t step;          // Counts instructions. A scratch slot lasts for one.
+    LLVMBasicBlockRef exit; // Returns a result of several pieces. It is made on first use.
 
     // These are set only for a function of the program's own.
     const IrFunction *ir;

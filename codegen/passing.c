@@ -128,6 +128,31 @@ LLVMValueRef passing_result_pointer(Emitter *emitter, const Layout *result) {
     return returns_in_memory(emitter, result) ? emit_parameter(emitter, 0) : NULL;
 }
 
+static LLVMBasicBlockRef make_exit(Emitter *emitter, Value result) {
+    LLVMBasicBlockRef resume = emit_current_block(emitter);
+    LLVMBasicBlockRef exit = emit_rare_block(emitter, "exit");
+    emit_enter(emitter, exit);
+    for (uint32_t i = 0; i < result.layout->piece_count; i++) {
+        result.pieces[i] = LLVMBuildPhi(emitter->builder, LLVMTypeOf(result.pieces[i]), "result");
+    }
+    LLVMBuildAggregateRet(emitter->builder, result.pieces, result.layout->piece_count);
+    LLVMPositionBuilderAtEnd(emitter->builder, resume);
+    return exit;
+}
+
+// The ways out meet piece by piece. LLVM would join whole structs, and could then not see which
+// member of a union each way gives, so a caller that inlines the function would test the tag again.
+static void return_pieces(Emitter *emitter, Value result) {
+    Frame *frame = &emitter->frame;
+    if (!frame->exit) frame->exit = make_exit(emitter, result);
+    LLVMBasicBlockRef from = emit_current_block(emitter);
+    LLVMValueRef phi = LLVMGetFirstInstruction(frame->exit);
+    for (uint32_t i = 0; i < result.layout->piece_count; i++, phi = LLVMGetNextInstruction(phi)) {
+        LLVMAddIncoming(phi, &result.pieces[i], &from, 1);
+    }
+    LLVMBuildBr(emitter->builder, frame->exit);
+}
+
 void passing_return(Emitter *emitter, Value result) {
     LLVMValueRef destination = passing_result_pointer(emitter, result.layout);
     if (destination) value_store(emitter, result, address_of(destination));
@@ -136,7 +161,7 @@ void passing_return(Emitter *emitter, Value result) {
     } else if (result.layout->piece_count == 1) {
         LLVMBuildRet(emitter->builder, result.pieces[0]);
     } else {
-        LLVMBuildAggregateRet(emitter->builder, result.pieces, result.layout->piece_count);
+        return_pieces(emitter, result);
     }
 }
 
