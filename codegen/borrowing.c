@@ -78,21 +78,23 @@ static LocalFacts *facts_of(const Inference *inference, IrLocalId local) {
     return &inference->facts[function->index][local];
 }
 
-static bool has_item_step(const IrPlace *place) {
-    for (uint32_t i = 0; place && i < place->step_count; i++) {
-        if (place->steps[i].kind == IR_STEP_ITEM) return true;
+// Owning a whole list for the sake of one item would cost more than it saves, but a walk that
+// takes its items takes them all.
+static bool picks_one_item(const IrInstruction *alias) {
+    for (uint32_t i = 0; alias->place && i < alias->place->step_count; i++) {
+        const IrStep *step = &alias->place->steps[i];
+        if (step->kind == IR_STEP_ITEM && !(alias->is_take && step->is_in_bounds)) return true;
     }
     return false;
 }
 
-// Owning a whole list for the sake of one item would cost more than it saves.
 static void note_alias(Inference *inference, const IrInstruction *alias, LocalFacts *result) {
     IrLocalId local = borrowing_source(alias);
     LocalFacts *source = facts_of(inference, local);
     if (source) {
         if (alias->opcode != IR_COPY || !alias->is_loan)
             imply(inference, &source->owns, &result->owns);
-        if (!has_item_step(alias->place)) imply(inference, &result->wants, &source->wants);
+        if (!picks_one_item(alias)) imply(inference, &result->wants, &source->wants);
     } else if (alias->place && inference->function->locals.items[local].is_reference) {
         establish(inference, &result->owns);
     }

@@ -149,9 +149,17 @@ static bool adds_to_map(const IrInstruction *instruction) {
     return instruction->opcode == IR_PUSH && instruction->has_room;
 }
 
-static bool reads_walked_item(const IrInstruction *instruction) {
-    const IrPlace *place = instruction->place;
-    return instruction->opcode == IR_LOAD && place->step_count == 1 && place->steps[0].is_in_bounds;
+// A round starts by reading its item, at a position that needed no guard to be in bounds.
+static IrInstruction *walked_item_read(const LoopShape *shape, const IrBlock *header_copy) {
+    const IrBlock *header = shape->blocks.items[0];
+    for (uint32_t i = 0; i < header->instructions.count; i++) {
+        const IrInstruction *read = &header->instructions.items[i];
+        if (read->opcode != IR_LOAD || read->place->step_count != 1) continue;
+        const IrStep *step = read->place->steps;
+        if (step->is_in_bounds && !step->index.constant && step->index.local == shape->position)
+            return &header_copy->instructions.items[i];
+    }
+    return NULL;
 }
 
 // The block before a map ends by reserving its room.
@@ -167,13 +175,13 @@ static IrInstruction *reservation_of(const LoopShape *shape) {
 static void map_in_place(Guards *guards, BlockList copies) {
     IrBuilder *builder = &guards->builder;
     IrInstruction *push = find_in(copies, adds_to_map);
-    const IrInstruction *read = find_in(guards->shape->blocks, reads_walked_item);
+    IrInstruction *read = walked_item_read(guards->shape, copies.items[0]);
     IrInstruction *reservation = reservation_of(guards->shape);
     if (!push || !read || !reservation) return;
     IrLocal source = builder->function->locals.items[read->place->root];
     IrLocalId result = push->place->root;
     Type *item = read->place->steps[0].type;
-    if (source.is_borrowed || type_is_counted(item) ||
+    if (source.is_borrowed || (type_is_counted(item) && !read->is_take) ||
         !type_same_representation(source.type, builder->function->locals.items[result].type))
         return;
 
@@ -182,9 +190,9 @@ static void map_in_place(Guards *guards, BlockList copies) {
     ir_emit(builder, IR_RELEASE, NULL, &(IrOperand){.local = result}, 1);
     ir_emit(builder, IR_RETAIN, NULL, &walked, 1);
     ir_assign(builder, result, walked);
+    read->place->steps[0].is_unshared = true;
     *push = (IrInstruction){IR_STORE, IR_NO_LOCAL, push->operands,
                             ir_clone_place(builder->arena, read->place), .span = push->span};
-    push->place->steps[0].is_unshared = true;
 
     VECTOR_PUSH(builder->arena, &guards->fallback->instructions, *reservation);
     reservation[0] = reservation[1];

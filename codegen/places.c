@@ -50,7 +50,7 @@ static Address enter_item(Emitter *emitter, Place *place, const IrStep *step, Pl
     if (access == PLACE_WRITE && !step->is_unshared) {
         list_unshare(emitter, place->layout, place->address);
     }
-    if (access == PLACE_TAKE) {
+    if (access == PLACE_TAKE && !step->is_unshared) {
         note_unshared(emitter, place, list_is_unique(emitter, place->layout, place->address));
     }
     return list_item_address(emitter, place->layout, place->address, index);

@@ -154,7 +154,7 @@ void ir_mark_takes(Arena *scratch, IrFunction *function) {
         for (uint32_t j = 0; j < block->instructions.count; j++) {
             IrInstruction *load = &block->instructions.items[j];
             if (load->opcode == IR_LOAD && type_is_counted(ir_place_type(function, load->place))) {
-                load->is_take = !is_read_again(&search, block, j);
+                load->is_take = load->is_take || !is_read_again(&search, block, j);
             }
         }
     }

@@ -148,6 +148,13 @@ static IrOperand run_stages(Lowerer *lowerer, const Frame *frames, uint32_t coun
     return value;
 }
 
+// Such a map most likely gives back each item with a change.
+static bool rebuilds_counted_items(const Lowerer *lowerer, const Expr *loop, const Expr *source) {
+    return loop->loop->use == LOOP_MAP && source &&
+           type_same_representation(source->type, loop->type) &&
+           type_is_counted(type_item(lowerer->builder->types, source->type));
+}
+
 static IrOperand lower_stages(Lowerer *lowerer, StageList stages) {
     IrBuilder *builder = lowerer->builder;
     const Expr *consumer = stages.items[0].loop;
@@ -155,6 +162,7 @@ static IrOperand lower_stages(Lowerer *lowerer, StageList stages) {
     for (uint32_t i = stages.count; i-- > 0;) frames[i] = open_stage(lowerer, &stages.items[i]);
     const Stage *base = &VECTOR_LAST(&stages);
     Walk walk = walk_start(lowerer, base->source, &base->loop->loop->range);
+    if (rebuilds_counted_items(lowerer, consumer, base->source)) walk_take_items(&walk);
     start_counters(lowerer, frames, stages.count, &walk);
     IrPlace *items =
         consumer->loop->use == LOOP_MAP

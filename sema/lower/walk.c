@@ -21,6 +21,14 @@ Walk walk_start(Lowerer *lowerer, const Expr *source, const Range *range) {
     return walk;
 }
 
+// The copy is the walk's alone, so nothing reads the gaps that are left in it.
+void walk_take_items(Walk *walk) {
+    IrBuilder *builder = walk->lowerer->builder;
+    Type *type = ir_place_type(builder->function, walk->source);
+    walk->source = ir_place(builder, ir_copy(builder, type, ir_load(builder, walk->source)));
+    walk->takes_items = true;
+}
+
 static Operator within_limit(const Walk *walk) {
     return walk->range->is_inclusive ? OPERATOR_LESS_EQUAL : OPERATOR_LESS;
 }
@@ -32,7 +40,9 @@ IrOperand walk_has_items(const Walk *walk) {
 IrOperand walk_item(const Walk *walk) {
     IrBuilder *builder = walk->lowerer->builder;
     if (!walk->source) return walk->position;
-    return ir_load(builder, ir_item(builder, walk->source, walk->position, true));
+    IrOperand item = ir_load(builder, ir_item(builder, walk->source, walk->position, true));
+    if (walk->takes_items) VECTOR_LAST(&builder->block->instructions).is_take = true;
+    return item;
 }
 
 // The distance to the limit, modulo 2^64.

@@ -11,10 +11,14 @@ typedef struct {
     IrOperand position;
     IrOperand limit;
     IrOperand step;
+    bool takes_items;
 } Walk;
 
 // Evaluates `source`, or the range if that is NULL.
 Walk walk_start(Lowerer *lowerer, const Expr *source, const Range *range);
+
+// Moves each item out of the list, when nobody else holds that, so the body can change it in place.
+void walk_take_items(Walk *walk);
 
 IrOperand walk_has_items(const Walk *walk);
 IrOperand walk_item(const Walk *walk);
