@@ -27,6 +27,8 @@ const Verb verb_table[] = {
      "run the `test` blocks of files and folders"},
     {{"fmt", CHECK_FLAGS | FLAGS_FORMAT, false}, verb_fmt, "PATH...", 1, UINT32_MAX,
      "format files and folders in place; `-` is standard input"},
+    {{"lsp", CHECK_FLAGS, false}, verb_lsp, "", 0, 0,
+     "serve an editor as a language server, on standard input and output"},
     {{"targets", FLAGS_GENERAL, false}, verb_targets, "", 0, 0,
      "list the machines that programs can be built for"},
     {{"generate", FLAGS_GENERAL, false}, verb_generate, "man|bash|zsh|fish", 1, 1,

@@ -40,8 +40,8 @@ typedef struct {
 
 typedef struct {
     const FileSyntax *syntax;
+    const char *real_path; // Its path as given, if that leads to no file.
     bool is_standard;
-    uint32_t diagnostic_count; // Once it was parsed; the later ones are not about its syntax.
 } IndexedFile;
 
 // A text that is read in place of a file, which need not exist.

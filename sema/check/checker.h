@@ -133,7 +133,7 @@ const UnsavedFile *editor_find_unsaved(const Sema *sema,
 bool editor_evaluate(Sema *sema, IrGlobal *global);
 
 // mention.c
-void mention_module(Sema *sema, const Module *module);
+void mention_module(Sema *sema, const Module *module, const char *real_path);
 void mention_variable(Checker *checker, Span span, const Variable *variable, Type *type);
 void mention_import(Checker *checker, Span span, const Import *import);
 void mention_declaration(Checker *checker, const Node *written, const Declaration *declaration);

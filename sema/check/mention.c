@@ -15,6 +15,7 @@ static bool is_indexed(const Checker *checker) {
 }
 
 static void mention(Checker *checker, Span span, Symbol symbol) {
+    if (!symbol.name) return;
     if (symbol.type && is_poison(symbol.type)) symbol.type = NULL;
     VECTOR_PUSH(checker->arena, &checker->sema->index->mentions,
                 (Mention){span, symbol, is_in_instance(checker)});
@@ -89,11 +90,11 @@ static Symbol field_symbol(const Type *owner, const Slot *slot, uint32_t positio
 }
 
 // Call it as soon as the module has been parsed.
-void mention_module(Sema *sema, const Module *module) {
+void mention_module(Sema *sema, const Module *module, const char *real_path) {
     if (!sema->index) return;
-    VECTOR_PUSH(
-        sema->arena, &sema->index->files,
-        (IndexedFile){module->file, module->is_standard, sema->context->diagnostics.list.count});
+    const char *path = real_path ? real_path : module->source->path;
+    VECTOR_PUSH(sema->arena, &sema->index->files,
+                (IndexedFile){module->file, path, module->is_standard});
 }
 
 void mention_variable(Checker *checker, Span span, const Variable *variable, Type *type) {

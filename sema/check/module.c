@@ -238,7 +238,7 @@ static Module *module_load(Sema *sema, Source *source, Name real_path, Module *i
     if (real_path) map_set(sema->arena, &sema->modules_by_path, real_path, module);
 
     module->file = parse_file(sema->context, source);
-    mention_module(sema, module);
+    mention_module(sema, module, real_path);
     Checker checker = checker_new(sema, &module->scope);
     NodeList declarations = module->file->declarations;
     for (uint32_t i = 0; i < declarations.count; i++) {

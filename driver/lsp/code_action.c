@@ -1,0 +1,65 @@
+// Offers the fixes of the diagnostics on the chosen lines.
+#include "driver/lsp/position.h"
+#include "driver/lsp/problems.h"
+#include "driver/lsp/request.h"
+#include "driver/lsp/transport.h"
+
+#include <string.h>
+
+static bool wants_fixes(const json_t *params) {
+    const json_t *kinds = json_object_get(json_object_get(params, "context"), "only");
+    for (size_t i = 0; i < json_array_size(kinds); i++) {
+        const char *kind = json_string_value(json_array_get(kinds, i));
+        if (kind && (kind[0] == '\0' || strcmp(kind, "quickfix") == 0)) return true;
+    }
+    return json_array_size(kinds) == 0;
+}
+
+static Span line_at(const Source *source, const json_t *position) {
+    uint32_t offset = position_offset(source->text, source->length, position);
+    return source_line(source, source_line_index(source, offset));
+}
+
+static json_t *fix_edit(const Request *request, Fix fix) {
+    const char *uri = analysis_uri(request->arena, request->analysis, fix.span.source);
+    return json_pack("{s:{s:[o]}}", "changes", uri, edit_of_span(fix.span, fix.replacement));
+}
+
+// Several calls may lack the same tag, and then one action mends them all.
+static void add_action(const Request *request, json_t *actions, const Diagnostic *diagnostic) {
+    json_t *edit = fix_edit(request, diagnostic->fix);
+    json_t *action = NULL;
+    for (size_t i = 0; i < json_array_size(actions); i++) {
+        json_t *earlier = json_array_get(actions, i);
+        if (json_equal(json_object_get(earlier, "edit"), edit)) action = earlier;
+    }
+    if (!action) {
+        action = json_pack("{s:o, s:s, s:b, s:[], s:O}", "title",
+                           transport_text(diagnostic->fix.message), "kind", "quickfix",
+                           "isPreferred", true, "diagnostics", "edit", edit);
+        json_array_append_new(actions, action);
+    }
+    json_array_append_new(json_object_get(action, "diagnostics"),
+                          problem_json(request->arena, request->analysis, diagnostic));
+    json_decref(edit);
+}
+
+json_t *answer_code_action(Request *request) {
+    const Analysis *analysis = request->analysis;
+    const json_t *range = json_object_get(request->params, "range");
+    Span lines = span_join(line_at(analysis->root, json_object_get(range, "start")),
+                           line_at(analysis->root, json_object_get(range, "end")));
+    json_t *actions = json_array();
+    if (!wants_fixes(request->params)) return actions;
+    for (uint32_t i = 0; i < analysis->diagnostics.list.count; i++) {
+        const Diagnostic *diagnostic = analysis->diagnostics.list.items[i];
+        Span span = diagnostic->span;
+        if (span.source != lines.source || span.start > lines.end || span.end < lines.start)
+            continue;
+        const Source *mended = diagnostic->fix.span.source;
+        if (!mended || json_array_size(actions) >= PROBLEM_LIMIT) continue;
+        if (mended == analysis->root || !analysis_file(analysis, mended)->is_standard)
+            add_action(request, actions, diagnostic);
+    }
+    return actions;
+}

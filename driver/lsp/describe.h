@@ -1,0 +1,10 @@
+// Spells a symbol as a line of Moss.
+#ifndef MOSS_DRIVER_LSP_DESCRIBE_H
+#define MOSS_DRIVER_LSP_DESCRIBE_H
+
+#include "sema/index.h"
+
+// The symbol's name and type, as the place that mentions it sees them.
+const char *describe_symbol(Arena *arena, const Symbol *symbol, Syntax syntax);
+
+#endif

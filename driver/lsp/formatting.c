@@ -1,0 +1,37 @@
+// Formats a document as `moss fmt` would.
+#include "driver/lsp/position.h"
+#include "driver/lsp/request.h"
+#include "frontend/format/format.h"
+
+#include <string.h>
+
+// One edit that leaves out the lines at either end that stay the same, so the editor keeps its
+// marks.
+static json_t *edit_between(Arena *arena, const Source *source, const char *text) {
+    const char *old = source->text;
+    uint32_t start = 0;
+    while (old[start] == text[start]) start++;
+    start = source_line(source, source_line_index(source, start)).start;
+
+    uint32_t old_end = source->length;
+    size_t new_end = strlen(text);
+    while (old_end > start && new_end > start && old[old_end - 1] == text[new_end - 1]) {
+        old_end--;
+        new_end--;
+    }
+    while (old_end < source->length && old_end > start && old[old_end - 1] != '\n') {
+        old_end++;
+        new_end++;
+    }
+    return edit_of_span((Span){source, start, old_end},
+                        arena_copy(arena, text + start, new_end - start));
+}
+
+// A file with syntax errors is left alone. That is no refusal, or each save would bring a message.
+json_t *answer_formatting(Request *request) {
+    Source *source = request_source(request);
+    const char *text = format_source(request->context, source);
+    if (!text) return NULL;
+    if (strcmp(text, source->text) == 0) return json_array();
+    return json_pack("[o]", edit_between(request->arena, source, text));
+}

@@ -1,0 +1,31 @@
+// Tells what the name under the pointer is: its type, its effects and its `///` comment.
+#include "driver/lsp/describe.h"
+#include "driver/lsp/position.h"
+#include "driver/lsp/request.h"
+#include "driver/lsp/transport.h"
+
+static void append_effects(Arena *arena, Text *text, const Symbol *symbol) {
+    const Type *type = symbol->type;
+    if (symbol->kind == SYMBOL_TYPE || !type || type->kind != TYPE_FUNCTION) return;
+    TypeList tags = type->effects->members;
+    text_append(arena, text, tags.count > 0 ? "\n\nEffects: " : "\n\nEffects: none (pure)");
+    for (uint32_t i = 0; i < tags.count; i++) {
+        text_append_format(arena, text, "%s`%s`", i > 0 ? ", " : "", tags.items[i]->name);
+    }
+}
+
+json_t *answer_hover(Request *request) {
+    const Mention *mention = request_mention(request);
+    if (!mention) return NULL;
+    Arena *arena = request->arena;
+    const Symbol *symbol = &mention->symbol;
+    Text text = {0};
+    text_append_format(arena, &text, "```moss\n%s\n```",
+                       describe_symbol(arena, symbol, request->analysis->root->syntax));
+    append_effects(arena, &text, symbol);
+    if (symbol->kind == SYMBOL_MODULE && symbol->module)
+        text_append_format(arena, &text, "\n\n`%s`", symbol->module->short_path);
+    if (symbol->documentation) text_append_format(arena, &text, "\n\n%s", symbol->documentation);
+    return json_pack("{s:{s:s, s:o}, s:o}", "contents", "kind", "markdown", "value",
+                     transport_text(text_string(&text)), "range", range_of_span(mention->span));
+}
