@@ -7,6 +7,10 @@ install(TARGETS moss DESTINATION bin)
 install(DIRECTORY "${MOSS_LIBRARY_DIR}" DESTINATION lib)
 install(DIRECTORY docs/ DESTINATION share/doc/moss)
 
+# Vim and Neovim share their files, but for those in Lua.
+install(DIRECTORY driver/editors/vim/ DESTINATION share/vim/vimfiles OPTIONAL PATTERN *.lua EXCLUDE)
+install(DIRECTORY driver/editors/vim/ DESTINATION share/nvim/site OPTIONAL)
+
 # Installs what `moss generate FORM` prints as `name`, in each of the folders that follow.
 function(moss_install_generated form name)
     set(file "${PROJECT_BINARY_DIR}/share/${name}")
