@@ -307,19 +307,22 @@ static bool starts_counting_header(const Token *token) {
            sign->kind != TOKEN_COLON_EQUAL;
 }
 
-static void check_loop_tuple(Parser *parser) {
-    const Token *paren = parser->token;
-    if (paren->kind != TOKEN_LEFT_PAREN) return;
-    const Token *after = token_after(paren);
+static void check_loop_pattern(Parser *parser) {
+    const Token *opener = parser->token;
+    if (!token_is_opener(opener)) return;
+    const Token *after = token_after(opener);
     if (after->kind != TOKEN_DOT_DOT && after->word != TOKEN_IN) return;
     Diagnostic *error = parser_fail_other_language(
-        parser, parser_span_between(parser, paren, after - 1), "a loop gives each item one name");
-    diagnostic_hint(error, "take a tuple apart in the body, with `a, b %s item;`",
+        parser, parser_span_between(parser, opener, after - 1), "a loop gives each item one name");
+    const char *names = opener->kind == TOKEN_LEFT_BRACE     ? "{ a, b }"
+                        : opener->kind == TOKEN_LEFT_BRACKET ? "[a, b]"
+                                                             : "a, b";
+    diagnostic_hint(error, "take it apart in the body, with `%s %s item;`", names,
                     define_sign(parser));
 }
 
 void check_loop_mistakes(Parser *parser) {
-    check_loop_tuple(parser);
+    check_loop_pattern(parser);
     if (!starts_counting_header(parser->token)) return;
     Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, parser->token - 1),
                                                    "a `for` has no condition and no step");

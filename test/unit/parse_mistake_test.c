@@ -64,6 +64,8 @@ static void statements_of_other_languages(void **state) {
         {"while (a.b = 1) { }", "=", "==", "while (a.b == 1) { }"},
         {"if a:\n    g();", ":", "between `{` and `}`", NULL},
         {"for (a, b) .. l { }", "(a, b)", "a, b = item", NULL},
+        {"for { a, b } .. l { }", "{ a, b }", "{ a, b } = item", NULL},
+        {"for [a, b] .. l { }", "[a, b]", "[a, b] = item", NULL},
         {"loop { }", "loop", "while true", "while true { }"},
         {"switch x { }", "switch", "match", "match x { }"},
         {"continue;", "continue", "next", "next;"},
