@@ -74,7 +74,7 @@ static const char *new_text(Context *context, const Options *options, Source *so
 // Works in a context of its own, and keeps in `arena` only text that is still to be written.
 static bool prepare_change(Arena *arena, const Options *options, Change *change) {
     Context context = {0};
-    Bytes old = {0};
+    Bytes old = {"", 0};
     const char *text = NULL;
     if (read_input(&context, change->path, &old)) {
         const char *path = shown_path(change->path);
