@@ -314,9 +314,9 @@ static void check_loop_pattern(Parser *parser) {
     if (after->kind != TOKEN_DOT_DOT && after->word != TOKEN_IN) return;
     Diagnostic *error = parser_fail_other_language(
         parser, parser_span_between(parser, opener, after - 1), "a loop gives each item one name");
-    const char *names = opener->kind == TOKEN_LEFT_BRACE     ? "{ a, b }"
-                        : opener->kind == TOKEN_LEFT_BRACKET ? "[a, b]"
-                                                             : "a, b";
+    const char *names = "a, b";
+    if (opener->kind == TOKEN_LEFT_BRACE) names = "{ a, b }";
+    if (opener->kind == TOKEN_LEFT_BRACKET) names = "[a, b]";
     diagnostic_hint(error, "take it apart in the body, with `%s %s item;`", names,
                     define_sign(parser));
 }
