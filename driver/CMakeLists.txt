@@ -8,6 +8,8 @@ target_compile_definitions(moss_driver PRIVATE
     MOSS_SANITIZE=$<BOOL:${MOSS_SANITIZE}>)
 
 configure_file(wasi.cjs "${MOSS_LIBRARY_DIR}/wasi.cjs" COPYONLY)
+configure_file(doc/search.js "${MOSS_LIBRARY_DIR}/site/search.js" COPYONLY)
+configure_file(doc/style.css "${MOSS_LIBRARY_DIR}/site/style.css" COPYONLY)
 
 add_executable(moss main.c)
 target_link_libraries(moss PRIVATE moss_driver)

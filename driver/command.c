@@ -29,6 +29,8 @@ const Verb verb_table[] = {
      "format files and folders in place; `-` is standard input"},
     {{"lsp", CHECK_FLAGS, false}, verb_lsp, "", 0, 0,
      "serve an editor as a language server, on standard input and output"},
+    {{"doc", CHECK_FLAGS | FLAGS_DOC, false}, verb_doc, "[MODULE[::NAME]|PATH]...", 0, UINT32_MAX,
+     "print signatures and their comments; alone, list the library's modules"},
     {{"targets", FLAGS_GENERAL, false}, verb_targets, "", 0, 0,
      "list the machines that programs can be built for"},
     {{"generate", FLAGS_GENERAL, false}, verb_generate, "man|bash|zsh|fish", 1, 1,

@@ -36,6 +36,7 @@ VerbFunction verb_check;
 VerbFunction verb_test;
 VerbFunction verb_fmt;
 VerbFunction verb_lsp;
+VerbFunction verb_doc;
 VerbFunction verb_targets;
 VerbFunction verb_generate;
 VerbFunction verb_help;

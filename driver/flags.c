@@ -113,6 +113,16 @@ static void set_migrate(Options *options, FlagValue value) {
     options->migrates = value.choice;
 }
 
+static void set_html(Options *options, FlagValue value) {
+    (void)value;
+    options->doc_form = DOC_HTML;
+}
+
+static void set_markdown(Options *options, FlagValue value) {
+    (void)value;
+    options->doc_form = DOC_MARKDOWN;
+}
+
 static void set_help(Options *options, FlagValue value) {
     options->wants_help = value.choice;
 }
@@ -146,6 +156,9 @@ const Flag flag_table[] = {
     {"--check", FLAGS_FORMAT, set_check,
      .help = "write nothing; list the files that would change, and fail if there are any"},
     {"--migrate", FLAGS_FORMAT, set_migrate, .help = "rewrite classic files in the current syntax"},
+    {"--html", FLAGS_DOC, set_html, .help = "write a site that can be searched, for a browser"},
+    {"-o", FLAGS_DOC, set_output, "put the site in DIR (default moss-doc)", .value_name = "DIR"},
+    {"--markdown", FLAGS_DOC, set_markdown, .help = "print one page of Markdown"},
     {"-I", FLAGS_CHECKING, add_include_folder, "also look for modules in DIR", .value_name = "DIR",
      .joins_value = true},
     {"--overflow", FLAGS_CHECKING, set_overflow, "what integer overflow does (default wrap)",

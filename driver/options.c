@@ -28,11 +28,15 @@ static bool flag_matches(const Flag *flag, const char *word, const char **value)
     return true;
 }
 
-static const Flag *flag_find(const char *word, const char **value) {
+// Two groups may each have a flag of the same name, so one that the verb takes is preferred.
+static const Flag *flag_find(const Grammar *grammar, const char *word, const char **value) {
+    const Flag *found = NULL;
     for (const Flag *flag = flag_table; flag->name; flag++) {
-        if (flag_matches(flag, word, value)) return flag;
+        if (!flag_matches(flag, word, value)) continue;
+        if (flag->group & grammar->flag_groups) return flag;
+        found = flag;
     }
-    return NULL;
+    return found;
 }
 
 // Spells what the flag takes: "DIR", or "`wrap` or `panic`".
@@ -88,7 +92,7 @@ static bool read_value(Reader *reader, const Flag *flag, FlagValue *value) {
 
 static bool read_flag(Reader *reader, const char *word) {
     FlagValue value = {.arena = &reader->context->arena};
-    const Flag *flag = flag_find(word, &value.text);
+    const Flag *flag = flag_find(reader->grammar, word, &value.text);
     if (!flag) return report_unknown_flag(reader, word);
     if (!(flag->group & reader->grammar->flag_groups)) {
         const char *verb = reader->grammar->verb;

@@ -17,6 +17,8 @@ typedef enum {
 
 typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } ColorChoice;
 
+typedef enum { DOC_TEXT, DOC_MARKDOWN, DOC_HTML } DocForm;
+
 typedef struct {
     StringList operands; // The words that are neither flags nor `link_files`.
     StringList include_folders;
@@ -32,6 +34,7 @@ typedef struct {
     Emit emit;
     OptimizeLevel optimize;
     ColorChoice color;
+    DocForm doc_form;
     bool reports_json;
     bool overflow_panics;
     bool debug_heap;
@@ -52,6 +55,7 @@ typedef enum {
     FLAGS_OUTPUT = 1 << 3,
     FLAGS_FORMAT = 1 << 4,
     FLAGS_TEST = 1 << 5,
+    FLAGS_DOC = 1 << 6,
 } FlagGroup;
 
 typedef struct {

@@ -1,5 +1,5 @@
 // A hash table that remembers the order in which its keys came.
-//
+
 // The entries lie in a list in that order, and a removed one leaves a gap until gaps are the
 // majority. A second list of slots, probed linearly, finds them: a slot is 0 if it is free, and
 // otherwise holds 32 bits of the key's hash above the entry's position plus one. So a search seldom

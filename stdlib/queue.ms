@@ -1,5 +1,5 @@
 // A queue that grows and shrinks at both ends, in amortised constant time.
-//
+
 // A list can grow at its end and be sliced at either, so two of them, joined at their starts, make
 // a queue with no copying from one to the other.
 
