@@ -1,5 +1,6 @@
 // Numbers as patterns of bits. A function with a type parameter takes any integer type, and sees a
-// negative number in two's complement at that type's width.
+// negative number in two's complement at that type's width, so `bits::count_ones(-1 i8)` is 8. A
+// bare constant is an `i64`.
 
 use rt;
 

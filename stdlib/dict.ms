@@ -1,4 +1,14 @@
 // A hash table that remembers the order in which its keys came.
+//
+// - A key is anything with `==`, another table included. NaN equals nothing, so it is never found.
+// - Lookup, insertion and removal take amortised constant time on average. Memory follows the
+//   present size, however many keys have come and gone. A table holds just under 2^31 keys.
+// - Setting a key again keeps its place; removing and adding it moves it to the end.
+// - `==` and `hash` go by content, in any order. A table prints as `{"a": 1}`.
+// - `get` shares the value with the table, so changing it copies it. `add`, `update` and
+//   `update_existing` change the stored value in place, and `take` hands it over.
+// - `keys`, `values` and `pairs` build a list; `each` does not.
+// - The hash is the same in every run, so keys chosen to collide can make a table slow.
 
 // The entries lie in a list in that order, and a removed one leaves a gap until gaps are the
 // majority. A second list of slots, probed linearly, finds them: a slot is 0 if it is free, and

@@ -2,6 +2,15 @@
 //
 // Writing is buffered, so a failure may be reported by a later write or by `close`. What was
 // written reaches the file before anything could look for it there, and however the program ends.
+//
+// - The `code` of an error is Linux's on every target; compare it with `errno::not_found` and its
+//   kin.
+// - Opening to write creates a missing file. Only `TRUNCATE` empties one.
+// - Any use of a file after `close` is an error, even once its descriptor has gone to another file.
+// - `line`, `each_line` and `get` take a last line that has no ending, and need memory only for the
+//   longest line.
+// - `exists`, `size`, `is_folder` and `kind_of` follow links. There is no seeking, and no access to
+//   permissions, times or links themselves.
 
 use errno;
 use list;

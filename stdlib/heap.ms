@@ -2,6 +2,10 @@
 //
 // Values of equal priority come out in the order in which they went in. What a heap gives therefore
 // depends only on what it was given, and never on how it is arranged inside.
+//
+// `push` and `pop` take logarithmic time, and `peek` constant. A priority cannot be changed: push
+// the value again, and skip the stale one when it comes out. A heap prints, compares and hashes as
+// its `pairs`, which takes a sort, and keeps its memory until `clear`.
 
 use list;
 use text;

@@ -3,6 +3,9 @@
 // Output is buffered. It is sent before the program waits for input, before a write to standard
 // error, at each newline on a terminal, and when the program ends. If its reader has gone, as
 // after `| head`, the program ends quietly.
+//
+// A failure may be reported by a later write than the one that met it. The readers of lines panic
+// if standard input cannot be read; read `fs::stdin` to get an error instead.
 
 use errno;
 use rt;

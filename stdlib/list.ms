@@ -2,6 +2,15 @@
 //
 // A function that takes `&items` changes the list in place; the others give a new value. The
 // language itself has `len`, slices, `+` to join, and `for` to map, filter and fold.
+//
+// - `push`, `pop`, `swap` and `swap_remove` take amortised constant time. `insert` and `remove`
+//   take time in proportion to the items after the index. `chunks` and `windows` copy no items.
+// - What `pop` and `remove` give is no longer held by the list, so it changes in place.
+// - Every sort is stable, and takes O(n log n) time and one scratch list of the same length. A list
+//   that is already in order takes n - 1 comparisons.
+// - Records have no `<`, so sort them by a key, which may be a tuple. An inconsistent order, as
+//   with NaN, leaves the same items in some order.
+// - `filled` takes its type from the item. Name a wider one: `list::filled[node | unit](8, _)`.
 
 use text;
 

@@ -1,4 +1,8 @@
 // The program's surroundings: its arguments and environment, other programs, and chance.
+//
+// A program that is run shares this one's environment, folder and standard streams, less the output
+// that `capture` collects. One that cannot start is an error, and one that fails is not: its status
+// is the result. `exit` runs no `defer`.
 
 use errno;
 use rt;

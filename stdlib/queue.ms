@@ -1,4 +1,7 @@
 // A queue that grows and shrinks at both ends, in amortised constant time.
+//
+// It prints, compares and hashes as its list of items, and keeps its memory until `clear`. `get`
+// takes constant time.
 
 // A list can grow at its end and be sliced at either, so two of them, joined at their starts, make
 // a queue with no copying from one to the other.

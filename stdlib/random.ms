@@ -2,6 +2,9 @@
 //
 // Drawing is pure, and a seed gives the same numbers on every target and at compile time. They can
 // be predicted, so they must not be used for secrets.
+//
+// A generator has 64 bits of state and a period of 2^64. To be able to repeat a run, print an
+// `os::random_seed()` and pass it to `new`.
 
 use list;
 use rt;

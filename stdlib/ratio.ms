@@ -1,4 +1,7 @@
 // The parts of a `rat`, rounding, powers, and number theory on whole ratios of any size.
+//
+// Integers convert to `rat` by themselves. A program that uses `rat` links GMP on the host, unless
+// it is built with `--static`.
 
 use rt;
 

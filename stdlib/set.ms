@@ -1,4 +1,7 @@
 // A collection of distinct items that remembers the order in which they came.
+//
+// Its costs and its limits are those of a `dict::table`. `==` and `hash` go by content, in any
+// order, and it prints as `{1, 2}`.
 
 use dict;
 use text;

@@ -2,6 +2,9 @@
 //
 // Positions count bytes; `utf8` works with code points. A result that is a piece of its input is a
 // slice, and copies nothing. Every search takes time in proportion to the length of its input.
+//
+// Padding and `reverse` work in code points, and know nothing of combining marks or screen columns.
+// `to_upper` and `to_lower` may change the length in bytes. A slice keeps its whole input alive.
 
 use internal::decimal;
 use internal::letter_case;

@@ -2,6 +2,8 @@
 //
 // A duration is an `i64` of nanoseconds, such as `3 * time::second`. A moment is the duration since
 // the start of 1970 in UTC without leap seconds, which reaches from the year 1677 to 2262.
+//
+// There are no time zones.
 
 use rt;
 use text;

@@ -154,7 +154,7 @@ static void put_top(Page *page, const char *heading) {
               "<script defer src=\"search.js\"></script>\n");
     put_between(page, "<title>", heading, "</title>\n</head>\n<body>\n");
     put_between(page, "<header>\n<a href=\"index.html\">", page->site->title, "</a>\n");
-    put(page, "<input id=\"search-box\" type=\"search\" placeholder=\"Search (press /)\" "
+    put(page, "<input id=\"search-box\" type=\"search\" placeholder=\"Search\" "
               "aria-label=\"Search\" autocomplete=\"off\" autocapitalize=\"off\" hidden>\n"
               "</header>\n<section id=\"search-results\" aria-live=\"polite\" hidden></section>\n");
     put_between(page, "<main>\n<h1>", heading, "</h1>\n");

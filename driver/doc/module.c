@@ -1,10 +1,12 @@
 // Gathers a module's documentation from its syntax tree.
 #include "driver/doc/module.h"
 
+#include "driver/doc/prose.h"
 #include "driver/doc/signature.h"
 #include "driver/path.h"
 #include "frontend/lexer.h"
 #include "frontend/snippet.h"
+#include "sema/formatter.h"
 #include "sema/index.h"
 
 #include <string.h>
@@ -109,12 +111,16 @@ static void add_entries(const Signer *signer, DocModule *module, Node *node) {
     }
 }
 
-// The checker declares `rt::ptr`, since no Moss could.
-static void add_built_in_entries(const DocReader *reader, const char *path, DocModule *module) {
-    Arena *arena = &reader->context->arena;
-    if (strcmp(path, arena_format(arena, "%s/rt.ms", reader->library_folder)) != 0) return;
-    const char *comment =
-        "A pointer from C. A cast to `u64` gives its address, which is 0 for NULL.";
+// The checker declares `rt::ptr`, and lets a few functions take formats, since no Moss could.
+static void add_built_ins(Arena *arena, DocModule *module, const char *name) {
+    for (uint32_t i = 0; i < module->entries.count; i++) {
+        DocEntry *entry = &module->entries.items[i];
+        if (library_function_formats(name, entry->name))
+            entry->signature =
+                prose_replace(arena, entry->signature, "text str", "format str, ...");
+    }
+    if (strcmp(name, "rt") != 0) return;
+    const char *comment = "A pointer from C. A cast to `u64` gives its address, 0 for NULL.";
     VECTOR_PUSH(arena, &module->entries, (DocEntry){"ptr", "ptr", comment, true});
 }
 
@@ -145,10 +151,11 @@ bool doc_module_read(const DocReader *reader, const char *path, const char *name
     }
     Signer signer = {arena, tokens, path_stem(arena, path), module->private_names, {0}};
     if (needs_types) infer_types(reader, &signer);
-    add_built_in_entries(reader, path, module);
     for (uint32_t i = 0; i < nodes.count; i++) {
         if (is_public(nodes.items[i])) add_entries(&signer, module, nodes.items[i]);
     }
+    if (strcmp(path, arena_format(arena, "%s/%s.ms", reader->library_folder, signer.tag)) == 0)
+        add_built_ins(arena, module, signer.tag);
     return true;
 }
 

@@ -2,6 +2,8 @@
 #include "driver/generate/completion.h"
 #include "driver/generate/generate.h"
 
+#include <string.h>
+
 static const char opening[] =
     "# Completion for moss, written by `moss generate bash`.\n"
     "\n"
@@ -48,10 +50,16 @@ static const char *flag_words(Arena *arena, const Verb *verb) {
     return text_string(&words) + 1;
 }
 
+static bool repeats_a_name(const Flag *flag) {
+    const Flag *first = flag_table;
+    while (strcmp(first->name, flag->name) != 0) first++;
+    return first != flag;
+}
+
 static void print_values(Arena *arena, FILE *out) {
     fputs("    case $previous in\n", out);
     for (const Flag *flag = flag_table; flag->name; flag++) {
-        if (!flag_takes_value(flag)) continue;
+        if (!flag_takes_value(flag) || repeats_a_name(flag)) continue;
         fprintf(out, "    %s) %s; return ;;\n", flag->name,
                 offer_command(arena, offer_for_value(arena, flag)));
     }

@@ -1,5 +1,6 @@
 // The functions that the compiler knows: the predeclared ones, and a few in the standard library.
 #include "sema/check/checker.h"
+#include "sema/formatter.h"
 
 #include <string.h>
 
@@ -115,6 +116,14 @@ static const struct {
     {"fs", "putf"}, {"fs", "putfl"}, {"text", "format"},
 };
 
+bool library_function_formats(const char *module, const char *name) {
+    for (size_t i = 0; i < COUNT_OF(formatters); i++) {
+        if (strcmp(formatters[i].module, module) == 0 && strcmp(formatters[i].name, name) == 0)
+            return true;
+    }
+    return false;
+}
+
 static bool is_library_function(const Declaration *declaration, const char *module,
                                 const char *name) {
     return declaration->kind == DECLARATION_FUNCTION &&
@@ -123,11 +132,10 @@ static bool is_library_function(const Declaration *declaration, const char *modu
 }
 
 bool declaration_is_special(const Declaration *declaration) {
-    if (!declaration->scope->module->is_standard) return false;
-    for (size_t i = 0; i < COUNT_OF(formatters); i++) {
-        if (is_library_function(declaration, formatters[i].module, formatters[i].name)) return true;
-    }
-    return is_library_function(declaration, "io", "panic");
+    const Module *module = declaration->scope->module;
+    if (!module->is_standard || declaration->kind != DECLARATION_FUNCTION) return false;
+    return library_function_formats(module->name, declaration->name.name) ||
+           is_library_function(declaration, "io", "panic");
 }
 
 Expr *check_special_call(Checker *checker, const Node *node, Declaration *declaration) {
