@@ -172,7 +172,8 @@ class TextTest(CommandTest):
         (self.folder / "empty").mkdir()
         for operand, advice in (
             ("lsit", "did you mean `list`?"), ("txet::split", "did you mean `text::split`?"),
-            ("shapes::sqare", "did you mean `shapes::square`?"), ("shapes::hidden", "without `pub`"),
+            ("shapes::sqare", "did you mean `shapes::square`?"),
+            ("shapes::hidden", "without `pub`"),
             ("gcd", "did you mean `math::gcd` or `ratio::gcd`?"), ("", "`moss doc` lists"),
             ("no.ms", "cannot read `no.ms`"), ("broken", "broken.ms:1:9: error"),
             ("empty", "no module with a `pub` name"),

@@ -84,15 +84,15 @@ class TestingTest(CommandTest):
                          SUMS_FAILURE + "1 passed, 1 failed\n")
 
     def test_finding_nothing_is_a_warning(self) -> None:
-        for words, warning in (([], "found no `test` blocks"), (["--filter=x"], "no test has `x`")):
-            outcome = self.moss("test", "hello.ms", *words)
+        for flag, warning in (("-O0", "found no `test` blocks"), ("--filter=x", "no test has `x`")):
+            outcome = self.moss("test", "hello.ms", flag)
             self.assertEqual((outcome.status, outcome.stdout), (0, "0 passed, 0 failed\n"))
             self.assertIn(f"warning: {warning}", outcome.stderr)
 
     def test_folders_hold_both_syntaxes_and_each_file_runs_once(self) -> None:
         self.write("src/shared.ms", "pub two = 2 i64;\n" + PASSING)
-        self.write("src/deep/old.ms",
-                   'mod old;\nshared := use shared;\ntest "old" { assert(1 + shared::two * 3 == 9); };\n')
+        self.write("src/deep/old.ms", "mod old;\nshared := use shared;\n"
+                   'test "old" { assert(1 + shared::two * 3 == 9); };\n')
         self.write("src/app.ms", 'pub main = fn() void { panic("not run"); };\n' + PASSING * 2)
         self.assertEqual(self.succeed("test", "-I", "src", "src", "./src/app.ms").splitlines(),
                          ["ok   src/app.ms (2 tests)", "ok   src/deep/old.ms (1 test)",
@@ -104,7 +104,8 @@ class TestingTest(CommandTest):
         self.write("src/c.ms", PASSING)
         outcome = self.moss("test", "src", "absent.ms")
         self.assertEqual((outcome.status, outcome.stdout.splitlines()), (1, [
-            "FAIL src/a.ms: its tests could not be run", "FAIL src/b.ms: its tests could not be run",
+            "FAIL src/a.ms: its tests could not be run",
+            "FAIL src/b.ms: its tests could not be run",
             "ok   src/c.ms (1 test)", "FAIL absent.ms: its tests could not be run",
             "1 passed, 3 failed"]))
         self.assertEqual(outcome.stderr.count("src/a.ms:1:9: error"), 1)
@@ -137,8 +138,8 @@ class TestingTest(CommandTest):
         self.assertRegex(outcome.stdout, r"(?s)\A\x1b\[1;31mFAIL.*\n1 passed, 2 failed\n\Z")
 
     def test_an_interrupt_names_the_test_that_hangs(self) -> None:
-        self.write("a.ms", 'use fs;\nuse time;\n'
-                   'test "hangs" { fs::write("started", ""); time::sleep(time::hour); };\n' + PASSING)
+        self.write("a.ms", 'use fs;\nuse time;\ntest "hangs" { fs::write("started", ""); '
+                   "time::sleep(time::hour); };\n" + PASSING)
         process = self.start(self.compiler, "test", "a.ms")
         deadline = time.monotonic() + TIMEOUT_SECONDS
         while "started" not in self.files() and time.monotonic() < deadline:
