@@ -22,10 +22,14 @@ static int compare_ranked(const void *first, const void *second) {
     return order != 0 ? order : compare_numbers(a->position, b->position);
 }
 
+// Those that one edit mends, as a missing `use` does at each use of the module, are one fault.
 static bool is_repeat(Arena *arena, NameTable *seen, const Diagnostic *diagnostic) {
     Text key = {0};
-    text_append_bytes(arena, &key, &diagnostic->span, sizeof diagnostic->span);
-    text_append(arena, &key, diagnostic->message);
+    const Fix *fix = &diagnostic->fix;
+    bool has_edit = fix->span.source && fix->replacement;
+    text_append_bytes(arena, &key, has_edit ? &fix->span : &diagnostic->span, sizeof(Span));
+    text_append(arena, &key, diagnostic->code);
+    text_append(arena, &key, has_edit ? fix->replacement : diagnostic->message);
     uint32_t count_before = seen->count;
     name_intern(arena, seen, key.items, key.count);
     return seen->count == count_before;

@@ -85,6 +85,9 @@ static void put_label(Renderer *renderer, const Label *label, const Source *show
 static void put_fix(Renderer *renderer, const Fix *fix, const Source *shown) {
     put_remark(renderer, STYLE_FIX, "fix:", fix->message);
     if (!fix->span.source || !fix->replacement) return;
+    bool removes_line = !*fix->replacement && fix->span.end > fix->span.start &&
+                        fix->span.source->text[fix->span.end - 1] == '\n';
+    if (removes_line) return;
     if (fix->span.source != shown) {
         put_remark(renderer, STYLE_NOTE, "in", place_of(renderer, fix->span));
     }

@@ -91,6 +91,17 @@ static bool follows_error(const Token *token) {
     return false;
 }
 
+static bool reject_label(Lexer *lexer, const char *start) {
+    const char *end = start + 1;
+    while (is_ascii_letter(*end)) end++;
+    if (*start != '\'' || end - start < 3 || *end != ':') return false;
+    Span span = lexer_span(lexer, start);
+    span.end = span.start + (uint32_t)(end - start);
+    diagnostic_hint(report_error(lexer->context, "other-language", span, "a loop has no label"),
+                    "to leave several loops at once, put them in a function and use `ret`");
+    return true;
+}
+
 static void reject_unclosed(Lexer *lexer, const char *start) {
     const char *earlier = lexer->broken_string_end;
     lexer->broken_string_end = lexer->at;
@@ -131,7 +142,7 @@ void lex_quoted(Lexer *lexer, Token *token) {
     token->kind = TOKEN_ERROR;
     if (*closer != *start) {
         lexer->at = closer;
-        if (!follows_error(token)) reject_unclosed(lexer, start);
+        if (!follows_error(token) && !reject_label(lexer, start)) reject_unclosed(lexer, start);
         return;
     }
 

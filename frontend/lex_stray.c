@@ -16,6 +16,24 @@ static const struct {
     {0x21D2, "=>"}, {0x2260, "!="}, {0x2264, "<="}, {0x2265, ">="},
 };
 
+static const struct {
+    const char *opening;
+    const char *message;
+    const char *hints[2]; // For the current syntax, and for the classic one.
+} HASH_LINES[] = {
+    {"#include",
+     "there is no `#include`",
+     {"import a module with `use io;`", "import a module with `io := use lime.io;`"}},
+    {"#define",
+     "there is no `#define`",
+     {"a global is a constant: write `limit i64 = 10;`",
+      "a global is a constant: write `limit := 10;`"}},
+    {"#[",
+     "there are no attributes",
+     {"leave it out: values are compared and printed with nothing to derive",
+      "leave it out: values are compared and printed with nothing to derive"}},
+};
+
 static bool is_invisible(int32_t code_point) {
     utf8proc_category_t category = utf8proc_category(code_point);
     return code_point >= 0x80 &&
@@ -51,11 +69,12 @@ bool lexer_skip_odd_space(Lexer *lexer) {
 void lexer_reject_hash_line(Lexer *lexer, const char *start) {
     bool is_classic = lexer->source->syntax == SYNTAX_CLASSIC;
     Span span = lexer_span(lexer, start);
-    if (strncmp(start, "#include", strlen("#include")) == 0) {
+    for (size_t i = 0; i < COUNT_OF(HASH_LINES); i++) {
+        const char *opening = HASH_LINES[i].opening;
+        if (strncmp(start, opening, strlen(opening)) != 0) continue;
         Diagnostic *error =
-            report_error(lexer->context, "other-language", span, "there is no `#include`");
-        diagnostic_hint(error, "import a module with `%s`",
-                        is_classic ? "io := use lime.io;" : "use io;");
+            report_error(lexer->context, "other-language", span, "%s", HASH_LINES[i].message);
+        diagnostic_hint(error, "%s", HASH_LINES[i].hints[is_classic]);
         return;
     }
     span.end = span.start + 1;
@@ -104,8 +123,13 @@ static const char *lookalike_of(Arena *arena, int32_t code_point) {
 static void reject_backticks(Lexer *lexer, const char *start) {
     lexer->at += strcspn(lexer->at, "`\n");
     if (*lexer->at == '`') lexer->at++;
-    report_error(lexer->context, "stray-character", lexer_span(lexer, start),
-                 "a string is written in double quotes, not backticks");
+    Span span = lexer_span(lexer, start);
+    Diagnostic *error = report_error(lexer->context, "stray-character", span,
+                                     "a string is written in double quotes, not backticks");
+    int length = (int)strcspn(start + 1, "`\"\\\n");
+    if (start[length + 1] != '`') return;
+    diagnostic_fix(error, span, arena_format(error->arena, "\"%.*s\"", length, start + 1),
+                   "use double quotes");
 }
 
 // A lost quote turns the strings of its line inside out, so the rest of the line is skipped.

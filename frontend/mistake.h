@@ -32,4 +32,15 @@ void fail_angle_brackets(Parser *parser);
 void fail_equals_in_condition(Parser *parser, const Token *equals);
 void fail_type_without_colon(Parser *parser);
 
+// mistake_separator.c
+
+void check_missing_separator(Parser *parser, TokenKind missing);
+void check_statement_runs_on(Parser *parser, const Node *control);
+void check_several_changes(Parser *parser);
+void fail_statement_on_same_line(Parser *parser);
+
+// mistake_shape.c
+
+void check_foreign_shape(Parser *parser); // Once it is known that the statement does not parse.
+
 #endif

@@ -103,6 +103,7 @@ static void fail_open_range(Parser *parser) {
 void check_unexpected_token(Parser *parser) {
     const Token *token = parser->token;
     Span span = parser_span(parser, token);
+    check_foreign_shape(parser);
     if (token_starts_increment(token)) fail_increment(parser);
     if (token_is_range(token)) fail_open_range(parser);
     switch (parser->token->kind) {
@@ -201,7 +202,8 @@ void check_word_operator(Parser *parser) {
     } else if (token->word == TOKEN_MOD) {
         fix_by_writing(error, span, "%");
     } else {
-        diagnostic_hint(error, "compare with a range, as in `x == 1..9`, or search with a loop");
+        diagnostic_hint(error, "write `list::contains(items, x)`, `text::contains(s, part)`, "
+                               "or `x == 1..9` for a range");
     }
 }
 
@@ -246,6 +248,7 @@ void check_result_arrow(Parser *parser) {
 }
 
 void fail_angle_brackets(Parser *parser) {
+    check_foreign_shape(parser);
     Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, parser->token),
                                                    "generics are written with square brackets");
     diagnostic_hint(error, "write `fn[T](…)` or `pair[A, B]`; a list of `T` is `[]T`");

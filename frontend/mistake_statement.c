@@ -27,9 +27,13 @@ static void fail_let(Parser *parser) {
     } else if (name->kind == TOKEN_NAME && name[1].kind == TOKEN_COLON && !parser->is_classic) {
         span.end = name[1].end;
         replacement = name->text;
+    } else if (name->kind == TOKEN_LEFT_PAREN) {
+        const Token *closer = token_after(name) - 1;
+        span.end = closer->end;
+        replacement = span_text(parser->arena, parser_span_between(parser, name + 1, closer - 1));
     }
-    diagnostic_fix(error, span, replacement, "write `%s %s …`",
-                   name->kind == TOKEN_NAME ? name->text : "name", define_sign(parser));
+    const char *names = name->kind == TOKEN_NAME ? name->text : replacement;
+    diagnostic_fix(error, span, replacement, "write `%s %s …`", names, define_sign(parser));
 }
 
 // Fails at `keyword name`, and offers `name sign instead`.
@@ -79,8 +83,10 @@ static void fail_import(Parser *parser) {
     const char *line = parser->is_classic
                            ? arena_format(parser->arena, "%s := use lime.%s", module, module)
                            : arena_format(parser->arena, "use %s", module);
-    if (keyword[1].kind == TOKEN_NAME && keyword[2].kind == TOKEN_SEMICOLON) {
-        fix_by_writing(error, parser_span_between(parser, keyword, keyword + 1), line);
+    bool ends = keyword[2].kind == TOKEN_SEMICOLON;
+    if (keyword[1].kind == TOKEN_NAME && (ends || keyword[2].starts_line)) {
+        fix_by_writing(error, parser_span_between(parser, keyword, keyword + 1),
+                       arena_format(parser->arena, "%s%s", line, ends ? "" : ";"));
     } else {
         diagnostic_hint(error, "import a module with `%s;`", line);
     }
@@ -108,7 +114,10 @@ static void fail_type_first(Parser *parser) {
     if (strcmp(type->text, "float") == 0 || strcmp(type->text, "double") == 0) spelling = "f64";
     if (strcmp(type->text, "bool") == 0 || strcmp(type->text, "char") == 0) spelling = "u8";
     const char *gap = parser_spell(parser, " ", ": ");
-    fix_by_writing(error, span, arena_format(parser->arena, "%s%s%s", name->text, gap, spelling));
+    const Token *last = name[1].kind == TOKEN_LEFT_BRACKET ? token_after(name + 1) - 1 : name;
+    const char *length = span_text(parser->scratch, parser_span_between(parser, name + 1, last));
+    fix_by_writing(error, parser_span_between(parser, type, last),
+                   arena_format(parser->arena, "%s%s%s%s", name->text, gap, length, spelling));
 }
 
 // Whether the word at the cursor is followed by a name that is no type, which Moss never allows.
@@ -125,6 +134,12 @@ void check_type_before_name(Parser *parser) {
         Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, token),
                                                        "there is no `%s`", token->text);
         diagnostic_fix(error, span, "", "leave it out");
+    }
+    bool is_alone = token[-1].kind == TOKEN_LEFT_PAREN && token[1].kind == TOKEN_RIGHT_PAREN;
+    if (is_alone && token->word == TOKEN_PRIMITIVE && strcmp(token->text, "void") == 0) {
+        Span span = parser_span(parser, token);
+        diagnostic_fix(parser_fail_other_language(parser, span, "`()` alone means no parameters"),
+                       span, "", "leave `void` out");
     }
     bool is_type = token->word == TOKEN_PRIMITIVE || token->word == TOKEN_INT;
     if (is_type && at_keyword_and_name(parser)) fail_type_first(parser);
@@ -150,13 +165,32 @@ static void check_keyword_and_name(Parser *parser) {
     }
 }
 
-static void fail_word(Parser *parser, bool is_other_syntax, const char *instead) {
+static Diagnostic *fail_word(Parser *parser, bool is_other_syntax, const char *instead) {
     Span span = parser_span(parser, parser->token);
     const char *word = arena_format(parser->scratch, "`%s`", parser->token->text);
-    fix_by_writing(is_other_syntax
-                       ? parser_fail_other_syntax(parser, span, word)
-                       : parser_fail_other_language(parser, span, "there is no %s", word),
-                   span, instead);
+    Diagnostic *error = is_other_syntax
+                            ? parser_fail_other_syntax(parser, span, word)
+                            : parser_fail_other_language(parser, span, "there is no %s", word);
+    fix_by_writing(error, span, instead);
+    return error;
+}
+
+static void fail_switch(Parser *parser) {
+    diagnostic_hint(fail_word(parser, false, "match"),
+                    "its arms are written `1 | 2 => …,` and `%s => …`, and need no `break`",
+                    parser_spell(parser, "_", "nil"));
+}
+
+static void fail_loop(Parser *parser) {
+    const char *forever = parser_spell(parser, "while true", "for");
+    if (token_after(parser->token + 1)->word != TOKEN_WHILE) {
+        fail_word(parser, false, forever);
+        return;
+    }
+    Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, parser->token),
+                                                   "there is no `do … while`");
+    diagnostic_hint(error, "write `%s { … }`, and end its body with `if not c { break; }`",
+                    forever);
 }
 
 static bool at_header_and_body(const Parser *parser) {
@@ -198,11 +232,11 @@ static void check_lone_keyword(Parser *parser) {
         if (parser->is_classic && at_header_and_body(parser)) fail_word(parser, true, "for");
         break;
     case TOKEN_SWITCH:
-        if (at_header_and_body(parser)) fail_word(parser, false, "match");
+        if (at_header_and_body(parser)) fail_switch(parser);
         break;
     case TOKEN_LOOP:
-        if (token[1].kind != TOKEN_LEFT_BRACE || parser_names_type(parser, token)) break;
-        fail_word(parser, false, parser_spell(parser, "while true", "for"));
+        if (token[1].kind == TOKEN_LEFT_BRACE && !parser_names_type(parser, token))
+            fail_loop(parser);
         break;
     case TOKEN_IMPORT:
         if (token[1].kind == TOKEN_STRING || parser->block_depth == 0) fail_import(parser);
@@ -355,6 +389,7 @@ void fail_definition_without_colon(Parser *parser) {
 }
 
 void fail_expected_declaration(Parser *parser) {
+    check_foreign_shape(parser);
     const Token *start = parser->token;
     const Token *sign = skip_names(start);
     const Token *type_end = sign && !sign->starts_line ? skip_type(sign) : NULL;

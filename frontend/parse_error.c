@@ -71,6 +71,7 @@ Diagnostic *parser_fail_expected(Parser *parser, const char *wanted) {
 void parser_fail_missing(Parser *parser, TokenKind missing, const char *wanted) {
     const Token *token = parser->token;
     const char *spelling = token_spelling(missing);
+    check_missing_separator(parser, missing);
     Span gap = span_after(parser_span(parser, token - 1));
     bool is_separator = missing == TOKEN_SEMICOLON || missing == TOKEN_COMMA;
     bool ends_line = token->starts_line || token->kind == TOKEN_END;

@@ -50,7 +50,7 @@ static void publish(Parser *parser, Node *node, const Token *start) {
 
 // [ `pub` ] definition | use | test
 static Node *parse_declaration(Parser *parser) {
-    parser_accept(parser, TOKEN_PUB);
+    if (parser_accept(parser, TOKEN_PUB)) parser->statement++;
     if (at_test(parser->token)) return parse_test(parser);
     check_statement_mistakes(parser);
     if (parser_at(parser, TOKEN_USE)) return parse_use(parser, NULL);
@@ -69,7 +69,7 @@ static void skip_module_line(Parser *parser) {
 
 static void parse_declarations(Parser *parser, FileSyntax *file) {
     while (!parser_at(parser, TOKEN_END)) {
-        const Token *start = parser->token;
+        const Token *start = parser->statement = parser->token;
         if (parser_accept(parser, TOKEN_SEMICOLON)) continue;
         if (start->kind == TOKEN_MOD && start[1].kind != TOKEN_COLON_EQUAL) {
             skip_module_line(parser);

@@ -21,6 +21,7 @@ Node *parse_leading_expression(Parser *parser) {
     }
     Node *control = parse_nested(parser, parse_control);
     if (parser->token->starts_line && parser->setting != SETTING_ARM) return control;
+    check_statement_runs_on(parser, control);
     node = parse_expression_from(parser, control);
     if (node != control) mark_as_value(parser, control);
     return node;
@@ -79,13 +80,18 @@ static void parse_statement_end(Parser *parser, Node *block, const Token *start)
         !has_semicolon &&
         (ends_line || statement->kind == NODE_ASSIGN || statement->kind == NODE_DEFER);
     bool is_last = parser_at(parser, TOKEN_RIGHT_BRACE) && !is_definition(statement);
-    if (!has_semicolon && !ends_line && !is_last) parser_expect(parser, TOKEN_SEMICOLON);
+    if (has_semicolon || ends_line || is_last) return;
+    if (is_braced &&
+        (token_starts_operand(parser->token) || token_starts_mutation(parser->token))) {
+        fail_statement_on_same_line(parser);
+    }
+    parser_expect(parser, TOKEN_SEMICOLON);
 }
 
 static Node *parse_statements(Parser *parser) {
     Node *node = node_of_token(parser, NODE_BLOCK);
     while (parser_has_item(parser, TOKEN_RIGHT_BRACE)) {
-        const Token *start = parser->token;
+        const Token *start = parser->statement = parser->token;
         if (parser_accept(parser, TOKEN_SEMICOLON)) continue;
         VECTOR_PUSH(parser->arena, &node->block.statements, parse_statement(parser));
         parse_statement_end(parser, node, start);
@@ -101,9 +107,11 @@ Node *parse_block(Parser *parser) {
         return node_begin(parser, NODE_ERROR);
     }
     Scope outer = parser->scope;
+    const Token *statement = parser->statement;
     parser->block_depth++;
     Node *node = parse_in(parser, SETTING_PLAIN, parse_statements);
     parser->block_depth--;
+    parser->statement = statement;
     parser->scope = outer;
     return node;
 }

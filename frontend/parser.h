@@ -49,6 +49,7 @@ struct Parser {
     bool is_classic;
 
     const Token *token;
+    const Token *statement; // The start of the innermost statement or declaration.
     const Token *failed_at; // Where the cursor was at an error that is not yet recovered from.
     Setting setting;
     Scope scope;

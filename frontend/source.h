@@ -58,6 +58,7 @@ Position span_position(Span span);
 Span span_join(Span first, Span last);
 Span span_before(Span span); // The empty span at its start.
 Span span_after(Span span);  // The empty span at its end.
+char span_next_byte(Span span);
 const char *span_text(Arena *arena, Span span);
 
 #endif

@@ -55,6 +55,10 @@ Span span_after(Span span) {
     return (Span){span.source, span.end, span.end};
 }
 
+char span_next_byte(Span span) {
+    return span.source ? span.source->text[span.end] : (char)0;
+}
+
 const char *span_text(Arena *arena, Span span) {
     if (!span.source) return "";
     return arena_copy(arena, span.source->text + span.start, span.end - span.start);

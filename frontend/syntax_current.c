@@ -2,6 +2,8 @@
 // mutation with `&`, tags after a result, and `for x .. source`.
 #include "frontend/mistake.h"
 
+#include <string.h>
+
 // targets `=` | name type `=`
 static bool starts_definition(const Token *token) {
     const Token *end = skip_targets(token);
@@ -61,7 +63,9 @@ static void fail_unmarked_change(Parser *parser, const Node *place) {
 static Node *parse_action(Parser *parser) {
     uint32_t start = parser->token->start;
     if (parser_accept(parser, TOKEN_AMPERSAND)) {
-        Node *node = parse_assignment(parser, parse_postfixed(parser));
+        Node *place = parse_postfixed(parser);
+        if (parser->setting != SETTING_ARM) check_several_changes(parser);
+        Node *node = parse_assignment(parser, place);
         node->span.start = start;
         return node;
     }
@@ -93,9 +97,13 @@ static void check_loop_header(Parser *parser, const Token *keyword) {
     }
     if (!brace || has_accumulators(token)) return;
     if (sign && (sign->kind == TOKEN_COLON_EQUAL || sign->kind == TOKEN_EQUAL)) {
-        span = parser_span(parser, sign);
-        fix_by_writing(parser_fail_other_syntax(parser, span, "a loop that defines its item"), span,
-                       "..");
+        bool has_range = sign[1].kind == TOKEN_NAME && sign[2].kind == TOKEN_NAME &&
+                         strcmp(sign[1].text, "range") == 0;
+        span = parser_span_between(parser, sign, has_range ? sign + 1 : sign);
+        fix_by_writing(has_range
+                           ? parser_fail_other_language(parser, span, "a loop needs no `range`")
+                           : parser_fail_other_syntax(parser, span, "a loop that defines its item"),
+                       span, "..");
     } else if (sign && sign->kind == TOKEN_COLON) {
         span = parser_span(parser, sign);
         fix_by_writing(parser_fail_other_language(parser, span, "a loop has no `:`"), span, "..");

@@ -42,6 +42,7 @@ foreach(suite IN LISTS suites)
 endforeach()
 
 add_python_test(examples run_examples.py)
+add_python_test(messages run_messages.py)
 add_python_test(docs run_docs.py)
 
 file(GLOB suites CONFIGURE_DEPENDS cli/*_test.py)

@@ -17,31 +17,19 @@ static Expr *check_tuple_field(Checker *checker, const Node *node, Expr *base) {
     return expr_poison(checker, node->span);
 }
 
-static void report_no_fields(Checker *checker, const Node *node, const Type *type) {
-    Identifier name = node->member.name;
-    Diagnostic *error = check_error(checker, "unknown-field", name.span, "`%s` has no field `%s`",
-                                    spell(checker, type), name.name);
-    bool wants_length =
-        !strcmp(name.name, "len") || !strcmp(name.name, "length") || !strcmp(name.name, "size");
-    if (type->kind == TYPE_UNION) {
-        diagnostic_hint(error, "a union must be taken apart first, with `match` or `is`");
-    } else if (type_is_sequence(type) && wants_length) {
-        diagnostic_hint(error, "write `len(%s)`",
-                        span_text(checker->arena, node->member.base->span));
-    } else if (type_is_sequence(type)) {
-        diagnostic_hint(error, "there are no methods; the `%s` module has functions for this type",
-                        type->kind == TYPE_STR ? "text" : "list");
-    }
+static bool is_method_call(Checker *checker, const Node *node, Type *record) {
+    return span_next_byte(node->span) == '(' && record_complete(checker->sema, record) &&
+           !map_get(&record->origin->fields_by_name, node->member.name.name);
 }
 
 Expr *check_field(Checker *checker, const Node *node, Expr *base) {
     Type *type = base->type;
     if (type->kind == TYPE_TUPLE) return check_tuple_field(checker, node, base);
-    if (type->kind == TYPE_RECORD) {
+    if (type->kind == TYPE_RECORD && !is_method_call(checker, node, type)) {
         int32_t position = record_find_field(checker, type, node->member.name);
         if (position >= 0) return expr_field(checker, base, (uint32_t)position, node->span);
     } else if (!is_poison(type)) {
-        report_no_fields(checker, node, type);
+        report_no_field(checker, node, type);
     }
     return expr_poison(checker, node->span);
 }
@@ -66,6 +54,9 @@ static Expr *report_not_indexable(Checker *checker, const Expr *base) {
     if (base->type->kind == TYPE_TUPLE)
         diagnostic_hint(error, "a tuple's fields are `.0` and so on");
     if (base->type->kind == TYPE_UNION) diagnostic_hint(error, "take the union apart with `match`");
+    if (base->type->origin && module_is_standard(base->type->origin->scope->module, "dict")) {
+        diagnostic_hint(error, "write `dict::get(d, key)`, or `dict::set(&d, key, value)`");
+    }
     return expr_poison(checker, base->span);
 }
 
@@ -81,6 +72,18 @@ static bool is_colon_slice(Checker *checker, const Node *index) {
         arena_format(checker->arena, "%.*s..<%s", (int)(colon - text), text, colon + 1);
     diagnostic_fix(error, index->span, range, "a slice is written `[%s]`", range);
     return true;
+}
+
+static void warn_of_negative_index(Checker *checker, const Node *node, const Node *index) {
+    if (index->kind != NODE_UNARY || index->unary.op != OPERATOR_NEGATE) return;
+    const Node *number = index->unary.operand;
+    if (number->kind != NODE_NUMBER || number->number.numerator.digits[0] == '0') return;
+    const char *from_end = arena_format(checker->arena, "len(%s) - %s",
+                                        span_text(checker->arena, node->apply.base->span),
+                                        span_text(checker->arena, number->span));
+    Diagnostic *warning = check_warning(checker, "negative-index", index->span,
+                                        "a negative index is out of bounds, so this panics");
+    diagnostic_fix(warning, index->span, from_end, "to count from the end, write `%s`", from_end);
 }
 
 Expr *check_subscript(Checker *checker, const Node *node, Expr *base) {
@@ -99,6 +102,7 @@ Expr *check_subscript(Checker *checker, const Node *node, Expr *base) {
     if (argument->kind == NODE_RANGE) return check_slice(checker, node, base, argument);
 
     if (is_colon_slice(checker, argument)) return expr_poison(checker, node->span);
+    warn_of_negative_index(checker, node, argument);
     Expr *index = check_integer(checker, argument, "an index");
     if (is_poison(base->type)) return base;
     Expr *item =

@@ -39,8 +39,24 @@ static void declare_locals(Checker *checker, NodeList statements) {
     }
 }
 
+static void warn_of_missing_call(Checker *checker, const Node *name, const Type *type) {
+    const char *text = span_text(checker->arena, name->span);
+    Diagnostic *warning = check_warning(checker, "missing-call", name->span,
+                                        "this names the function `%s`, but does not call it", text);
+    if (type->kind == TYPE_FUNCTION && type->members.count == 0) {
+        diagnostic_fix(warning, span_after(name->span), "()", "write `%s()`", text);
+    } else {
+        diagnostic_hint(warning, "write `%s(…)` with its arguments", text);
+    }
+}
+
 Expr *check_statement(Checker *checker, const Node *node) {
-    return node ? discard(checker, check_open(checker, node, NULL)) : NULL;
+    if (!node) return NULL;
+    Expr *expr = check_foreign_statement(checker, node);
+    if (!expr) expr = check_open(checker, node, NULL);
+    bool is_name = node->kind == NODE_NAME || node->kind == NODE_PATH;
+    if (is_name && expr->kind == EXPR_FUNCTION) warn_of_missing_call(checker, node, expr->type);
+    return discard(checker, expr);
 }
 
 static bool gives_value_despite_semicolon(const Node *node) {

@@ -1,15 +1,31 @@
 // Calls: arguments against parameters, defaults, and type arguments by inference.
 #include "sema/check/checker.h"
 
-bool check_argument_count(Checker *checker, const Node *call, uint32_t least, uint32_t most) {
+// NULL if the count is right.
+static Diagnostic *report_count(Checker *checker, const Node *call, uint32_t least, uint32_t most) {
     uint32_t count = call->apply.arguments.count;
-    if (count >= least && count <= most) return true;
+    if (count >= least && count <= most) return NULL;
     uint32_t wanted = count < least ? least : most;
     const char *bound = count < least ? "at least " : "at most ";
-    check_error(checker, "argument-count", call->span, "`%s` takes %s%u argument%s, but got %u",
-                span_text(checker->arena, call->apply.base->span), least == most ? "" : bound,
-                wanted, plural(wanted), count);
-    return false;
+    return check_error(checker, "argument-count", call->span,
+                       "`%s` takes %s%u argument%s, but got %u",
+                       span_text(checker->arena, call->apply.base->span),
+                       least == most ? "" : bound, wanted, plural(wanted), count);
+}
+
+bool check_argument_count(Checker *checker, const Node *call, uint32_t least, uint32_t most) {
+    return !report_count(checker, call, least, most);
+}
+
+static void advise_on_count(Checker *checker, Diagnostic *error, const Node *call,
+                            SlotList parameters) {
+    uint32_t count = call->apply.arguments.count;
+    const char *callee = span_text(checker->arena, call->apply.base->span);
+    if (count < parameters.count && parameters.items[count].name.name) {
+        diagnostic_hint(error, "add a value for `%s`", parameters.items[count].name.name);
+    } else if (words_include("io::put io::putl io::eput io::eputl", callee)) {
+        diagnostic_hint(error, "`io::putfl(\"{} {}\", a, b)` prints several values");
+    }
 }
 
 static bool check_count_for(Checker *checker, const Node *call, const Type *type,
@@ -17,7 +33,9 @@ static bool check_count_for(Checker *checker, const Node *call, const Type *type
     uint32_t least = type->members.count;
     while (syntax && least > 0 && syntax->parameters.items[least - 1].value) least--;
     uint32_t most = syntax && syntax->is_variadic ? UINT32_MAX : type->members.count;
-    return check_argument_count(checker, call, least, most);
+    Diagnostic *error = report_count(checker, call, least, most);
+    if (error && syntax) advise_on_count(checker, error, call, syntax->parameters);
+    return !error;
 }
 
 static Expr *check_argument(Checker *checker, const Node *node, Type *hint) {
@@ -39,7 +57,14 @@ static Expr *pass_reference(Checker *checker, Expr *argument, Type *parameter) {
         Diagnostic *error =
             check_error(checker, "missing-reference", argument->span,
                         "the function changes this argument, so it must be passed with `&`");
-        diagnostic_fix(error, span_before(argument->span), "&", "add `&`");
+        if (argument->kind == EXPR_VARIABLE || argument->kind == EXPR_FIELD ||
+            argument->kind == EXPR_ITEM || argument->kind == EXPR_PAYLOAD) {
+            diagnostic_fix(error, span_before(argument->span), "&", "add `&`");
+        } else {
+            diagnostic_hint(error, "put this value in a variable, and pass `&` and its name");
+            diagnostic_hint(error,
+                            "a parameter that is only read needs no `&`: passing never copies");
+        }
         return expr_poison(checker, argument->span);
     }
     Type *actual = argument->operand->type;
@@ -188,6 +213,21 @@ static Expr *check_generic_call(Checker *checker, const Node *node, Declaration 
     return is_poison(value->type) ? value : finish_call(checker, node, value, arguments);
 }
 
+static void advise_on_conversion(Checker *checker, Diagnostic *error, const Node *call,
+                                 Type *type) {
+    const Node *operand = call->apply.arguments.items[0];
+    const Type *from = natural_type(checker, check_argument(checker, operand, NULL));
+    if (type->kind == TYPE_STR && !type_is_sequence(from) && !from->is_wrapper) {
+        diagnostic_fix(error, (Span){call->span.source, call->span.start, operand->span.start},
+                       "text::format(\"{}\", ", "`text::format` makes a string of any value");
+    } else if (from->kind == TYPE_STR && type_is_number(type)) {
+        diagnostic_hint(error, "`text::parse_i64` and `text::parse_f64` read a number from text");
+    } else {
+        diagnostic_fix(error, call->span, spell_cast(checker, operand->span, type),
+                       "a cast is written after the value");
+    }
+}
+
 static Expr *report_called_type(Checker *checker, const Node *node) {
     const Node *callee = node->apply.base;
     Type *type = resolve_type(checker, callee);
@@ -198,9 +238,8 @@ static Expr *report_called_type(Checker *checker, const Node *node) {
     if (type->kind == TYPE_RECORD && !type->is_wrapper) {
         diagnostic_hint(error, "build a record with `%s { field = value }`", name);
     } else if (node->apply.arguments.count == 1) {
-        diagnostic_fix(error, node->span,
-                       spell_cast(checker, node->apply.arguments.items[0]->span, type),
-                       "a cast is written after the value");
+        advise_on_conversion(checker, error, node, type);
+        return expr_poison(checker, node->span);
     }
     return abandon_call(checker, node);
 }

@@ -106,7 +106,9 @@ static bool lacks_semicolon(Checker *checker, const Node *node) {
 }
 
 Expr *check_cast(Checker *checker, const Node *node) {
-    if (lacks_semicolon(checker, node)) return expr_poison(checker, node->span);
+    if (lacks_semicolon(checker, node) || report_prefix_cast(checker, node)) {
+        return expr_poison(checker, node->span);
+    }
     Type *target = resolve_value_type(checker, node->typed.type);
     const Node *inner = node_ungrouped(node->typed.operand);
     Expr *result = NULL;

@@ -23,6 +23,7 @@ typedef struct Binding {
 // Shared by a function and the local functions inside it.
 typedef struct {
     Map by_name;
+    Map ended; // From a name to the last Variable of it whose block has ended.
     VECTOR(Binding *) stack;
     uint32_t depth;
 } Bindings;
@@ -120,12 +121,24 @@ Expr *check_is(Checker *checker, const Node *node);
 
 // name.c
 Declaration *declaration_named(Checker *checker, const Node *node);
+bool name_is_unknown(Checker *checker, const Node *node);
 Declaration *find_in_module(Checker *checker, const Node *path);
 Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *kind);
 void report_unknown_module(Checker *checker, Identifier name);
 Expr *type_as_value(Checker *checker, Type *type, Span span);
 Expr *check_name(Checker *checker, const Node *node, Type *hint);
 Expr *check_path(Checker *checker, const Node *node, Type *hint);
+
+// foreign_name.c, foreign_method.c, foreign_statement.c
+bool words_include(const char *words, const char *word); // `words` has spaces between.
+const char *foreign_type_spelling(Name name);            // NULL if it is no such type.
+bool advise_on_foreign_name(const Checker *checker, Diagnostic *error, Identifier name);
+bool advise_on_foreign_member(const Checker *checker, Diagnostic *error, const Module *module,
+                              Identifier name);
+bool report_macro(Checker *checker, const Node *unwrap);
+void report_no_field(Checker *checker, const Node *field, const Type *type);
+Expr *check_foreign_statement(Checker *checker, const Node *node); // NULL if it is none.
+bool report_prefix_cast(Checker *checker, const Node *cast);
 
 // editor.c
 const UnsavedFile *editor_find_unsaved(const Sema *sema,

@@ -236,7 +236,7 @@ static Expr *discard_value(Checker *checker, Expr *expr) {
         check_error(checker, "dropped-error", expr->span,
                     "this value is not used, but it may be the error `%s`", spell(checker, errors));
     diagnostic_hint(error, "handle it with `match`, `!` or `?`, or drop it on purpose with `_ %s`",
-                    is_classic(checker) ? ":= ..." : "= ...");
+                    is_classic(checker) ? ":= …" : "= …");
     return expr_poison(checker, expr->span);
 }
 

@@ -71,7 +71,7 @@ Expr *check_condition_arms(Checker *checker, const Node *node, Type *hint) {
         Diagnostic *error =
             check_error(checker, "not-exhaustive", match_keyword(node),
                         "this `match` has no arm for when every condition is false");
-        diagnostic_hint(error, "end it with `%s => ...`", is_classic(checker) ? "nil" : "_");
+        diagnostic_hint(error, "end it with `%s => …`", is_classic(checker) ? "nil" : "_");
     }
     Expr *expr = expr_new(checker, EXPR_MATCH, NULL, node->span);
     expr->match = match;
@@ -113,7 +113,36 @@ bool may_return(Checker *checker, const char *spelling, Span span) {
     return false;
 }
 
+// For a function that is `void`, or states no result.
+static Expr *check_unwanted_result(Checker *checker, const Node *operand) {
+    Type *unit = simple(checker, TYPE_UNIT);
+    Expr *value = check_open(checker, operand, unit);
+    Type *type = default_type(checker, natural_type(checker, value));
+    if (can_coerce(checker, value, unit) || type->kind == TYPE_UNION || type->is_loose) {
+        return coerce(checker, value, unit);
+    }
+    const FunctionSyntax *syntax = checker->function->syntax;
+    const char *name = spell(checker, type);
+    Diagnostic *error = check_error(checker, "type-mismatch", operand->span,
+                                    "this returns `%s`, but `%s` %s", name, checker->function->name,
+                                    syntax->result ? "is `void`" : "states no result type");
+    if (syntax->result) {
+        diagnostic_fix(error, syntax->result->span, name, "make the result `%s`", name);
+    } else if (syntax->tags.count == 0) {
+        diagnostic_fix(error, syntax->tag_position, arena_format(checker->arena, " %s", name),
+                       "write `%s` after its parameters", name);
+    } else {
+        diagnostic_hint(error, "write `%s` after its parameters", name);
+    }
+    return expr_poison(checker, operand->span);
+}
+
 static Expr *check_returned_value(Checker *checker, const Node *node, Type *result) {
+    const FunctionSyntax *syntax = checker->function->syntax;
+    bool states_none = syntax && !syntax->result && syntax->named_results.count == 0;
+    if (node->operand && syntax && (states_none || result->kind == TYPE_VOID)) {
+        return check_unwanted_result(checker, node->operand);
+    }
     if (result->kind != TYPE_VOID) {
         if (node->operand) return check_as(checker, node->operand, result);
         bool has_names = checker->named_results.count > 0;

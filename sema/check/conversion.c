@@ -71,7 +71,8 @@ static void advise(Checker *checker, Diagnostic *error, Expr *expr, Type *target
         diagnostic_fix(error, expr->span, spell_cast(checker, expr->span, target),
                        are_bytes ? "cast it" : "that could lose a value, so it takes a cast");
     } else if (found->kind == TYPE_FUNCTION && type_same_representation(found, target)) {
-        diagnostic_hint(error, "this function has effects that the type does not allow: `& %s`",
+        diagnostic_hint(error, "this function has effects that the type does not allow: `%s%s`",
+                        is_classic(checker) ? "" : "& ",
                         spell(checker, effects_without(checker, found->effects, target->effects)));
     } else if (target->kind == TYPE_UNION && members_accepting(checker, found, target).count > 1) {
         diagnostic_hint(error, "it converts to more than one member; cast it to the one you mean");

@@ -55,9 +55,14 @@ static bool check_tuple_shape(Checker *checker, const DefineSyntax *define, cons
     uint32_t wanted = define->names.count;
     uint32_t count = whole->type->kind == TYPE_TUPLE ? whole->type->members.count : 1;
     if (count == wanted || (wanted < count && may_drop_results(define, whole))) return true;
-    check_error(checker, "value-count", whole->span,
-                "there are %u names, but this `%s` gives %u value%s", wanted,
-                spell(checker, whole->type), count, plural(count));
+    Diagnostic *error = check_error(checker, "value-count", whole->span,
+                                    "there are %u names, but this `%s` gives %u value%s", wanted,
+                                    spell(checker, whole->type), count, plural(count));
+    if (whole->type->kind == TYPE_UNION) {
+        diagnostic_hint(error,
+                        "it holds one of these at a time: give it one name, and take it apart "
+                        "with `match`, `!` or `?`");
+    }
     return false;
 }
 

@@ -275,8 +275,7 @@ static void report_gaps(Search *search, GapList gaps, Span span) {
     Diagnostic *error =
         check_error(checker, "not-exhaustive", span, "this `match` is not exhaustive: missing %s%s",
                     text_string(&list), gaps.count > SHOWN_GAP_LIMIT ? " and more" : "");
-    diagnostic_hint(error, "add an arm for each, or `%s => ...` for all the rest",
-                    search->anything);
+    diagnostic_hint(error, "add an arm for each, or `%s => …` for all the rest", search->anything);
 }
 
 void check_exhaustive(Checker *checker, const Match *match, Span span) {
@@ -294,7 +293,7 @@ void check_exhaustive(Checker *checker, const Match *match, Span span) {
         report_gaps(&search, gaps, span);
     } else if (is_exhausted(&search)) {
         check_error(checker, "not-exhaustive", span,
-                    "this `match` is too intricate to prove exhaustive; end it with `%s => ...`",
+                    "this `match` is too intricate to prove exhaustive; end it with `%s => …`",
                     search.anything);
     }
     arena_free(&search.scratch);

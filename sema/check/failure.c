@@ -56,11 +56,12 @@ static void require_returnable(Checker *checker, const Node *node, Type *failure
     } else {
         diagnostic_hint(error, "give it the result type `%s`", wider);
     }
-    diagnostic_hint(error, "or handle it here, with `match` or `!`");
+    diagnostic_hint(error, "it can also be handled here, with `match` or `!`");
 }
 
 // A generic call under `!` can learn from the type that is wanted of what is left.
 Expr *check_unwrap(Checker *checker, const Node *node, Type *hint) {
+    if (report_macro(checker, node)) return expr_poison(checker, node->span);
     bool is_call = node->operand->kind == NODE_CALL;
     Expr *operand = settle(checker, check_open(checker, node->operand, is_call ? hint : NULL));
     if (is_poison(operand->type)) return operand;

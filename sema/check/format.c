@@ -50,7 +50,9 @@ static void warn_of_interpolation(Checker *checker, const Node *format) {
     if (!close) return;
     Name name = name_intern(checker->arena, &checker->sema->context->names, open + 1,
                             (size_t)(close - open - 1));
-    if (!binding_find(checker, name)) return;
+    const Binding *binding = binding_find(checker, name);
+    if (!binding) return;
+    binding->variable->is_read = true; // That it is not would be the same fault again.
     Diagnostic *warning =
         check_warning(checker, "format-name", format->span,
                       "`{%s}` is not a hole, so it is printed as it stands", name);
@@ -78,9 +80,15 @@ static bool parse_format(Checker *checker, const Node *node, uint32_t value_coun
     uint32_t hole_count = pieces->count - 1;
     if (value_count == 0) warn_of_interpolation(checker, node);
     if (hole_count == value_count) return true;
-    check_error(checker, "format-count", node->span,
-                "this format has %u hole%s, but got %u argument%s", hole_count, plural(hole_count),
-                value_count, plural(value_count));
+    Diagnostic *error = check_error(checker, "format-count", node->span,
+                                    "this format has %u hole%s, but got %u argument%s", hole_count,
+                                    plural(hole_count), value_count, plural(value_count));
+    if (hole_count < value_count && memchr(node->string.bytes, '%', node->string.length)) {
+        diagnostic_hint(error,
+                        "the holes are `%%d %%x %%o %%b %%c %%s %%f %%v`; `%%d` takes any integer");
+    } else {
+        diagnostic_hint(error, "write one `{}` in the format for each value after it");
+    }
     return false;
 }
 

@@ -106,7 +106,8 @@ static const char *describe_stray_brace(const Reader *reader) {
     const char *close = memchr(reader->next, '}', (size_t)(reader->end - reader->next));
     int length = (int)((close ? close + 1 : reader->end) - reader->next);
     return arena_format(reader->arena,
-                        "`%.*s` is not a hole; they look like `{}`, `{:x}`, `{:.3}` or `{:>8}`",
+                        "`%.*s` is not a hole; `{}` prints any value, and the others "
+                        "look like `{:x}`, `{:.3}` or `{:>8}`",
                         length, reader->next);
 }
 

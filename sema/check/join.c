@@ -232,8 +232,8 @@ static void report_untyped(Checker *checker, Expr *expr, Type *suggested, Identi
             : "the constants in this value need a type: there is no default number type");
     if (name.name && binding_find(checker, name.name)) {
         diagnostic_fix(error, span_before(name.span), "&",
-                       "this defines a new `%s`; to change the old one, write `&%s = ...`",
-                       name.name, name.name);
+                       "this defines a new `%s`; to change the old one, write `&%s = …`", name.name,
+                       name.name);
         return;
     }
     if (expr->kind == EXPR_LIST || expr->kind == EXPR_RANGE_LIST) suggested = suggested->item;

@@ -112,12 +112,28 @@ static void add_modules_in(Sema *sema, const char *folder, StringList *names) {
     closedir(listing);
 }
 
+// `use std::io;` and `use io::putl;` each have a module of the library in their path.
+static bool advise_on_path(Sema *sema, Diagnostic *error, IdentifierList path) {
+    if (path.count != 2) return false;
+    Name outer = path.items[0].name;
+    Name inner = path.items[1].name;
+    if (words_include("std lime core", outer) && module_exists_in_library(sema, inner)) {
+        diagnostic_fix(error, error->span, inner, "the library's modules need no `%s`", outer);
+    } else if (module_exists_in_library(sema, outer)) {
+        diagnostic_fix(error, error->span, outer,
+                       "`use` imports a whole module; write `%s::%s` where you need it", outer,
+                       inner);
+    }
+    return error->fix.message != NULL;
+}
+
 static void report_not_found(Checker *checker, const Node *use, CandidateList candidates) {
     Sema *sema = checker->sema;
     Identifier last = VECTOR_LAST(&use->use.path);
     Span span = span_join(use->use.path.items[0].span, last.span);
     Diagnostic *error = check_error(checker, "unknown-module", span, "cannot find the module `%s`",
                                     span_text(sema->arena, span));
+    if (!is_classic(checker) && advise_on_path(sema, error, use->use.path)) return;
     diagnostic_hint(error, "there is no `%s` %sin the standard library",
                     relative_path_of(sema, use),
                     candidates.count > 1 ? "beside this file, in a `-I` folder or " : "");

@@ -1,9 +1,12 @@
 // Changing variables: places, assignments and `&` arguments.
 #include "sema/check/checker.h"
 
-static Expr *report_unchangeable(Checker *checker, const Node *node, const char *reason) {
-    check_error(checker, "not-changeable", node->span, "`%s` cannot be changed: %s",
-                span_text(checker->arena, node->span), reason);
+static Expr *report_unchangeable(Checker *checker, const Node *node, const char *reason,
+                                 const char *advice) {
+    Diagnostic *error =
+        check_error(checker, "not-changeable", node->span, "`%s` cannot be changed: %s",
+                    span_text(checker->arena, node->span), reason);
+    diagnostic_hint(error, "%s", advice);
     return expr_poison(checker, node->span);
 }
 
@@ -13,14 +16,16 @@ static Expr *check_variable_place(Checker *checker, const Node *node, bool is_re
         if (!declaration_named(checker, node) && is_poison(check_value(checker, node)->type)) {
             return expr_poison(checker, node->span);
         }
-        return report_unchangeable(checker, node,
-                                   "globals are immutable; copy it into a local variable");
+        return report_unchangeable(
+            checker, node, "globals are immutable",
+            "keep it in a local variable, and pass that with `&` to what changes it");
     }
     Variable *variable = binding->variable;
     if (binding->owner != checker || variable->original != variable || variable->is_self) {
         variable->is_read = true;
         return report_unchangeable(
-            checker, node, "a local function captures only the values of the variables outside it");
+            checker, node, "a local function captures only the values of the variables outside it",
+            "pass it as a `&` argument, or return the new value");
     }
     is_read |= variable->is_read;
     Expr *place = binding_read(checker, binding, node->span);
@@ -36,11 +41,12 @@ static Expr *check_item_place(Checker *checker, const Node *node, bool is_read) 
     Expr *item = check_subscript(checker, node, base);
     if (is_poison(item->type)) return item;
     if (base->type->kind == TYPE_STR) {
-        return report_unchangeable(checker, node,
-                                   "a `str` is immutable; cast it to `[]u8` to change its bytes");
+        return report_unchangeable(checker, node, "a `str` is immutable",
+                                   "cast it to `[]u8` to change its bytes");
     }
     if (item->kind != EXPR_SLICE) return item;
-    return report_unchangeable(checker, node, "a slice is a new value, not a place");
+    return report_unchangeable(checker, node, "a slice is a new value, not a place",
+                               "change its items one by one, or join slices with `+`");
 }
 
 static Expr *check_place(Checker *checker, const Node *node, bool is_read) {
@@ -53,7 +59,8 @@ static Expr *check_place(Checker *checker, const Node *node, bool is_read) {
         return check_field(checker, node,
                            settle(checker, check_place(checker, node->member.base, is_read)));
     }
-    return report_unchangeable(checker, node, "it is not a variable, or a field or item of one");
+    return report_unchangeable(checker, node, "it is not a variable, or a field or item of one",
+                               "put the value in a variable, and change that");
 }
 
 // The result is open only if the place is an accumulator that is being probed.

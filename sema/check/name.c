@@ -3,48 +3,6 @@
 
 #include <string.h>
 
-// Names from other languages, and what Moss has in their place.
-static const struct {
-    const char *foreign;
-    const char *replacement;
-    const char *advice;
-} foreign_names[] = {
-    {"bool", "u8", "there is no boolean type: conditions are `u8`, 1 or 0"},
-    {"boolean", "u8", "there is no boolean type: conditions are `u8`, 1 or 0"},
-    {"char", "u8", "a character is a `u8`"},
-    {"byte", "u8", "a byte is a `u8`"},
-    {"int", "i64", "integer types state their size, as in `i64`"},
-    {"long", "i64", "integer types state their size, as in `i64`"},
-    {"usize", "i64", "lengths and indexes are `i64`"},
-    {"float", "f64", "float types state their size, as in `f64`"},
-    {"double", "f64", "float types state their size, as in `f64`"},
-    {"string", "str", "the string type is `str`"},
-    {"String", "str", "the string type is `str`"},
-    {"True", "true", "write `true`"},
-    {"False", "false", "write `false`"},
-    {"null", NULL, "there is no null: use a union with `unit`, whose value is `_`"},
-    {"None", NULL, "use a union with `unit`, whose value is `_`"},
-    {"nil", "_", "`nil` is classic: this syntax has the type `unit`, whose value is `_`"},
-    {"print", "io::put", "write `io::put` for a string, or `io::putf` with a format"},
-    {"println", "io::putl", "write `io::putl` for a string, or `io::putfl` with a format"},
-    {"printf", "io::putf", "write `io::putf`"},
-    {"continue", "next", "write `next`"},
-};
-
-static bool advise_on_foreign_name(Diagnostic *error, Identifier name) {
-    for (size_t i = 0; i < COUNT_OF(foreign_names); i++) {
-        if (strcmp(foreign_names[i].foreign, name.name) != 0) continue;
-        if (foreign_names[i].replacement) {
-            diagnostic_fix(error, name.span, foreign_names[i].replacement, "%s",
-                           foreign_names[i].advice);
-        } else {
-            diagnostic_hint(error, "%s", foreign_names[i].advice);
-        }
-        return true;
-    }
-    return false;
-}
-
 static bool is_enum_with(const Declaration *declaration, Name member) {
     if (declaration->kind != DECLARATION_TYPE || !declaration->node) return false;
     const TypeSyntax *syntax = declaration->node->declared_type;
@@ -98,22 +56,38 @@ static StringList visible_names(Checker *checker) {
     return names;
 }
 
+// Offers `::` for the `.` that follows `base`.
+static void offer_path(Diagnostic *error, Span base, const char *members) {
+    diagnostic_fix(error, (Span){base.source, base.end, base.end + 1},
+                   "::", "%s are reached with `::`", members);
+}
+
 Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *kind) {
     enum { ADVISED_ERROR_LIMIT = 100 }; // Advice costs a search, and so many are never all shown.
     Diagnostic *error =
         check_error(checker, "unknown-name", name.span, "unknown %s `%s`", kind, name.name);
-    if (checker->is_probing || advise_on_foreign_name(error, name)) return error;
+    if (checker->is_probing) return error;
     if (checker->sema->context->diagnostics.error_count > ADVISED_ERROR_LIMIT) return error;
 
     const Module *module = checker->scope->module;
+    const Variable *ended =
+        checker->bindings ? map_get(&checker->bindings->ended, name.name) : NULL;
     Name owner = find_owner(module, name.name);
-    if (module_find_import(module, name.name)) {
+    bool is_module =
+        module_find_import(module, name.name) ||
+        (span_next_byte(name.span) == '.' && module_exists_in_library(checker->sema, name.name));
+    if (is_module && span_next_byte(name.span) == '.') {
+        offer_path(error, name.span, "a module's names");
+    } else if (is_module) {
         diagnostic_hint(error, "`%s` is a module; its names are written `%s::name`", name.name,
                         name.name);
+    } else if (ended) {
+        diagnostic_label(error, ended->span, "this one lasts only to the end of its block");
+        diagnostic_hint(error, "define it before the block, or make it the block's value");
     } else if (owner) {
         const char *path = arena_format(checker->arena, "%s::%s", owner, name.name);
         diagnostic_fix(error, name.span, path, "did you mean `%s`?", path);
-    } else {
+    } else if (!advise_on_foreign_name(checker, error, name)) {
         StringList names = visible_names(checker);
         suggest_nearest(error, name, names.items, names.count);
     }
@@ -167,6 +141,14 @@ Declaration *declaration_named(Checker *checker, const Node *node) {
     return found && found->is_public ? found : NULL;
 }
 
+// Whether the node is a plain name that stands for nothing, or only for a built-in function.
+bool name_is_unknown(Checker *checker, const Node *node) {
+    if (node->kind != NODE_NAME || words_include("true false", node->name)) return false;
+    if (checker->runtime && binding_find(checker->runtime, node->name)) return false;
+    return !binding_find(checker, node->name) && !scope_find(checker->scope, node->name) &&
+           !map_get(&checker->sema->primitive_types, node->name);
+}
+
 static void report_not_in_module(Checker *checker, const Import *import, Identifier name) {
     const Declaration *hidden = map_get(&import->module->declarations_by_name, name.name);
     if (hidden) {
@@ -174,10 +156,12 @@ static void report_not_in_module(Checker *checker, const Import *import, Identif
             check_error(checker, "private-name", name.span,
                         "`%s` is private to `%s`: it is not `pub`", name.name, import->name.name);
         diagnostic_label(error, hidden->name.span, "it is defined here");
+        if (!import->module->is_standard) diagnostic_hint(error, "put `pub` before its definition");
         return;
     }
     Diagnostic *error = check_error(checker, "unknown-name", name.span, "`%s` has no `%s`",
                                     import->name.name, name.name);
+    if (advise_on_foreign_member(checker, error, import->module, name)) return;
     StringList names = {0};
     add_declared_names(checker, import->module, &names);
     suggest_nearest(error, name, names.items, names.count);
@@ -216,8 +200,10 @@ Expr *type_as_value(Checker *checker, Type *type, Span span) {
         check_error(checker, "type-as-value", span, "`%s` is a type, not a value", name);
     if (type->kind == TYPE_UNIT) {
         diagnostic_hint(error, "its value is written `%s`", is_classic(checker) ? "nil" : "_");
+    } else if (type->kind == TYPE_ENUM && span_next_byte(span) == '.') {
+        offer_path(error, span, "an enum's members");
     } else if (type->kind == TYPE_RECORD && !type->is_wrapper) {
-        diagnostic_hint(error, "build one with `%s { ... }`", name);
+        diagnostic_hint(error, "build one with `%s { … }`", name);
     }
     return expr_poison(checker, span);
 }

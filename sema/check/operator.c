@@ -1,6 +1,8 @@
 // Arithmetic, bit and logical operators.
 #include "sema/check/checker.h"
 
+#include <ctype.h>
+
 static void advise_on_operand(Checker *checker, Diagnostic *error, Type *type) {
     if (type->kind != TYPE_UNION) return;
     bool may_fail = error_cases(checker, type)->kind != TYPE_VOID;
@@ -45,10 +47,17 @@ Type *operand_type(Checker *checker, const char *spelling, Expr *left, Expr *rig
                        "to add one item, put it in a list");
     } else if (first->kind == TYPE_U8 && right->kind == EXPR_CONSTANT && second->kind == TYPE_STR &&
                right->constant->string.length == 1) {
-        diagnostic_hint(error, "a single character is written in single quotes, as in `'a'`");
+        char byte = right->constant->string.bytes[0];
+        diagnostic_hint(error, "a single character is written in single quotes, as in `'%c'`",
+                        isalnum((unsigned char)byte) || byte == ' ' ? byte : 'a');
     } else if (first->kind == TYPE_STR && second->kind == TYPE_U8 && spelling[0] == '+') {
         diagnostic_hint(error, "`text::from_byte(x)` makes a string of one byte");
-    } else if (first->kind == TYPE_STR && spelling[0] == '+') {
+    } else if (type_is_sequence(first) && spelling[0] == '*') {
+        diagnostic_hint(error, "`%s::repeat(x, n)` repeats it",
+                        first->kind == TYPE_STR ? "text" : "list");
+    } else if (first->kind == TYPE_STR && spelling[0] == '%') {
+        diagnostic_hint(error, "`text::format(\"%%d\", x)` fills the holes of a format");
+    } else if ((first->kind == TYPE_STR || second->kind == TYPE_STR) && spelling[0] == '+') {
         diagnostic_hint(error, "`text::format(\"{}\", x)` makes a string of any value");
     }
     return simple(checker, TYPE_POISON);

@@ -10,11 +10,15 @@ BlockMark block_open(Checker *checker) {
 
 static void offer_change(Checker *checker, Diagnostic *diagnostic, Identifier name) {
     const char *after = name.span.source->text + name.span.end;
-    if (is_classic(checker) || after[strspn(after, " \t")] != '=') {
-        diagnostic_hint(diagnostic, "to change it, write `%s%s = ...`",
+    uint32_t gap = (uint32_t)strspn(after, " \t");
+    if (strncmp(after + gap, ":=", 2) == 0) {
+        Span colon = {name.span.source, name.span.end + gap, name.span.end + gap + 1};
+        diagnostic_fix(diagnostic, colon, "", "to change it, write `%s = …`", name.name);
+    } else if (is_classic(checker) || after[gap] != '=') {
+        diagnostic_hint(diagnostic, "to change it, write `%s%s = …`",
                         is_classic(checker) ? "" : "&", name.name);
     } else {
-        diagnostic_fix(diagnostic, span_before(name.span), "&", "to change it, write `&%s = ...`",
+        diagnostic_fix(diagnostic, span_before(name.span), "&", "to change it, write `&%s = …`",
                        name.name);
     }
 }
@@ -49,6 +53,7 @@ void block_close(Checker *checker, BlockMark mark) {
         Binding *binding = bindings->stack.items[--bindings->stack.count];
         warn_if_unread(checker, binding);
         map_set(checker->arena, &bindings->by_name, binding->variable->name, binding->hidden);
+        map_set(checker->arena, &bindings->ended, binding->variable->name, binding->variable);
     }
     bindings->depth--;
     checker->scope = mark.scope;

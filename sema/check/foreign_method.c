@@ -1,0 +1,105 @@
+// Turns `value.method(…)`, which Moss does not have, into the call of a function that it does.
+#include "sema/check/checker.h"
+
+#include <string.h>
+
+typedef struct {
+    TypeKind receiver;
+    const char *names;
+    const char *start; // Of the call, up to its first argument; `%s` is the method's own name.
+} Method;
+
+// clang-format off
+static const Method METHODS[] = {
+    {TYPE_LIST, "len length size", "len("},
+    {TYPE_LIST, "append add push_back", "list::push(&"},
+    {TYPE_LIST, "index indexOf", "list::index_of("},
+    {TYPE_LIST, "join", "text::join("},
+    {TYPE_LIST, "push pop insert remove swap reverse sort sort_by sort_by_key", "list::%s(&"},
+    {TYPE_LIST, "first last get map filter fold contains find any all sum min max zip", "list::%s("},
+    {TYPE_STR, "len length size", "len("},
+    {TYPE_STR, "strip", "text::trim("},
+    {TYPE_STR, "upper to_uppercase", "text::to_upper("},
+    {TYPE_STR, "lower to_lowercase", "text::to_lower("},
+    {TYPE_STR, "startswith", "text::starts_with("},
+    {TYPE_STR, "endswith", "text::ends_with("},
+    {TYPE_STR, "parse", "text::parse_i64("},
+    {TYPE_STR, "format split lines trim find contains count starts_with ends_with replace repeat",
+     "text::%s("},
+    {TYPE_F64, "abs min max pow sqrt floor ceil round", "math::%s("},
+};
+// clang-format on
+
+static const char *library_call(Checker *checker, const Type *type, Name name) {
+    TypeKind receiver = type_is_number(type) ? TYPE_F64 : type->kind;
+    for (size_t i = 0; i < COUNT_OF(METHODS); i++) {
+        if (METHODS[i].receiver != receiver || !words_include(METHODS[i].names, name)) continue;
+        const char *start = METHODS[i].start;
+        const char *hole = strstr(start, "%s");
+        if (!hole) return start;
+        return arena_format(checker->arena, "%.*s%s%s", (int)(hole - start), start, name, hole + 2);
+    }
+    return strcmp(name, "to_string") == 0 ? "text::format(\"{}\", " : NULL;
+}
+
+// A function of this name, declared where the type is or where the call is.
+static const char *declared_call(Checker *checker, const Type *type, Name name) {
+    const Module *here = checker->scope->module;
+    const Module *owner = type->origin ? type->origin->scope->module : here;
+    const Declaration *found = map_get(&owner->declarations_by_name, name);
+    if (!found || found->kind != DECLARATION_FUNCTION || (owner != here && !found->is_public)) {
+        return NULL;
+    }
+    SlotList parameters = found->node->function->parameters;
+    if (parameters.count == 0 || !parameters.items[0].type) return NULL;
+    return arena_format(checker->arena, "%s%s%s(%s", owner == here ? "" : owner->name,
+                        owner == here ? "" : "::", name,
+                        parameters.items[0].type->kind == NODE_REFERENCE ? "&" : "");
+}
+
+// `rest` is the text after the method's name, which may not be called at all, as in `l.length`.
+static void offer_call(Checker *checker, Diagnostic *error, const Node *field, const char *start) {
+    const char *rest = field->span.source->text + field->span.end;
+    bool is_called = rest[0] == '(';
+    bool has_arguments = is_called && rest[1] != ')';
+    const char *call = arena_format(checker->arena, "%s%s", start,
+                                    span_text(checker->arena, field->member.base->span));
+    Span span = field->span;
+    if (is_called) span.end += has_arguments ? 1 : 2;
+    diagnostic_fix(error, span,
+                   arena_format(checker->arena, "%s%s", call, has_arguments ? ", " : ")"),
+                   "write `%s%s)`", call, has_arguments ? ", …" : "");
+}
+
+static void advise_otherwise(Diagnostic *error, const Node *field, const Type *type) {
+    Name name = field->member.name.name;
+    Span call = {field->span.source, field->member.base->span.end, field->span.end + 2};
+    bool has_no_arguments = strncmp(call.source->text + field->span.end, "()", 2) == 0;
+    if (has_no_arguments && words_include("clone copy to_owned to_vec iter into_iter", name)) {
+        diagnostic_fix(error, call, "",
+                       "leave it out: a value is used as it is, and is never shared");
+    } else if (has_no_arguments && type->kind == TYPE_UNION && strcmp(name, "unwrap") == 0) {
+        diagnostic_fix(error, call, "!", "write `!` to panic on a failure");
+    } else if (type->kind == TYPE_UNION) {
+        diagnostic_hint(error, "a union must be taken apart first, with `match` or `is`");
+    } else if (type_is_sequence(type)) {
+        diagnostic_hint(error, "the `%s` module has functions for this type",
+                        type->kind == TYPE_STR ? "text" : "list");
+    } else if (span_next_byte(field->span) == '(') {
+        diagnostic_hint(error, "write a function that takes the value as its first argument");
+    }
+}
+
+void report_no_field(Checker *checker, const Node *field, const Type *type) {
+    Identifier name = field->member.name;
+    Diagnostic *error = check_error(
+        checker, "unknown-field", name.span, "`%s` has no field `%s`%s", spell(checker, type),
+        name.name, span_next_byte(field->span) == '(' ? ", and there are no methods" : "");
+    const char *start = library_call(checker, type, name.name);
+    if (!start) start = declared_call(checker, type, name.name);
+    if (start) {
+        offer_call(checker, error, field, start);
+    } else {
+        advise_otherwise(error, field, type);
+    }
+}

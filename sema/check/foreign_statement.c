@@ -1,0 +1,84 @@
+// Definitions and casts as C writes them. They parse as Moss, but only the names in scope show
+// what was meant. Each defines the variable that was meant, so that its uses cause no more errors.
+#include "sema/check/checker.h"
+
+static Expr *define_anyway(Checker *checker, const Node *name) {
+    variable_define(checker, (Identifier){name->name, name->span}, simple(checker, TYPE_POISON));
+    return expr_poison(checker, name->span);
+}
+
+// `count i64;` reads as a cast.
+static Expr *check_valueless(Checker *checker, const Node *cast) {
+    const Node *name = cast->typed.operand;
+    if (!name_is_unknown(checker, name) || !node_names_type(checker, cast->typed.type)) return NULL;
+    Diagnostic *error = check_error(checker, "missing-value", cast->span,
+                                    "`%s` needs a value to start with", name->name);
+    Type *type = resolve_type(checker, cast->typed.type);
+    const char *zero = type_is_number(type) ? "0" : NULL;
+    if (type->kind == TYPE_STR) zero = "\"\"";
+    if (type->kind == TYPE_LIST && type->length == UNSIZED) zero = "[]";
+    if (zero) {
+        diagnostic_fix(error, span_after(cast->span), arena_format(checker->arena, " = %s", zero),
+                       "give it one, such as `%s`", zero);
+    } else {
+        diagnostic_hint(error, "write `%s = …;`", span_text(checker->arena, cast->span));
+    }
+    return define_anyway(checker, name);
+}
+
+// `point p = …;` reads as a variable `point` of the type `p`.
+static Expr *check_type_first(Checker *checker, const DefineSyntax *define) {
+    const Node *name = define->type;
+    Identifier written = define->names.items[0];
+    if (!name || !written.name || !define->value || !name_is_unknown(checker, name)) return NULL;
+    const Declaration *declared = scope_find(checker->scope, written.name);
+    const char *type = declared && declared->kind == DECLARATION_TYPE
+                           ? written.name
+                           : foreign_type_spelling(written.name);
+    if (!type || foreign_type_spelling(name->name)) return NULL;
+    Span span = span_join(written.span, name->span);
+    const char *swapped = arena_format(checker->arena, "%s %s", name->name, type);
+    diagnostic_fix(check_error(checker, "other-language", span, "a type comes after the name"),
+                   span, swapped, "write `%s`", swapped);
+    check_as(checker, define->value, simple(checker, TYPE_POISON));
+    return define_anyway(checker, name);
+}
+
+// In the classic syntax, `x = 5;` changes a variable.
+static Expr *check_undefined_change(Checker *checker, const Node *change) {
+    const Node *name = change->binary.left;
+    if (change->binary.op != OPERATOR_NONE || !name_is_unknown(checker, name)) return NULL;
+    Diagnostic *error = report_unknown_name(checker, (Identifier){name->name, name->span}, "name");
+    uint32_t sign = change->binary.operator_start;
+    if (!error->fix.message) {
+        diagnostic_fix(error, (Span){name->span.source, sign, sign}, ":",
+                       "to define it, write `:=`");
+    }
+    check_as(checker, change->binary.right, simple(checker, TYPE_POISON));
+    return define_anyway(checker, name);
+}
+
+Expr *check_foreign_statement(Checker *checker, const Node *node) {
+    if (node->span.source->syntax == SYNTAX_CLASSIC) {
+        return node->kind == NODE_ASSIGN ? check_undefined_change(checker, node) : NULL;
+    }
+    if (node->kind == NODE_CAST) return check_valueless(checker, node);
+    return node->kind == NODE_DEFINE ? check_type_first(checker, node->define) : NULL;
+}
+
+// `(u8)n` reads as a cast to the type `n`.
+bool report_prefix_cast(Checker *checker, const Node *cast) {
+    const Node *group = cast->typed.operand;
+    if (group->kind != NODE_GROUP || !plain_variable_name(checker, cast->typed.type)) return false;
+    const Node *written = group->operand;
+    const char *type =
+        name_is_unknown(checker, written) ? foreign_type_spelling(written->name) : NULL;
+    if (node_names_type(checker, written)) type = span_text(checker->arena, written->span);
+    if (!type) return false;
+    const char *swapped = arena_format(checker->arena, "%s %s",
+                                       span_text(checker->arena, cast->typed.type->span), type);
+    Diagnostic *error =
+        check_error(checker, "other-language", cast->span, "a cast is written after the value");
+    diagnostic_fix(error, cast->span, swapped, "write `%s`", swapped);
+    return true;
+}

@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() void & io {
+    twice = (x) => x * 2;
+    io::putfl("{}", twice(4));
+};

@@ -1,0 +1,8 @@
+use io;
+
+pub main = fn() void & io {
+    for i .. 0..<3 {
+        if i == 1 { continue; }
+        io::putfl("{}", i);
+    }
+};

@@ -1,0 +1,7 @@
+use io;
+
+#define LIMIT 10
+
+pub main = fn() void & io {
+    io::putfl("{}", LIMIT);
+};

@@ -1,0 +1,9 @@
+use io;
+
+int twice(int x) {
+    return x * 2;
+}
+
+pub main = fn() void & io {
+    io::putfl("{}", twice(4));
+};

@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() void & io {
+    i = 0 i64;
+    i++;
+    io::putfl("{}", i);
+};

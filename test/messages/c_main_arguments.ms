@@ -1,0 +1,3 @@
+pub main = fn(args []str) i32 {
+    len(args) i32
+};

@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() void & io {
+    big = 300 i64;
+    small u8 = big;
+    io::putfl("{}", small);
+};

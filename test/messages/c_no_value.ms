@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() void & io {
+    count i64;
+    &count += 1;
+    io::putfl("{}", count);
+};

@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() void & io {
+    done = false;
+    if !done { io::putl("more"); }
+};

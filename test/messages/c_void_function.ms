@@ -1,0 +1,8 @@
+use io;
+
+void greet(void) {
+}
+
+pub main = fn() void & io {
+    greet();
+};

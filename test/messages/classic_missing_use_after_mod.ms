@@ -1,0 +1,5 @@
+mod demo;
+
+pub main := fn() io::cli => nil {
+    io::putl("hello");
+};

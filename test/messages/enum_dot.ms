@@ -1,0 +1,7 @@
+use io;
+
+color = enum { red, green };
+
+pub main = fn() void & io {
+    io::putfl("{}", color.red);
+};

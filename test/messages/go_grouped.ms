@@ -1,0 +1,7 @@
+use io;
+
+add = fn(a, b i64) i64 { a + b };
+
+pub main = fn() void & io {
+    io::putfl("{}", add(1, 2));
+};

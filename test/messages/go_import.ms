@@ -1,0 +1,4 @@
+import "fmt"
+
+pub main = fn() void {
+};

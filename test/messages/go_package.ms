@@ -1,0 +1,4 @@
+package main
+
+pub main = fn() void {
+};

@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() void & io {
+    var count int
+    io::putfl("{}", count);
+};

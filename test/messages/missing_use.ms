@@ -1,0 +1,4 @@
+pub main = fn() void & io {
+    io::putl("hello");
+    io::putl("again");
+};

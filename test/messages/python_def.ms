@@ -1,0 +1,8 @@
+use io;
+
+def twice(x):
+    return x * 2
+
+pub main = fn() void & io {
+    io::putfl("{}", twice(4));
+};

@@ -1,0 +1,10 @@
+use io;
+
+pub main = fn() void & io {
+    n = 1 i64;
+    if n > 0 {
+        io::putl("some");
+    } elif n == 0 {
+        io::putl("none");
+    }
+};

@@ -1,0 +1,4 @@
+from math import sqrt
+
+pub main = fn() void {
+};

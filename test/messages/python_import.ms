@@ -1,0 +1,4 @@
+import math
+
+pub main = fn() void {
+};

@@ -1,0 +1,5 @@
+use io;
+
+pub main = fn() void & io {
+    if "a" in ["a"] { io::putl("found"); }
+};

@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() void & io {
+    if true { pass; }
+    io::putl("a");
+};

@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() void & io {
+    a, b = ("a", "b");
+    a, b = b, a;
+    io::putl(a + b);
+};

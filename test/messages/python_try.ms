@@ -1,0 +1,9 @@
+use io;
+
+pub main = fn() void & io {
+    try {
+        io::putl("a");
+    } catch e {
+        io::putl("b");
+    }
+};

@@ -1,0 +1,7 @@
+use io;
+
+twice = fn(x) { x * 2 };
+
+pub main = fn() void & io {
+    twice(4);
+};

@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() void & io {
+    a = [1, 2] i64;
+    b = a.clone();
+    io::putfl("{}", b);
+};

@@ -1,0 +1,7 @@
+use io;
+
+const LIMIT: i64 = 10;
+
+pub main = fn() void & io {
+    io::putfl("{}", LIMIT);
+};

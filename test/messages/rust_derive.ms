@@ -1,0 +1,8 @@
+use io;
+
+#[derive(Debug)]
+point = rec { x i64, y i64 };
+
+pub main = fn() void & io {
+    io::putfl("{}", point {});
+};

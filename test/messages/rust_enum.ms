@@ -1,0 +1,7 @@
+use io;
+
+enum Color { Red, Green }
+
+pub main = fn() void & io {
+    io::putfl("{}", Color::Red);
+};

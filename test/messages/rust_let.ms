@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() void & io {
+    let name = "Ada";
+    io::putl(name);
+};

@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() void & io {
+    loop {
+        io::putl("again");
+    }
+};

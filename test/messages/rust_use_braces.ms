@@ -1,0 +1,5 @@
+use io::{put, putl};
+
+pub main = fn() void & io {
+    io::putl("hello");
+};

@@ -1,0 +1,5 @@
+use io::putl;
+
+pub main = fn() void & io {
+    putl("hello");
+};

@@ -1,0 +1,5 @@
+use std::io;
+
+pub main = fn() void & io {
+    io::putl("hello");
+};

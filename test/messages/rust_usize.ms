@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() void & io {
+    n usize = 3;
+    io::putfl("{}", n);
+};
