@@ -24,6 +24,7 @@ _Noreturn void moss_out_of_memory(void);
 // Defined in hosted/ and in freestanding/. `flush` empties C's buffer for standard output, and
 // gives zero or an error.
 int32_t moss_host_flush(void);
+int32_t moss_host_output_error(void); // Why C's own write has just failed, or zero.
 _Noreturn void moss_host_exit(int32_t status);
 
 #endif

@@ -2,6 +2,10 @@
 #include "runtime/os/os.h"
 #include "runtime/program.h"
 
+int32_t moss_host_output_error(void) {
+    return 0;
+}
+
 int32_t moss_host_flush(void) {
     return 0;
 }

@@ -56,8 +56,11 @@ SLOW void moss_streams_flush(void) {
     end_if_unread(moss_streams.by_descriptor[OS_STDOUT]);
 }
 
-// C's own buffer is left alone, so a run of C calls costs no system call.
+// C's own buffer is left alone, so a run of C calls costs no system call. Its failures are ours
+// to notice, since a closed pipe raises no signal that would end the program.
 void moss_rt_before_c(void) {
+    int32_t error = moss_host_output_error();
+    if (error < 0) moss_streams.by_descriptor[OS_STDOUT]->error = error;
     drain_writers();
     end_if_unread(moss_streams.by_descriptor[OS_STDOUT]);
     host_may_hold_output = true;

@@ -33,6 +33,15 @@ chain = fn(length i64) link | unit {
     head
 };
 """
+NESTS = """
+box = rec { inner []box, mark u8 };
+nest = fn(depth i64) box { for b = box {}; _ .. 0..<depth { box { inner = [b] } } };
+pub wrapped = fn(depth i64) fn() i64 {
+    f = fn() i64 { 0 };
+    for _ .. 0..<depth { inner = f; &f = fn() i64 { inner() + 1 }; };
+    f
+};
+"""
 DIVE = """
 dive = fn(n i64) i64 & io {
     if n < 0 { ret 0; };
@@ -41,6 +50,7 @@ dive = fn(n i64) i64 & io {
     below + 1
 };
 """
+PUTS = "puts = extern fn(text str) i32 & rt;\n"
 USING_C = "getpid = extern fn() i32 & rt;\n"
 
 
@@ -168,8 +178,24 @@ class EveryTargetTest(FaultTest):
         self.assert_panics(self.outcome(source), "out of memory", "before\n")
 
     def test_freeing_a_million_deep_value(self) -> None:
-        source = program(f'io::putfl("{{}}", chain({MILLION}) is link);') + CHAIN
-        self.assertEqual(self.outcome(source), Outcome(0, "1\n", ""))
+        body = f'io::putfl("{{}} {{}}", chain({MILLION}) is link, len(nest({MILLION}).inner));'
+        body += f"_ = wrapped({MILLION});"
+        self.assertEqual(self.outcome(program(body) + CHAIN + NESTS, "-O0"),
+                         Outcome(0, "1 1\n", ""))
+
+    def test_walking_a_million_deep_value_ends_well_or_panics(self) -> None:
+        """The depth is in a list, and in a field that is not the last, so it takes stack."""
+        body = f"""a = nest({MILLION}); io::putl("before"); match io::get(9) {{
+            "compare" => io::putfl("{{}}", a == nest({MILLION})),
+            "hash" => io::putfl("{{}}", hash(a) == hash(nest({MILLION}))),
+            _ => io::putfl("{{}}", len(text::format("{{}}", a)) > {MILLION}),
+        }};"""
+        for walk in (b"compare", b"hash", b"print"):
+            outcome = self.finish(self.launch(program(body, "text") + NESTS), walk)
+            if outcome.status == 0:
+                self.assertEqual(outcome, Outcome(0, "before\n1\n", ""))
+            else:
+                self.assert_panics(outcome, "stack overflow", "before\n")
 
 
 class HostTest(FaultTest):
@@ -181,6 +207,29 @@ class HostTest(FaultTest):
         self.addCleanup(process.kill)
         os.close(terminal)
         self.assertEqual(self.receive(screen, 4), b"busy")
+
+    def test_standard_streams_that_are_closed_or_full(self) -> None:
+        source = program('io::putl("out"); panic("stop");')
+        with open("/dev/full", "wb") as full:
+            self.assertEqual(self.outcome(source, stderr=full), Outcome(101, "out\n", ""))
+        outcome = self.outcome(program('io::putl("out");'), preexec_fn=lambda: os.close(1))
+        message = "error: cannot write to standard output: bad file descriptor\n"
+        self.assertEqual(outcome, Outcome(1, "", message))
+
+    def test_what_c_printed_is_not_lost_in_silence(self) -> None:
+        source = program('puts("lost");', "rt", tags="rt").replace("use io;\n", PUTS)
+        with open("/dev/full", "wb") as full:
+            outcome = self.outcome(source, stdout=full)
+        self.assert_one_line(outcome, 1, "standard output: no space left")
+
+    def test_a_closed_pipe_ends_a_program_that_prints_through_c(self) -> None:
+        reader, writer = os.pipe()
+        source = program('while true { puts("y"); };', "rt", tags="rt").replace("use io;\n", PUTS)
+        process = self.launch(source, stdout=writer)
+        os.close(writer)
+        self.assertEqual(self.receive(reader, 2), b"y\n")
+        os.close(reader)
+        self.assertEqual(self.finish(process), Outcome(0, "", ""))
 
     def test_a_full_disk_under_a_file(self) -> None:
         source = program('io::putfl("{}", fs::write("/dev/full", "a")); '
