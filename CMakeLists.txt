@@ -4,6 +4,7 @@ project(moss VERSION 0.1.0 DESCRIPTION "Compiler for the Moss language" LANGUAGE
 option(MOSS_WERROR "Treat warnings as errors" OFF)
 option(MOSS_SANITIZE "Build the compiler with AddressSanitizer and UBSan" OFF)
 option(MOSS_STATIC_LLVM "Link LLVM's archives where they exist, for a faster start" ON)
+option(MOSS_CROSS_RUNTIMES "Build the runtimes of the targets other than this machine" ON)
 set(MOSS_TESTS ON CACHE STRING "OFF, ON for the tests whose tools are installed, or REQUIRED")
 
 include(cmake/Flags.cmake)

@@ -101,12 +101,15 @@ endfunction()
 # Builds the runtime of one target, from the common code and the SOURCES of its platform.
 function(runtime_add_target target)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;FLAGS")
+    string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}-${CMAKE_SYSTEM_NAME}" host)
+    if(NOT target STREQUAL host AND NOT MOSS_CROSS_RUNTIMES)
+        return()
+    endif()
     runtime_compile(objects ${target}
         SOURCES ${core_sources} ${rat_sources} ${portable_limb_sources} ${freestanding_sources}
                 ${ARG_SOURCES}
         FLAGS ${ARG_FLAGS} ${MOSS_FREESTANDING_FLAGS})
     runtime_archive(${target} libmoss.a ${objects})
-    string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}-${CMAKE_SYSTEM_NAME}" host)
     if(target STREQUAL host)
         runtime_add_hosted(${target} ${ARG_SOURCES})
     endif()
