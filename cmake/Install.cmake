@@ -11,23 +11,13 @@ install(DIRECTORY docs/ DESTINATION share/doc/moss)
 install(DIRECTORY driver/editors/vim/ DESTINATION share/vim/vimfiles OPTIONAL PATTERN *.lua EXCLUDE)
 install(DIRECTORY driver/editors/vim/ DESTINATION share/nvim/site OPTIONAL)
 
-# Installs what `moss generate FORM` prints as `name`, in each of the folders that follow.
-function(moss_install_generated form name)
-    set(file "${PROJECT_BINARY_DIR}/share/${name}")
-    file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share")
-    add_custom_command(OUTPUT "${file}" COMMAND moss generate ${form} > "${file}"
-                       DEPENDS moss VERBATIM)
-    add_custom_target(moss_${form} ALL DEPENDS "${file}")
-    foreach(folder IN LISTS ARGN)
-        install(FILES "${file}" DESTINATION "share/${folder}")
-    endforeach()
-endfunction()
-
-moss_install_generated(man moss.1 man/man1)
-moss_install_generated(bash moss bash-completion/completions)
-moss_install_generated(fish moss.fish fish/vendor_completions.d)
-# Under /usr, Debian's zsh looks only in the second.
-moss_install_generated(zsh _moss zsh/site-functions zsh/vendor-completions)
+set(generated "${PROJECT_BINARY_DIR}/share")
+install(FILES "${generated}/man" DESTINATION share/man/man1 RENAME moss.1)
+install(FILES "${generated}/bash" DESTINATION share/bash-completion/completions RENAME moss)
+install(FILES "${generated}/fish" DESTINATION share/fish/vendor_completions.d RENAME moss.fish)
+install(FILES "${generated}/zsh" DESTINATION share/zsh/site-functions RENAME _moss)
+# Under /usr, Debian's zsh looks only here.
+install(FILES "${generated}/zsh" DESTINATION share/zsh/vendor-completions RENAME _moss)
 
 # With these names, both find_package(Moss) and find_package(moss) work.
 set(version_file "${PROJECT_BINARY_DIR}/moss-config-version.cmake")

@@ -15,3 +15,10 @@ add_executable(moss main.c)
 target_link_libraries(moss PRIVATE moss_driver)
 set_target_properties(moss PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 add_dependencies(moss moss_runtime moss_stdlib)
+
+# The manual page and the completions come with the compiler, so that it can always be installed.
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share")
+foreach(form man bash zsh fish)
+    add_custom_command(TARGET moss POST_BUILD
+        COMMAND moss generate ${form} > "${PROJECT_BINARY_DIR}/share/${form}" VERBATIM)
+endforeach()
