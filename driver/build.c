@@ -73,6 +73,12 @@ static bool plan_output(Build *build, Output output) {
                      output.path, source);
         return false;
     }
+    for (uint32_t i = 0; i < build->outputs.count; i++) {
+        if (strcmp(build->outputs.items[i].path, output.path) != 0) continue;
+        report_error(build->context, "file", (Span){0}, "two outputs would both be `%s`",
+                     output.path);
+        return false;
+    }
     VECTOR_PUSH(&build->context->arena, &build->outputs, output);
     return true;
 }

@@ -8,6 +8,7 @@
 #include "driver/scratch.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -69,13 +70,22 @@ static bool keep_c_rule(const Job *job) {
     return true;
 }
 
+// The C compiler would record the current folder, so that a build elsewhere gave other bytes.
+static void add_c_debug_flags(const Job *job, StringList *arguments) {
+    add(job, arguments, "-g");
+    char *folder = get_current_dir_name();
+    if (folder && !strchr(folder, '='))
+        add(job, arguments, arena_format(job->arena, "-fdebug-prefix-map=%s=.", folder));
+    free(folder);
+}
+
 static bool compile_c(const Job *job, const char *source, const char *object) {
     const Options *options = job->options;
     const char *rule = scratch_path(job->scratch, rule_name);
     StringList arguments = {0};
     add_all(job, &arguments,
             (Words){"-c", source, "-o", object, c_levels[options->optimize], NULL});
-    if (options->debug_info) add(job, &arguments, "-g");
+    if (options->debug_info) add_c_debug_flags(job, &arguments);
     if (options->depfile_path)
         add_all(job, &arguments, (Words){"-MMD", "-MP", "-MT", "c", "-MF", rule, NULL});
 
@@ -187,6 +197,12 @@ static bool make_product(const Job *job) {
 
 bool link_product(const Link *link, Product *product) {
     Context *context = link->program->context;
+    if (access(link->runtime_folder, F_OK) != 0) {
+        report_error(context, "installation", (Span){0},
+                     "the runtime for `%s` is not installed; it belongs in `%s`",
+                     link->options->target->name, link->runtime_folder);
+        return false;
+    }
     Scratch scratch;
     if (!scratch_open(context, &scratch)) return false;
     bool has_linked = make_product(&(Job){link, link->options, &scratch, &context->arena, product});

@@ -14,9 +14,11 @@
 
 enum { OPEN_FOLDER_LIMIT = 16 };
 
+// lld cannot write below a `%`, which it takes for a place to put a random character.
 static const char *make_folder_in(Arena *arena, const char *parent) {
     parent = parent ? path_resolve(arena, parent) : NULL;
-    return parent ? mkdtemp(arena_format(arena, "%s/moss-XXXXXX", parent)) : NULL;
+    if (!parent || strchr(parent, '%')) return NULL;
+    return mkdtemp(arena_format(arena, "%s/moss-XXXXXX", parent));
 }
 
 bool scratch_open(Context *context, Scratch *scratch) {
@@ -58,14 +60,21 @@ bool scratch_read(const Scratch *scratch, const char *name, Bytes *bytes) {
     return error == 0 || path_report(scratch->context, "read", path, error);
 }
 
-// We read what a linker prints, so it must not be translated.
-static char **environment_in_english(Arena *arena) {
+static bool is_setting_of(const char *setting, const char *name) {
+    return strncmp(setting, name, strlen(name)) == 0 && setting[strlen(name)] == '=';
+}
+
+// We read what a linker prints, so it must not be translated. A tool's own temporary files go in
+// our folder, where they are removed however it ends.
+static char **tool_environment(const Scratch *scratch) {
+    Arena *arena = &scratch->context->arena;
     StringList settings = {0};
     for (char **setting = environ; *setting; setting++) {
-        if (strncmp(*setting, "LC_ALL=", strlen("LC_ALL=")) != 0)
+        if (!is_setting_of(*setting, "LC_ALL") && !is_setting_of(*setting, "TMPDIR"))
             VECTOR_PUSH(arena, &settings, *setting);
     }
     VECTOR_PUSH(arena, &settings, "LC_ALL=C");
+    VECTOR_PUSH(arena, &settings, arena_format(arena, "TMPDIR=%s", scratch->folder));
     VECTOR_PUSH(arena, &settings, NULL);
     return (char **)settings.items;
 }
@@ -85,7 +94,7 @@ static int spawn_logged(const Scratch *scratch, const char **vector, const char 
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
     posix_spawnattr_setsigmask(&attributes, &scratch->interrupts.old_mask);
 
-    char **environment = environment_in_english(&scratch->context->arena);
+    char **environment = tool_environment(scratch);
     int error = posix_spawn(child, vector[0], &actions, &attributes, (char **)vector, environment);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);

@@ -13,8 +13,7 @@ import shutil
 import sys
 from pathlib import Path
 
-from harness import (MODES, ROOT, Compiler, Failure, decode, execute, expect_output,
-                     expect_status, run_suite)
+from harness import ROOT, Compiler, Failure, decode, expect_output, expect_status, run_suite
 
 EXPECTATIONS = ROOT / "test" / "examples"
 
@@ -23,10 +22,10 @@ def read_optional(path: Path) -> str:
     return decode(path.read_bytes()) if path.exists() else ""
 
 
-def judge_run(program: Path, expectation: Path, subject: str) -> None:
+def judge_run(compiler: Compiler, program: Path, expectation: Path, subject: str) -> None:
     arguments = shlex.split(read_optional(expectation.with_suffix(".args")))
     stdin = read_optional(expectation.with_suffix(".in"))
-    run = execute([str(program), *arguments], program.parent, stdin)
+    run = compiler.run(program, arguments, stdin)
     complaint = read_optional(expectation.with_suffix(".err")) or "exit: 0"
     stderr, _, status = complaint.rpartition("exit: ")
     expect_status(subject, run, int(status))
@@ -45,10 +44,10 @@ def judge(compiler: Compiler, example: Path, scratch: Path) -> None:
         shutil.copy(path, scratch)
 
     program = scratch / "program"
-    for mode in MODES:
+    for mode in compiler.modes(example):
         expect_status(f"the build at {mode[0]}", compiler.build(example, program, mode), 0)
         for expectation in expectations:
-            judge_run(program, expectation, f"{expectation.stem} at {mode[0]}")
+            judge_run(compiler, program, expectation, f"{expectation.stem} at {mode[0]}")
 
 
 def find_examples(path: Path) -> list[Path]:

@@ -12,8 +12,10 @@ A case is AREA/NAME.ms, or AREA/NAME/main.ms with its modules beside it. Directi
     stderr: TEXT    standard error contains TEXT
     error: TEXT     the build fails with errors on just the marked lines, and this one's says TEXT
     warning: TEXT   this line has a warning that says TEXT
+    only: PLACE     the case needs the `host`, or `linux` on any processor
 
-A case with no `error` is built and run twice: with `-O0 --debug-heap`, and with `-O2`.
+A case with no `error` is built and run twice: with `-O0 --debug-heap`, and with `-O2`. For another
+`--target` it gets one of the two, and cases that have an `error` or an `extern` are left out.
 """
 
 import codecs
@@ -24,13 +26,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Optional
 
-from harness import (MODES, ROOT, Compiler, Failure, Outcome, decode, excerpt, execute,
+from harness import (HOST, MODES, ROOT, Compiler, Failure, Inapplicable, Outcome, decode, excerpt,
                      expect_output, expect_status, run_suite)
 
-RUN_KINDS = ("out", "stdin", "args", "exit", "stderr")
+RUN_KINDS = ("out", "stdin", "args", "exit", "stderr", "only")
 KINDS = (*RUN_KINDS, "flags", "error", "warning")
 DIRECTIVE = re.compile(rf"(?://|##) ({'|'.join(KINDS)}):(?: (.*))?$")
 DIAGNOSTIC_HEAD = re.compile(r"(?:(\S.*?):(\d+):\d+: |moss: )?(error|warning): (.*)")
+EXTERN = re.compile(r'= *extern +(fn\b|")')
 QUOTED_SOURCE = re.compile(r"\s*\d+ \|")
 
 # A file and a line in it.
@@ -70,6 +73,7 @@ class Case:
         if has_modules and root.name == "main.ms":
             files += sorted(p for p in root.parent.rglob("*.ms") if p != root and p.is_file())
         self.directives = [directive for path in files for directive in read_directives(path)]
+        self.calls_c = any(EXTERN.search(line) for path in files for line in read_lines(path))
 
     def all(self, *kinds: str) -> list[Directive]:
         return [directive for directive in self.directives if directive.kind in kinds]
@@ -90,6 +94,13 @@ class Case:
             raise Failure("`error`, `warning` and `stderr` need a text to look for")
         if not re.fullmatch(r"(-?\d+\n)?", self.lines("exit")):
             raise Failure("`exit` takes one number")
+        if self.lines("only") not in ("", "host\n", "linux\n"):
+            raise Failure("`only` takes `host` or `linux`")
+
+    def applies_to(self, target: str) -> bool:
+        if self.all("error") or self.calls_c or self.words("only") == ["host"]:
+            return target == HOST
+        return target.endswith("-linux") or not self.all("only")
 
 
 def parse_diagnostics(stderr: str, folder: Path) -> list[Diagnostic]:
@@ -133,7 +144,7 @@ def judge_run(compiler: Compiler, case: Case, mode: list[str], folder: Path) -> 
     judge_diagnostics(case, build)
 
     subject = f"the program at {mode[0]}"
-    run = execute([str(program), *case.words("args")], folder, case.lines("stdin"))
+    run = compiler.run(program, case.words("args"), case.lines("stdin"))
     expect_status(subject, run, int(case.lines("exit") or 0))
     is_unended = run.stdout != "" and not run.stdout.endswith("\n")
     expect_output(subject, case.lines("out"), run.stdout + "\n" * is_unended)
@@ -146,10 +157,12 @@ def judge_run(compiler: Compiler, case: Case, mode: list[str], folder: Path) -> 
 def judge(compiler: Compiler, root: Path, scratch: Path) -> None:
     case = Case(root)
     case.validate()
+    if not case.applies_to(compiler.target):
+        raise Inapplicable
     if case.all("error"):
         judge_rejection(compiler, case, scratch)
         return
-    for number, mode in enumerate(MODES):
+    for number, mode in enumerate(compiler.modes(root)):
         folder = scratch / str(number)
         folder.mkdir()
         judge_run(compiler, case, mode, folder)

@@ -145,6 +145,30 @@ pub main = fn() void & rt { text = strdup("gone"); free(text); show(text); };
         report = self.finish(self.start("valgrind", "./twice")).stderr
         self.assertRegex(report, r"twice\.show \(twice\.ms:5\)\n.*twice\.main \(twice\.ms:6\)")
 
+    def build_busy_program(self, rounds: int) -> None:
+        """With no `-g`, the tools have only the symbol table to go by."""
+        self.write("busy.ms", f"""\
+use io;
+spin = fn(n i64) i64 {{ if n < 2 {{ n }} else {{ spin(n - 1) ^ spin(n - 2) + n }} }};
+pub main = fn() void & io {{ io::putfl("{{}}", spin(len(io::get(9)) + {rounds})); }};
+""")
+        self.succeed("build", "busy.ms")
+
+    @unittest.skipUnless(shutil.which("valgrind"), "needs valgrind")
+    def test_callgrind_names_moss_functions(self) -> None:
+        self.build_busy_program(10)
+        self.call("valgrind", "--tool=callgrind", "--callgrind-out-file=calls", "./busy")
+        self.assertRegex(self.read("calls"), rb"fn=\(\d+\) busy\.spin\b")
+
+    @unittest.skipUnless(shutil.which("perf"), "needs perf")
+    def test_perf_names_moss_functions(self) -> None:
+        record = "perf record --no-buildid --no-bpf-event -e cpu-clock:u -o data".split()
+        if self.finish(self.start(*record, "true")).status != 0:
+            self.skipTest("this kernel does not let perf take samples")
+        self.build_busy_program(36)
+        self.call(*record, "./busy")
+        self.assertIn(" busy.spin", self.call("perf", "report", "--stdio", "-i", "data"))
+
     def test_the_bytes_do_not_depend_on_the_folder(self) -> None:
         self.write("a/pets.ms", PETS)
         elsewhere = self.write("b/deeper/pets.ms", PETS)

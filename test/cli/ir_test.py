@@ -1,7 +1,6 @@
 """The LLVM IR that people read, and how it calls C on each target."""
 
 import re
-import shutil
 
 from cli.support import CommandTest
 from harness import ROOT, Outcome
@@ -46,15 +45,6 @@ def calls_in(ir: str) -> list[str]:
 
 
 class IrTest(CommandTest):
-    def llvm_tool(self, name: str) -> str:
-        """The one from the LLVM that the compiler was built with."""
-        major = re.findall(r"LLVM (\d+)", self.succeed("--version"))[0]
-        beside = f"/usr/lib/llvm-{major}/bin/{name}"
-        tool = shutil.which(f"{name}-{major}") or shutil.which(beside)
-        if not tool:
-            self.skipTest(f"needs {name} {major}")
-        return str(tool)
-
     def ir(self, *words: str) -> str:
         return self.succeed("build", "--emit", "llvm-ir", "-o", "-", *words)
 

@@ -5,7 +5,7 @@ import signal
 import time
 
 from cli.support import HELLO, CommandTest, is_static, program
-from harness import MOSS, ROOT, TIMEOUT_SECONDS
+from harness import EMULATORS, MOSS, ROOT, TIMEOUT_SECONDS
 
 # Reading the input keeps the arithmetic for run time.
 BIG_RATIO = program("x = (len(io::get(9)) + 10_000_000_000) rat; io::putfl(\"{}\", x * x / 3);")
@@ -31,6 +31,21 @@ class ExecutableTest(CommandTest):
             self.succeed("build", "a/same.ms", "-o", "first")
             self.succeed("build", self.write("b/c/same.ms", text), "-o", "second")
             self.assertEqual(self.read("first"), self.read("second"))
+
+    def test_nothing_of_the_time_or_the_surroundings_gets_in(self) -> None:
+        self.write("app.ms", CUBE_ROOT)
+        self.write("kit.ms", "pub one = fn() i64 { 1 };\n")
+        builds = [["-g", "--target", target, "hello.ms"] for target in EMULATORS]
+        builds += [["-g", "app.ms"], ["--lib", "kit.ms"],
+                   ["--target=x86_64-windows", "--emit=obj", "-g", "hello.ms"]]
+        for number, words in enumerate(builds):
+            self.succeed("build", "-O0", *words, "-o", f"first{number}")
+        time.sleep(1)
+        elsewhere = shutil.copytree(self.folder, self.top / "else where", copy_function=shutil.copy)
+        for number, words in enumerate(builds):
+            self.succeed("build", "-O0", *words, "-o", "../work/second", cwd=elsewhere, umask=0o077,
+                         env={"PATH": self.environment["PATH"], "TZ": "UTC-9", "LANG": "C.UTF-8"})
+            self.assertTrue(self.read(f"first{number}") == self.read("second"), words)
 
     def assert_hosted_unless_static(self, text: str, output: str) -> None:
         self.write("hosted.ms", text)
@@ -84,6 +99,11 @@ class LinkerTest(CommandTest):
                 self.assertEqual(self.finish(build).status, -number)
                 self.assertEqual(list(self.temporary.iterdir()), [])
                 self.assert_untouched()
+
+    def test_a_tool_that_is_killed_leaves_none_of_its_own_files(self) -> None:
+        self.replace_linker('echo half > "$TMPDIR/own"; kill -9 $$')
+        self.assert_one_line(self.moss("build", "hello.ms"), 1, "ended by signal 9")
+        self.assert_untouched()
 
     def test_a_parent_that_ignores_its_children(self) -> None:
         self.succeed("build", "hello.ms",

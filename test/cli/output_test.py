@@ -6,6 +6,7 @@ import signal
 import stat
 
 from cli.support import BROKEN, HELLO, CommandTest, program
+from harness import HOST
 
 
 class OutputTest(CommandTest):
@@ -16,13 +17,28 @@ class OutputTest(CommandTest):
         self.assert_prints("a.b")
 
     def test_awkward_names(self) -> None:
-        for name in ("two words", "it's \"q\"", "-dash", "-", "@file", "$(x);*", "苔", "a\nb"):
+        for name in ("two words", "it's \"q\"", "-dash", "-", "@file", "$(x);*", "苔", "a\nb",
+                     "latin-\udce9", "n" * 250):
             with self.subTest(name):
                 self.write(f"{name}.ms", HELLO)
                 self.succeed("build", "--", f"{name}.ms")
                 self.assert_prints(name)
                 self.succeed("build", "hello.ms", "-o", f"{name} 2")
                 self.assert_prints(f"{name} 2")
+
+    def test_awkward_folders_for_every_linker(self) -> None:
+        self.write("-c 'file'.c", "int seven(void) { return 7; }\n")
+        source = "seven = extern fn() i32 & rt;\n" + program(
+            'io::putfl("{} {}", part::name, seven());', "part", "rt", tags="io & rt")
+        for folder in ("-dash, \"é\" 'q'", "@苔 $x=", "100%"):
+            self.write(f"{folder}/app.ms", source)
+            self.write(f"{folder}/part.ms", 'pub name = "part";\n')
+            self.environment["TMPDIR"] = folder
+            for target in ("wasm32-wasi", "riscv64-linux", HOST):
+                self.succeed("build", "-O0", "-g", "--target", target, "-o", f"{folder}/out", "--",
+                             f"{folder}/app.ms", "-c 'file'.c")
+            self.assert_prints(f"{folder}/out", "part 7\n")
+            self.assertCountEqual(os.listdir(self.folder / folder), ["app.ms", "part.ms", "out"])
 
     def test_the_mode_follows_the_umask(self) -> None:
         self.succeed("build", "hello.ms", umask=0o027)
@@ -55,6 +71,12 @@ class OutputTest(CommandTest):
         self.assertEqual(self.files(), {"hello.ms", "hello"})
         self.assert_prints("hello")
 
+    def test_programs_of_one_name_side_by_side(self) -> None:
+        for number in range(6):
+            self.write(f"{number}/app.ms", program(f'io::put("{number}");'))
+        runs = [self.start(self.compiler, "run", "-O0", f"{number}/app.ms") for number in range(6)]
+        self.assertEqual("".join(self.finish(run).stdout for run in runs), "012345")
+
 
 class FailureTest(CommandTest):
     def test_a_bad_program_writes_nothing(self) -> None:
@@ -86,6 +108,16 @@ class FailureTest(CommandTest):
         self.assertEqual(self.files(), {"hello.ms", "hello.o"})
         self.assertEqual(self.read("hello.o"), b"old")
 
+    def test_a_signal_in_the_middle_of_the_write(self) -> None:
+        def limit() -> None:
+            resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+            resource.setrlimit(resource.RLIMIT_FSIZE, (64, 64))
+
+        self.write("hello.o", "old")
+        outcome = self.moss("build", "--emit=obj", "hello.ms", preexec_fn=limit)
+        self.assertEqual(outcome.status, -signal.SIGXFSZ)
+        self.assertEqual((self.files(), self.read("hello.o")), ({"hello.ms", "hello.o"}, b"old"))
+
 
 class SourceTest(CommandTest):
     def refuse(self, root: str, output: str, source: str) -> None:
@@ -104,6 +136,19 @@ class SourceTest(CommandTest):
         self.write("uses.ms", program("io::putl(part::name);", "part"))
         (self.folder / "link").symlink_to(self.write("part.ms", 'pub name = "part";\n'))
         self.refuse("uses.ms", "link", "part.ms")
+
+    def test_an_import_through_a_linked_folder_or_a_hard_link(self) -> None:
+        self.write("uses.ms", program("io::putl(part::name);", "deep::part"))
+        os.link(self.write("deep/part.ms", 'pub name = "part";\n'), self.folder / "hard")
+        (self.folder / "door").symlink_to("deep")
+        for output in ("door/part.ms", "door/../hard"):
+            self.refuse("uses.ms", output, "deep/part.ms")
+
+    def test_a_file_to_link(self) -> None:
+        self.write("extra.c", "int extra;\n")
+        self.assert_one_line(self.moss("build", "hello.ms", "extra.c", "-o", "./extra.c"), 1,
+                             "source file `extra.c`")
+        self.assertEqual(self.read("extra.c"), b"int extra;\n")
 
     def test_a_source_of_another_program(self) -> None:
         self.write("other.ms", HELLO)

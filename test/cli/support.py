@@ -1,14 +1,16 @@
 """A test case that runs the compiler in a folder of its own."""
 
-import os
+import re
+import shutil
 import struct
 import subprocess
 import tempfile
+import time
 import unittest
 from pathlib import Path
 from typing import Any, Union
 
-from harness import MOSS, TIMEOUT_SECONDS, Outcome, decode
+from harness import MOSS, TIMEOUT_SECONDS, Outcome, decode, environment
 
 Word = Union[str, Path]
 
@@ -43,7 +45,7 @@ class CommandTest(unittest.TestCase):
         self.temporary = self.top / "tmp 'dir'"
         self.temporary.mkdir()
         self.compiler = MOSS
-        self.environment = {**os.environ, "TMPDIR": str(self.temporary), "TERM": "xterm"}
+        self.environment = {**environment(), "TMPDIR": str(self.temporary), "TERM": "xterm"}
         self.environment.pop("NO_COLOR", None)
         self.write("hello.ms", HELLO)
 
@@ -55,6 +57,11 @@ class CommandTest(unittest.TestCase):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text, encoding="utf-8")
         return path
+
+    def edit(self, name: str, text: str, after: str) -> None:
+        """Leaves the file newer than `after`, however coarse the file system's clock is."""
+        while self.write(name, text).stat().st_mtime <= (self.folder / after).stat().st_mtime:
+            time.sleep(0.01)
 
     def read(self, name: str) -> bytes:
         return (self.folder / name).read_bytes()
@@ -83,6 +90,21 @@ class CommandTest(unittest.TestCase):
         outcome = self.moss(*words, **options)
         self.assertEqual((outcome.status, outcome.stderr), (0, ""))
         return outcome.stdout
+
+    def call(self, *command: Word, **options: Any) -> str:
+        """Expects status 0 from another program; returns standard output."""
+        outcome = self.finish(self.start(*command, **options))
+        self.assertEqual(outcome.status, 0, outcome.stdout + outcome.stderr)
+        return outcome.stdout
+
+    def llvm_tool(self, name: str) -> str:
+        """The one from the LLVM that the compiler was built with."""
+        major = re.findall(r"LLVM (\d+)", self.succeed("--version"))[0]
+        beside = f"/usr/lib/llvm-{major}/bin/{name}"
+        tool = shutil.which(f"{name}-{major}") or shutil.which(beside)
+        if not tool:
+            self.skipTest(f"needs {name} {major}")
+        return str(tool)
 
     def assert_one_line(self, outcome: Outcome, status: int, *parts: str) -> None:
         self.assertEqual((outcome.status, outcome.stdout), (status, ""), outcome.stderr)

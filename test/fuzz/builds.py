@@ -1,22 +1,13 @@
 """The ways to build a program, and how to start what each one makes."""
 
 import argparse
-import platform
 import shlex
 import shutil
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from harness import MOSS, Compiler, Failure, Outcome, excerpt, execute
-
-HOST = f"{platform.machine()}-linux"
-EMULATORS = {
-    "x86_64-linux": ["qemu-x86_64"],
-    "aarch64-linux": ["qemu-aarch64"],
-    "riscv64-linux": ["qemu-riscv64"],
-    "wasm32-wasi": ["node", "--no-warnings", "--no-turbo-fast-api-calls"],
-}
+from harness import EMULATORS, HOST, MOSS, Compiler, Failure, Outcome, excerpt, execute, launcher
 
 
 @dataclass(frozen=True)
@@ -43,19 +34,13 @@ class Build:
     def __str__(self) -> str:
         return self.flags if self.target == HOST else f"{self.flags} --target {self.target}"
 
-    def launcher(self) -> list[str]:
-        if self.target == HOST:
-            return []
-        script = [str(self.moss.parent / "lib" / "moss" / "wasi.cjs")] * ("wasm" in self.target)
-        return EMULATORS[self.target] + script
-
     def make(self, source: Path) -> Executable:
         output = source.with_suffix(".exe")
         outcome = Compiler(self.moss, []).build(source, output, shlex.split(str(self)))
         if outcome.status != 0:
             raise Failure(f"building with {self} ended with status {outcome.status}"
                           + excerpt(first_error(outcome).split("\n\n")[0]))
-        return Executable([*self.launcher(), str(output)], source.parent)
+        return Executable([*launcher(self.moss, self.target), str(output)], source.parent)
 
 
 def target_list(text: str) -> list[str]:

@@ -1,3 +1,4 @@
+// only: host
 use fs;
 use io;
 use os;

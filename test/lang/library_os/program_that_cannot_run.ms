@@ -1,3 +1,4 @@
+// only: linux
 use fs;
 use io;
 use os;

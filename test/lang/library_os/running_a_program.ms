@@ -1,3 +1,4 @@
+// only: host
 use io;
 use os;
 

@@ -1,3 +1,4 @@
+// only: linux
 use rt;
 
 pub main = fn() void & rt {
