@@ -114,12 +114,12 @@ static bool add_modules(Completer *completer, const Token *before) {
     return true;
 }
 
-static void add_names(Completer *completer, uint32_t offset, bool is_member) {
+static void add_names(Completer *completer, Span word, bool is_member) {
     const Request *request = completer->request;
-    Text text = repair_at(completer->arena, &completer->tokens, offset);
+    Text text = repair_at(completer->arena, &completer->tokens, word);
     Analysis *analysis =
         analysis_of_document(request->workspace, request->document, text.items, text.count);
-    analysis->index.cursor = (Span){analysis->root, offset + 1, offset + 1};
+    analysis->index.cursor = (Span){analysis->root, word.start + 1, word.start + 1};
     analysis_check(analysis);
     for (uint32_t i = 0; i < analysis->index.candidates.count; i++) {
         const Symbol *symbol = &analysis->index.candidates.items[i];
@@ -147,18 +147,22 @@ static bool is_triggered(const Request *request) {
 static void complete(Completer *completer, uint32_t offset) {
     const Tokens *tokens = &completer->tokens;
     if (is_in_comment(tokens, offset)) return;
-    const Token *before = token_starting(tokens, (Span){tokens->source, offset, offset}) - 1;
+    Span word = {tokens->source, offset, offset};
+    const Token *next = token_starting(tokens, word);
+    const Token *before = next - 1;
     const char *touched = before->end >= offset ? text_of(completer, before) : "";
     if (is_name(touched)) {
-        offset = before->start;
+        word = (Span){word.source, before->start, before->end};
         before--;
     } else if (before->end > offset || touched[0] == '"' || touched[0] == '\'' ||
                isdigit((unsigned char)touched[0])) {
         return;
+    } else if (next->start == offset && next->kind == TOKEN_NAME) {
+        word.end = next->end;
     }
     bool is_member = is_separator(completer, before);
     if (!is_member && is_triggered(completer->request)) return;
-    if (!add_modules(completer, before)) add_names(completer, offset, is_member);
+    if (!add_modules(completer, before)) add_names(completer, word, is_member);
 }
 
 json_t *answer_completion(Request *request) {

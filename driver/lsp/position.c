@@ -39,9 +39,14 @@ uint32_t position_offset(const char *text, uint32_t size, const json_t *position
 
 static json_t *position_at(const Source *source, uint32_t offset) {
     uint32_t line = source_line_index(source, offset);
-    json_int_t units = 0;
-    for (uint32_t at = source->line_starts.items[line]; at < offset && at < source->length; at++) {
-        units += units_of(source->text[at]);
+    uint32_t start = source->line_starts.items[line];
+    json_int_t units = span_position((Span){source, offset, offset}).column - 1;
+    // A line that is ASCII so far, however long, needs no second look.
+    if (units != offset - start) {
+        units = 0;
+        for (uint32_t at = start; at < offset && at < source->length; at++) {
+            units += units_of(source->text[at]);
+        }
     }
     return json_pack("{s:I, s:I}", "line", (json_int_t)line, "character", units);
 }

@@ -10,8 +10,17 @@
 // Only the innermost brackets get endings, which bounds the number of parses.
 enum { MENDED_DEPTH_LIMIT = 16 };
 
-// What may be missing before a closer: of a definition, a header, an arm, or a field or mutation.
-static const char *const endings[] = {";", " {}", " {};", " => _", " = _", " = _;", " => nil {}"};
+// What may be missing before a closer.
+static const char *const endings[] = {
+    ";",            // Of a definition.
+    " {}",          // Of a heading.
+    " {};",         // Of a heading in a definition.
+    " => _",        // Of an arm.
+    " = _",         // Of a field or a mutation.
+    "; _ {}",       // Of an `if` or a `while`, after its definition.
+    "; _ .. _ {};", // Of a fold, after its accumulators.
+    " => nil {}",   // Of a classic function, after its tags.
+};
 
 // The innermost bracket is layer 0. The last layer is the declaration, which `;` closes.
 typedef struct {
@@ -87,13 +96,32 @@ static void write_tail(Arena *arena, Text *text, Repair *repair) {
     text_append(arena, text, "\n");
 }
 
-// Parses the declaration alone, after a line that settles the syntax.
+static void write_span(Arena *arena, Text *text, Span span) {
+    text_append_bytes(arena, text, span.source->text + span.start, span.end - span.start);
+}
+
+// A declaration is tried alone, after a line that settles the syntax.
+static Text start_trial(Context *trial, Span head) {
+    Text text = {0};
+    text_append(&trial->arena, &text, head.source->syntax == SYNTAX_CLASSIC ? "mod m;\n" : ";\n");
+    write_span(&trial->arena, &text, head);
+    return text;
+}
+
+static bool parses_whole(Span head, Span rest) {
+    Context trial = {0};
+    Text text = start_trial(&trial, head);
+    text_append(&trial.arena, &text, REPAIR_NAME);
+    write_span(&trial.arena, &text, rest);
+    bool has_errors =
+        parse_file(&trial, source_from_bytes(&trial, "", text.items, text.count))->has_errors;
+    context_free(&trial);
+    return !has_errors;
+}
+
 static Outcome try_out(Repair *repair) {
     Context trial = {0};
-    Span head = repair->head;
-    Text text = {0};
-    text_append(&trial.arena, &text, head.source->syntax == SYNTAX_CLASSIC ? "mod m;\n" : ";\n");
-    text_append_bytes(&trial.arena, &text, head.source->text + head.start, head.end - head.start);
+    Text text = start_trial(&trial, repair->head);
     uint32_t cursor = text.count;
     write_tail(&trial.arena, &text, repair);
     parse_file(&trial, source_from_bytes(&trial, "", text.items, text.count));
@@ -132,15 +160,18 @@ static void choose_endings(Repair *repair) {
     }
 }
 
-Text repair_at(Arena *arena, const Tokens *tokens, uint32_t offset) {
+Text repair_at(Arena *arena, const Tokens *tokens, Span word) {
     const Source *source = tokens->source;
-    Span declaration = declaration_around(tokens, offset);
-    Repair repair = {.head = {source, declaration.start, offset}};
+    Span declaration = declaration_around(tokens, word.start);
+    Repair repair = {.head = {source, declaration.start, word.start}};
+    Text text = {0};
+    write_span(arena, &text, (Span){source, 0, word.start});
+    if (parses_whole(repair.head, (Span){source, word.end, declaration.end})) {
+        text_append_format(arena, &text, REPAIR_NAME "%s", source->text + word.end);
+        return text;
+    }
     find_layers(arena, tokens, &repair);
     choose_endings(&repair);
-
-    Text text = {0};
-    text_append_bytes(arena, &text, source->text, offset);
     write_tail(arena, &text, &repair);
     text_append(arena, &text, source->text + declaration.end);
     return text;

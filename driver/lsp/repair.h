@@ -6,8 +6,8 @@
 
 #define REPAIR_NAME "half_typed"
 
-// Returns the source's text with that name at `offset`. The rest of that declaration, which cannot
-// bring anything into scope there, gives way to whatever lets it parse.
-Text repair_at(Arena *arena, const Tokens *tokens, uint32_t offset);
+// Returns the source's text with that name in place of `word`, which may be empty. If the
+// declaration does not parse then, the rest of it gives way to whatever lets it.
+Text repair_at(Arena *arena, const Tokens *tokens, Span word);
 
 #endif

@@ -10,6 +10,7 @@ static Expr *check_tuple_field(Checker *checker, const Node *node, Expr *base) {
     uint32_t count = base->type->members.count;
     unsigned long position =
         isdigit((unsigned char)name.name[0]) ? strtoul(name.name, NULL, 10) : count;
+    offer_tuple_fields(checker, name.span, base->type);
     if (position < count) return expr_field(checker, base, (uint32_t)position, node->span);
     check_error(checker, "unknown-field", name.span,
                 "`%s` has no field `%s`: its fields are `0` to `%u`", spell(checker, base->type),

@@ -148,6 +148,7 @@ bool editor_evaluate(Sema *sema, IrGlobal *global);
 // mention.c
 void mention_module(Sema *sema, const Module *module, const char *real_path);
 void mention_variable(Checker *checker, Span span, const Variable *variable, Type *type);
+void mention_parameters(Checker *checker, const Function *external);
 void mention_import(Checker *checker, Span span, const Import *import);
 void mention_declaration(Checker *checker, const Node *written, const Declaration *declaration);
 void mention_field(Checker *checker, Span span, const Type *owner, const FieldEntry *field);
@@ -155,6 +156,7 @@ void note_expression(Checker *checker, const Node *node, Expr *expr);
 void note_type(Checker *checker, const Node *node, Type *type);
 void offer_visible_names(Checker *checker, Span span);
 void offer_module_names(Checker *checker, Span span, const Module *module);
+void offer_tuple_fields(Checker *checker, Span span, const Type *tuple);
 void offer_fields(Checker *checker, Span span, const Type *owner);
 
 // resolve_type.c

@@ -63,6 +63,7 @@ void extern_declare(Checker *checker, Function *function) {
     if (syntax->type_parameters.count > 0) {
         check_error(checker, "foreign-type", function->span, "an `extern` cannot be generic");
     }
+    mention_parameters(checker, function);
     if (is_c) {
         check_c_signature(checker, function);
         add_runtime_tag(checker, function);

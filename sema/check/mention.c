@@ -101,6 +101,19 @@ void mention_variable(Checker *checker, Span span, const Variable *variable, Typ
     if (is_indexed(checker)) mention(checker, span, variable_symbol(variable, type));
 }
 
+// An extern has no body, in which its parameters would become variables.
+void mention_parameters(Checker *checker, const Function *external) {
+    SlotList parameters = external->syntax->parameters;
+    for (uint32_t i = 0; is_indexed(checker) && i < parameters.count; i++) {
+        Identifier name = parameters.items[i].name;
+        mention(checker, name.span,
+                (Symbol){.kind = SYMBOL_VARIABLE,
+                         .name = name.name,
+                         .definition = name.span,
+                         .type = external->type->members.items[i]});
+    }
+}
+
 void mention_import(Checker *checker, Span span, const Import *import) {
     if (is_indexed(checker)) mention(checker, span, import_symbol(import));
 }
@@ -192,6 +205,15 @@ void offer_module_names(Checker *checker, Span span, const Module *module) {
         if (declaration->is_public) declaration_resolve(checker->sema, declaration);
     }
     offer_declarations(checker, module);
+}
+
+void offer_tuple_fields(Checker *checker, Span span, const Type *tuple) {
+    if (!is_at_cursor(checker, span)) return;
+    for (uint32_t i = 0; i < tuple->members.count; i++) {
+        Name name = context_name(checker->sema->context, arena_format(checker->arena, "%u", i));
+        offer(checker,
+              (Symbol){.kind = SYMBOL_FIELD, .name = name, .type = tuple->members.items[i]});
+    }
 }
 
 void offer_fields(Checker *checker, Span span, const Type *owner) {

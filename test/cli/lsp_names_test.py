@@ -101,6 +101,10 @@ class HoverTest(PetsTest):
         self.open("a.ms", "f = fn(x u8 | str) {\n    y = ;\n    if x is str { _ = x; }\n};")
         self.assertIn("\nx str\n", self.hover("a.ms", "_ = ‸x"))
 
+    def test_a_parameter_of_an_extern(self) -> None:
+        self.open("a.ms", "use rt;\npub cbrt = extern fn(x f64) f64 & rt;\n")
+        self.assertIn("\nx f64\n", self.hover("a.ms", "(‸x"))
+
     def test_the_range_and_the_gaps(self) -> None:
         self.assertEqual(text_in(MAIN, self.ask("hover", "main.ms", "a‸ge")["range"]), "age")
         self.assertIsNone(self.ask("hover", "main.ms", "‸😀"))
@@ -269,7 +273,8 @@ class CompletionTest(PetsTest):
                      "while a; not [rex.‸", "&rex.‸", "for c .. rex.‸", "match rex.‸", "later().‸",
                      "match 1 { 1 => rex.‸", "if rex.age { g = fn() { rex.‸", "x = if rex.‸",
                      "pets::dog { ‸", "_ = pets::dog { age = 1, n‸ };", "y = ;\n    rex.‸",
-                     '_ = "(😀" + rex.‸', "pets::first([rex]).‸", "defer rex.‸", "ret rex.‸"):
+                     '_ = "(😀" + rex.‸', "pets::first([rex]).‸", "defer rex.‸", "ret rex.‸",
+                     "if n = rex.‸", "x = for n = rex.‸", "{ age, n‸ } = rex;"):
             with self.subTest(code):
                 self.assertEqual(self.in_body(code), ["name", "age"])
 
@@ -282,7 +287,8 @@ class CompletionTest(PetsTest):
             with self.subTest(text):
                 self.assertIn("putl", self.labels(text))
 
-    def test_enum_members(self) -> None:
+    def test_enum_members_and_the_fields_of_a_tuple(self) -> None:
+        self.assertEqual(self.in_body("(rex, 1 u8).‸"), ["0", "1"])
         for code in ("pets::color::‸", "match pets::color::red { pets::color::‸"):
             self.assertEqual(self.in_body(code), ["red", "green"])
 
