@@ -3,6 +3,7 @@
 
 #include "driver/file.h"
 #include "driver/path.h"
+#include "driver/pipeline.h"
 #include "driver/report.h"
 #include "driver/source_list.h"
 #include "frontend/format/format.h"
@@ -63,11 +64,7 @@ static const char *new_text(Context *context, const Options *options, Source *so
     if (!options->migrates) return format_source(context, source);
     const char *library = path_find_library(context);
     if (!library) return NULL;
-    SemaOptions checking = {
-        .include_folders = options->include_folders,
-        .library_folder = arena_format(&context->arena, "%s/stdlib", library),
-        .overflow_panics = options->overflow_panics,
-    };
+    SemaOptions checking = pipeline_sema_options(&context->arena, options, library);
     return migrate_source(context, checking, source);
 }
 

@@ -4,7 +4,6 @@
 #include "driver/link.h"
 #include "driver/path.h"
 #include "frontend/ast.h"
-#include "sema/sema.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -50,17 +49,20 @@ static bool is_verifying(void) {
 #endif
 }
 
+SemaOptions pipeline_sema_options(Arena *arena, const Options *options, const char *library) {
+    return (SemaOptions){.include_folders = options->include_folders,
+                         .library_folder = arena_format(arena, "%s/stdlib", library),
+                         .overflow_panics = options->overflow_panics};
+}
+
 static bool load_modules(Compilation *compilation) {
     Context *context = compilation->context;
     compilation->library_folder = path_find_library(context);
     if (!compilation->library_folder) return false;
-    SemaOptions options = {
-        .include_folders = compilation->options->include_folders,
-        .library_folder = arena_format(&context->arena, "%s/stdlib", compilation->library_folder),
-        .overflow_panics = compilation->options->overflow_panics,
-        .fuses_loops = compilation->options->optimize != OPTIMIZE_0,
-        .verifies = is_verifying(),
-    };
+    SemaOptions options =
+        pipeline_sema_options(&context->arena, compilation->options, compilation->library_folder);
+    options.fuses_loops = compilation->options->optimize != OPTIMIZE_0;
+    options.verifies = is_verifying();
     compilation->sema = sema_new(context, options);
     return sema_load(compilation->sema, compilation->root);
 }

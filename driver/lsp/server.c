@@ -6,6 +6,7 @@
 #include "driver/lsp/request.h"
 #include "driver/lsp/transport.h"
 #include "driver/path.h"
+#include "driver/pipeline.h"
 
 #include <string.h>
 
@@ -202,11 +203,7 @@ Status verb_lsp(Context *context, const Options *options) {
     const char *library = path_find_library(context);
     if (!library) return STATUS_FAULT;
     Server server = {.workspace.folders = json_object()};
-    server.workspace.options = (SemaOptions){
-        .include_folders = options->include_folders,
-        .library_folder = arena_format(&context->arena, "%s/stdlib", library),
-        .overflow_panics = options->overflow_panics,
-    };
+    server.workspace.options = pipeline_sema_options(&context->arena, options, library);
     serve(&server);
 
     Workspace *workspace = &server.workspace;
