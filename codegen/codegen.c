@@ -1,6 +1,8 @@
 // The stages of code generation: our own passes, translation, LLVM's passes, and output.
 #include "codegen/codegen.h"
 
+#include "frontend/limits.h"
+
 #include "codegen/foreign.h"
 #include "codegen/passes.h"
 #include "codegen/program.h"
@@ -80,8 +82,18 @@ static bool types_fit(const Codegen *codegen) {
     if (!emitter->layouts.oversized) return true;
     Diagnostic *error = report_error(
         codegen->context, "type-too-large", emitter->program->span,
-        "this program has a tuple or record that takes more than %d MiB", MAX_VALUE_SIZE >> 20);
+        "this program has a tuple or record that takes more than %d MiB", VALUE_SIZE_LIMIT >> 20);
     diagnostic_hint(error, "keep that much data in a list");
+    return false;
+}
+
+static bool constants_fit(const Codegen *codegen) {
+    if (codegen->emitter.list_data_size <= CONSTANT_DATA_LIMIT) return true;
+    Diagnostic *error =
+        report_error(codegen->context, "limit", codegen->emitter.program->span,
+                     "this program's constant lists are too large: the limit is %d MiB",
+                     CONSTANT_DATA_LIMIT >> 20);
+    diagnostic_hint(error, "make them inside a function, when the program runs");
     return false;
 }
 
@@ -90,7 +102,7 @@ static bool translate(Codegen *codegen, IrProgram *program, const CodegenOptions
     if (!machine_open(&codegen->machine, program->context, options)) return false;
     emitter_open(&codegen->emitter, program, options, &codegen->machine);
     program_emit(&codegen->emitter);
-    return types_fit(codegen) && module_is_sound(codegen);
+    return types_fit(codegen) && constants_fit(codegen) && module_is_sound(codegen);
 }
 
 Codegen *codegen_translate(IrProgram *program, const CodegenOptions *options) {

@@ -2,6 +2,8 @@
 // that it points at are made from a stack, the innermost first.
 #include "codegen/constants.h"
 
+#include "frontend/limits.h"
+
 #include "codegen/cells.h"
 #include "codegen/closures.h"
 #include "codegen/lists.h"
@@ -175,6 +177,10 @@ static uint64_t write_big_rat(Image *image, mpq_srcptr ratio) {
 
 static uint64_t write_items(Image *image, const Layout *item, const Constant *list) {
     uint64_t stride = layout_stride(item);
+    if (image->emitter->list_data_size + (list->count * stride) > CONSTANT_DATA_LIMIT) {
+        image->emitter->list_data_size = (uint64_t)CONSTANT_DATA_LIMIT + 1;
+        return 0;
+    }
     if (item->shape != SHAPE_SCALAR) {
         for (size_t i = 0; i < list->count; i++) write_value(image, i * stride, list->items[i]);
         return list->count * stride;
@@ -244,6 +250,7 @@ static void make_missing_cells(Emitter *emitter, ConstantList *stack) {
             image.parts.count = 0;
             uint64_t size = write_cell(&image, constant);
             if (stack->count > height) continue;
+            if (constant->type->kind == TYPE_LIST) emitter->list_data_size += size;
             map_set(emitter->arena, &emitter->constant_cells, constant,
                     image_to_data(&image, constant->type, size));
         }

@@ -181,8 +181,13 @@ LLVMValueRef emit_offset(Emitter *emitter, LLVMValueRef pointer, uint64_t offset
 
 LLVMValueRef emit_call(Emitter *emitter, LLVMValueRef function, LLVMValueRef *arguments,
                        unsigned count) {
-    return LLVMBuildCall2(emitter->builder, LLVMGlobalGetValueType(function), function, arguments,
-                          count, "");
+    LLVMValueRef call = LLVMBuildCall2(emitter->builder, LLVMGlobalGetValueType(function), function,
+                                       arguments, count, "");
+    if (emitter->frame.is_huge) {
+        LLVMAddCallSiteAttribute(call, LLVMAttributeFunctionIndex,
+                                 emitter_attribute(emitter, "noinline", 0));
+    }
+    return call;
 }
 
 LLVMValueRef emit_intrinsic(Emitter *emitter, const char *name, LLVMValueRef *arguments,

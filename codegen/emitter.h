@@ -26,6 +26,7 @@ typedef struct {
 
     // These are set only for a function of the program's own.
     const IrFunction *ir;
+    bool is_huge; // Nothing is inlined into it.
     Local *locals;
     LLVMBasicBlockRef *blocks;
     Span span;                // Of the current instruction.
@@ -51,6 +52,7 @@ typedef struct {
     VECTOR(Routine *) routine_queue;
     Map constant_cells; // What constants point at, by constant.
     Map constant_values;
+    uint64_t list_data_size; // Of the constant lists so far.
     Map strings;
     Map item_types;
     Map file_numbers;

@@ -7,6 +7,10 @@
 #include "codegen/locals.h"
 #include "codegen/passing.h"
 #include "codegen/routine.h"
+#include "codegen/switches.h"
+#include "frontend/limits.h"
+
+#include <string.h>
 
 static void make_blocks(Emitter *emitter) {
     Frame *frame = &emitter->frame;
@@ -17,19 +21,44 @@ static void make_blocks(Emitter *emitter) {
     }
 }
 
+static bool is_huge(const IrFunction *function) {
+    uint64_t size = 0;
+    for (uint32_t i = 0; i < function->blocks.count; i++) {
+        size += function->blocks.items[i]->instructions.count;
+    }
+    return size > OPTIMIZED_SIZE_LIMIT;
+}
+
+// Many of LLVM's passes take quadratic time in the size of one function.
+static void spare_from_optimizer(Emitter *emitter) {
+    emitter->frame.is_huge = true;
+    const char *size = "optsize";
+    LLVMRemoveEnumAttributeAtIndex(emitter->frame.function, LLVMAttributeFunctionIndex,
+                                   LLVMGetEnumAttributeKindForName(size, strlen(size)));
+    emitter_mark(emitter, emitter->frame.function, "noinline");
+    emitter_mark(emitter, emitter->frame.function, "optnone");
+}
+
+static void define_block(Emitter *emitter, const IrBlock *block, bool *is_link) {
+    emit_enter(emitter, emitter->frame.blocks[block->index]);
+    for (uint32_t i = 0; i < block->instructions.count; i++) {
+        const IrInstruction *instruction = &block->instructions.items[i];
+        debug_locate(emitter, block, i);
+        if (instruction->opcode == IR_BRANCH && switch_emit(emitter, block, is_link)) return;
+        instruction_emit(emitter, instruction);
+    }
+}
+
 static void define_function(Emitter *emitter, Subject subject) {
     const IrFunction *function = subject.function;
     emitter->frame.ir = function;
+    if (is_huge(function)) spare_from_optimizer(emitter);
     make_blocks(emitter);
     locals_set_up(emitter, passing_receive(emitter, function, CALLED_BY_NAME));
     debug_describe_function(emitter);
+    bool *is_link = ARENA_ARRAY(emitter->arena, bool, function->blocks.count);
     for (uint32_t i = 0; i < function->blocks.count; i++) {
-        const IrBlock *block = function->blocks.items[i];
-        emit_enter(emitter, emitter->frame.blocks[i]);
-        for (uint32_t j = 0; j < block->instructions.count; j++) {
-            debug_locate(emitter, block, j);
-            instruction_emit(emitter, &block->instructions.items[j]);
-        }
+        define_block(emitter, function->blocks.items[i], is_link);
     }
 }
 

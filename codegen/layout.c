@@ -1,6 +1,8 @@
 // Works out the size, the pieces and the field offsets of each type, once.
 #include "codegen/layout.h"
 
+#include "frontend/limits.h"
+
 #include "runtime/abi.h"
 
 enum { MAX_ALIGNMENT = 8 };
@@ -39,7 +41,7 @@ static uint32_t larger(uint32_t first, uint32_t second) {
 
 // Nested tuples can double in size at each level, so sums stop just past the limit.
 static uint32_t capped_sum(uint32_t first, uint32_t second) {
-    return first + second > MAX_VALUE_SIZE ? MAX_VALUE_SIZE + MAX_ALIGNMENT : first + second;
+    return first + second > VALUE_SIZE_LIMIT ? VALUE_SIZE_LIMIT + MAX_ALIGNMENT : first + second;
 }
 
 static void add_piece(Layout *layout, Piece piece) {
@@ -81,7 +83,7 @@ const Fields *layout_fields(LayoutTable *table, Type *aggregate) {
     if (fields) return fields;
     fields = ARENA_NEW(table->arena, Fields);
     *fields = arrange_fields(table, aggregate->members, type_is_boxed(aggregate) ? CELL_SIZE : 0);
-    if (fields->size > MAX_VALUE_SIZE && !table->oversized) table->oversized = aggregate;
+    if (fields->size > VALUE_SIZE_LIMIT && !table->oversized) table->oversized = aggregate;
     map_set(table->arena, &table->fields, aggregate, fields);
     return fields;
 }

@@ -48,7 +48,6 @@ enum { CLOSURE_CODE, CLOSURE_ENVIRONMENT };
 
 enum {
     MAX_PIECES = 4,
-    MAX_VALUE_SIZE = 1 << 28,
     CELL_SIZE = 8,
     // The kinds of boxes start here, and so do their addresses. Immediates lie below.
     FIRST_BOX_KIND = 256,
@@ -95,7 +94,7 @@ typedef struct {
     Map layouts;
     Map fields;
     uint32_t box_count;
-    Type *oversized; // The first type to pass MAX_VALUE_SIZE. Its layout is not to be trusted.
+    Type *oversized; // The first type to pass VALUE_SIZE_LIMIT. Its layout is not to be trusted.
 } LayoutTable;
 
 const Layout *layout_of(LayoutTable *table, Type *type);

@@ -1,5 +1,6 @@
 // `moss fmt`: formats files in place, or standard input to standard output.
 #include "driver/command.h"
+#include "frontend/limits.h"
 
 #include "driver/file.h"
 #include "driver/path.h"

@@ -6,6 +6,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+// AddressSanitizer sees only whole chunks, unless it is told of each object and a gap follows it.
+#ifdef MOSS_SANITIZE
+#include <sanitizer/asan_interface.h>
+enum { GAP_SIZE = 16 };
+#else
+#define ASAN_POISON_MEMORY_REGION(memory, size) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(memory, size) ((void)0)
+enum { GAP_SIZE = 0 };
+#endif
+
 // Chunks start small and double, because many arenas serve one small function and are freed.
 enum { FIRST_CHUNK_SIZE = 4 * 1024, CHUNK_SIZE = 256 * 1024, ALIGNMENT = 8 };
 
@@ -21,6 +31,7 @@ static _Noreturn void out_of_memory(void) {
 
 static size_t aligned_size(size_t size) {
     if (size > PTRDIFF_MAX / 2) out_of_memory();
+    size += GAP_SIZE;
     return size == 0 ? ALIGNMENT : (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
 }
 
@@ -29,6 +40,8 @@ static char *arena_add_chunk(Arena *arena, size_t size) {
     if (!chunk) out_of_memory();
     chunk->previous = arena->chunks;
     arena->chunks = chunk;
+    arena->size += size;
+    ASAN_POISON_MEMORY_REGION(chunk->bytes, size);
     return (char *)chunk->bytes;
 }
 
@@ -36,8 +49,7 @@ static size_t arena_room(const Arena *arena) {
     return (uintptr_t)arena->limit - (uintptr_t)arena->next;
 }
 
-void *arena_allocate(Arena *arena, size_t size) {
-    size = aligned_size(size);
+static void *arena_take(Arena *arena, size_t size) {
     if (size > arena_room(arena)) {
         if (arena->chunk_size < CHUNK_SIZE) {
             arena->chunk_size = arena->chunk_size ? 2 * arena->chunk_size : FIRST_CHUNK_SIZE;
@@ -51,11 +63,18 @@ void *arena_allocate(Arena *arena, size_t size) {
     return memory;
 }
 
+void *arena_allocate(Arena *arena, size_t size) {
+    void *memory = arena_take(arena, aligned_size(size));
+    ASAN_UNPOISON_MEMORY_REGION(memory, size);
+    return memory;
+}
+
 void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size) {
     if (!memory) return arena_allocate(arena, new_size);
     size_t extra = aligned_size(new_size) - aligned_size(old_size);
     if ((char *)memory + aligned_size(old_size) == arena->next && extra <= arena_room(arena)) {
         arena->next += extra;
+        ASAN_UNPOISON_MEMORY_REGION(memory, new_size);
         return memory;
     }
     return memcpy(arena_allocate(arena, new_size), memory, old_size);

@@ -16,6 +16,7 @@ typedef struct {
     char *next;
     char *limit;
     size_t chunk_size;
+    size_t size; // Of all the chunks.
 } Arena;
 
 // Returns zeroed memory, aligned to 8 bytes. Running out of it ends the compiler with a message.

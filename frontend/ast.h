@@ -250,9 +250,6 @@ struct Node {
     };
 };
 
-// Every stage recurses over the tree, so the parsers refuse a deeper one.
-enum { AST_DEPTH_LIMIT = 10000 };
-
 typedef struct {
     const Source *source;
     NodeList declarations; // NODE_USE, NODE_DEFINE, NODE_DECLARE_TYPE and NODE_TEST.

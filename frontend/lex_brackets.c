@@ -1,6 +1,7 @@
 // Pairs brackets before parsing, so that the parser can step over a group at once and can always
 // find its place again after an error.
 #include "frontend/lexer_internal.h"
+#include "frontend/limits.h"
 
 static void pair_all(Lexer *lexer) {
     VECTOR(Token *) open = {0};
@@ -59,8 +60,7 @@ static void report_unpaired(Lexer *lexer, const Token *token) {
     }
 }
 
-// Reports one fault in a declaration, and hides the declaration from the parser.
-static void check_declaration(Lexer *lexer, Token *first, const Token *end) {
+static bool check_pairs(Lexer *lexer, const Token *first, const Token *end) {
     const Token *unpaired = NULL;
     bool has_error = false;
     for (const Token *token = first; token < end; token++) {
@@ -69,9 +69,29 @@ static void check_declaration(Lexer *lexer, Token *first, const Token *end) {
         if (is_surer && is_unpaired(token)) unpaired = token;
         if (token->kind == TOKEN_ERROR) has_error = true;
     }
-    if (!unpaired) return;
+    if (!unpaired) return true;
     // A broken string or comment may have swallowed the missing bracket.
     if (!has_error) report_unpaired(lexer, find_culprit(lexer->source, first, end, unpaired));
+    return false;
+}
+
+static bool check_depth(Lexer *lexer, const Token *first, const Token *end) {
+    int depth = 0;
+    for (const Token *token = first; token < end; token++) {
+        depth += token_is_opener(token) - token_is_closer(token);
+        if (depth <= BRACKET_DEPTH_LIMIT) continue;
+        Diagnostic *error = report_error(
+            lexer->context, "too-deep", (Span){lexer->source, token->start, token->end},
+            "these brackets are nested deeper than the limit of %d levels", BRACKET_DEPTH_LIMIT);
+        diagnostic_hint(error, "give a part of this a name");
+        return false;
+    }
+    return true;
+}
+
+// Reports one fault in a declaration, and hides the declaration from the parser.
+static void check_declaration(Lexer *lexer, Token *first, const Token *end) {
+    if (check_pairs(lexer, first, end) && check_depth(lexer, first, end)) return;
     for (Token *token = first; token < end; token++) {
         token->kind = TOKEN_ERROR;
         token->word = TOKEN_END;

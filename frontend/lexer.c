@@ -1,5 +1,6 @@
 // The lexer's main loop: spaces, comments, the choice of token, and the choice of syntax.
 #include "frontend/lexer_internal.h"
+#include "frontend/limits.h"
 
 #include <string.h>
 #include <utf8proc.h>
@@ -149,6 +150,15 @@ static void lex_next(Lexer *lexer, Token *token) {
     token->end = (uint32_t)(lexer->at - lexer->source->text);
 }
 
+// What has been read of the file is given up too, since it stops at no particular place.
+static void refuse_more_tokens(Lexer *lexer, const Token *last) {
+    Diagnostic *error =
+        report_error(lexer->context, "limit", (Span){lexer->source, last->start, last->end},
+                     "this file is too long: the limit is %d tokens", TOKEN_COUNT_LIMIT);
+    diagnostic_hint(error, "split it into modules, or keep its data in a string");
+    lexer->at = lexer->source->text + lexer->source->length;
+}
+
 static void lex_all(Lexer *lexer) {
     VECTOR(Token) list = {.capacity = lexer->source->length / USUAL_BYTES_PER_TOKEN + 1};
     list.items = ARENA_ARRAY(lexer->scratch, Token, list.capacity);
@@ -158,6 +168,10 @@ static void lex_all(Lexer *lexer) {
         VECTOR_PUSH(lexer->scratch, &list, (Token){.starts_line = list.count == 1});
         lex_next(lexer, &VECTOR_LAST(&list));
         if (VECTOR_LAST(&list).kind == TOKEN_END) end_count++;
+        if (end_count == 0 && list.count > 1 + TOKEN_COUNT_LIMIT) {
+            refuse_more_tokens(lexer, &VECTOR_LAST(&list));
+            list.count = 1;
+        }
         if (list.count <= 1 + TOKENS_THAT_TELL_SYNTAX) {
             settle_syntax(lexer, list.items + 1, list.count - 1);
         }

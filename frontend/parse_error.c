@@ -1,4 +1,5 @@
 // Reports syntax errors, one for each statement, and finds the next statement afterwards.
+#include "frontend/limits.h"
 #include "frontend/mistake.h"
 
 enum { LONGEST_QUOTED = 40 };

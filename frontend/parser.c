@@ -1,6 +1,8 @@
 // The parser's cursor, the names that hide contextual keywords, and the making of nodes.
 #include "frontend/parser.h"
 
+#include "frontend/limits.h"
+
 _Static_assert(TOKEN_KIND_COUNT - TOKEN_UNDERSCORE <= 64, "a Scope has a bit for each word");
 
 Span parser_span(const Parser *parser, const Token *token) {

@@ -1,5 +1,6 @@
 // Reads source files and decodes them to clean UTF-8, whatever editor or system wrote them.
 #include "frontend/context.h"
+#include "frontend/limits.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -182,10 +183,6 @@ static int read_all(Arena *arena, int descriptor, Text *bytes) {
 
 static const char *failure_reason(Arena *arena, int error) {
     if (error == EISDIR) return "it is a directory, not a file";
-    if (error == EFBIG) {
-        return arena_format(arena, "it is larger than the limit of %d MiB",
-                            SOURCE_SIZE_LIMIT >> 20);
-    }
     char *reason = arena_format(arena, "%s", strerror(error));
     reason[0] = (char)tolower((unsigned char)reason[0]);
     return reason;
@@ -201,6 +198,8 @@ Source *source_read(Context *context, const char *path, const char **reason) {
     Source *source = NULL;
     if (error == 0) {
         source = source_from_bytes(context, path, bytes.items, bytes.count);
+    } else if (error == EFBIG) {
+        source = source_from_bytes(context, path, "", (size_t)SOURCE_SIZE_LIMIT + 1); // Not read.
     } else {
         *reason = failure_reason(&context->arena, error);
     }

@@ -8,10 +8,7 @@
 
 typedef enum { SYNTAX_CURRENT, SYNTAX_CLASSIC } Syntax;
 
-enum {
-    SOURCE_SIZE_LIMIT = 256 * 1024 * 1024, // In bytes; it keeps every offset within 32 bits.
-    SOURCE_CHECKPOINT_STRIDE = 64,
-};
+enum { SOURCE_CHECKPOINT_STRIDE = 64 };
 
 typedef struct {
     const char *path;       // As diagnostics show it.

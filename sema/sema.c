@@ -2,6 +2,8 @@
 #include "sema/check/checker.h"
 #include "sema/eval/eval.h"
 
+#include <string.h>
+
 static bool has_errors(const Sema *sema) {
     return sema->context->diagnostics.error_count > 0;
 }
@@ -80,6 +82,13 @@ static bool verify(Sema *sema, const IrFunction *function) {
     return false;
 }
 
+static bool lower_within_limits(Sema *sema, Function *function) {
+    uint32_t errors_before = sema->context->diagnostics.error_count;
+    lower_function(&sema->lowering, function);
+    sema->is_broken |= sema->context->diagnostics.error_count > errors_before;
+    return !sema->is_broken;
+}
+
 static bool prepare_function(void *data, IrFunction *ir) {
     Sema *sema = data;
     Function *function = ir->origin;
@@ -91,9 +100,15 @@ static bool prepare_function(void *data, IrFunction *ir) {
                     function->name, function->name);
     }
     complete_records(sema);
-    if (sema->is_broken) return false;
-    if (ir->blocks.count == 0) lower_function(&sema->lowering, function);
+    if (sema->is_broken || !budget_allows(sema, function->span)) return false;
+    if (ir->blocks.count == 0 && !lower_within_limits(sema, function)) return false;
     return !sema->options.verifies || verify(sema, ir);
+}
+
+// Finding that out takes seconds, and the next global may well call the same endless function.
+static bool has_run_too_long(const Diagnostics *diagnostics, uint32_t first) {
+    return diagnostics->list.count > first &&
+           strcmp(VECTOR_LAST(&diagnostics->list)->code, "evaluation-limit") == 0;
 }
 
 static bool evaluate_global(void *data, IrGlobal *global) {
@@ -102,7 +117,10 @@ static bool evaluate_global(void *data, IrGlobal *global) {
     if (global->value) return true;
     if (sema->is_broken) return false;
     if (sema->index && sema->index->is_hurried) return editor_evaluate(sema, global);
-    return eval_global(&sema->types, global, sema_supplier(sema));
+    uint32_t first = sema->context->diagnostics.list.count;
+    if (eval_global(&sema->types, global, sema_supplier(sema))) return true;
+    sema->is_broken |= has_run_too_long(&sema->context->diagnostics, first);
+    return false;
 }
 
 IrSupplier sema_supplier(Sema *sema) {

@@ -146,8 +146,14 @@ static TypeList canonical_set(TypeTable *table, TypeKind set_kind, TypeList memb
     return set;
 }
 
-Type *type_union(TypeTable *table, TypeList members) {
+static TypeList union_members(TypeTable *table, TypeList members) {
     TypeList set = canonical_set(table, TYPE_UNION, members);
+    for (uint32_t i = 0; i < set.count; i++) set.items[i]->is_in_union = true;
+    return set;
+}
+
+Type *type_union(TypeTable *table, TypeList members) {
+    TypeList set = union_members(table, members);
     if (set.count == 0) return table->simple[TYPE_VOID];
     if (set.count == 1) return set.items[0];
     return intern(table, (Type){.kind = TYPE_UNION, .members = set});
@@ -167,7 +173,7 @@ Type *type_finish_union(TypeTable *table, Type *pending, TypeList members) {
     if (!pending->is_recursive) return type_union(table, members);
 
     // Other types already point at this one, so it must become the interned union itself.
-    pending->members = canonical_set(table, TYPE_UNION, members);
+    pending->members = union_members(table, members);
     pending->is_pending = false;
     if (has_poison(pending)) {
         pending->kind = TYPE_POISON;

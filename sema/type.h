@@ -72,6 +72,7 @@ struct Type {
     bool is_opaque;     // It holds a stand-in for any type, with which a generic is tried out.
     bool is_pending;    // A union whose members are still being resolved.
     bool is_recursive;  // A union that was named inside its own members.
+    bool is_in_union;   // Some union has it as a member.
     uint32_t weight;    // The size of its spelling, which bounds endless instantiation.
     CachedAnswer boxed;
     CachedAnswer counted;

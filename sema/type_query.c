@@ -75,7 +75,7 @@ static bool holds_union_with(Arena *scratch, Map *seen, Type *type, const Type *
 }
 
 bool type_is_boxed(Type *type) {
-    if (!type_is_aggregate(type)) return false;
+    if (!type_is_aggregate(type) || !type->is_in_union) return false;
     if (type->boxed == ANSWER_UNKNOWN) {
         Arena scratch = {0};
         Map seen = {0};

@@ -1,6 +1,8 @@
 // Frames messages, and finds the next one after a broken one.
 #include "driver/lsp/transport.h"
 
+#include "frontend/limits.h"
+
 #include "frontend/source.h"
 
 #include <ctype.h>

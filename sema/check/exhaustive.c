@@ -1,11 +1,12 @@
 // Finds the values that no arm of a `match` takes, by Maranget's method: the patterns are rows of a
 // table whose columns are the parts of the subject. Splitting the first column by what it can hold
 // gives smaller tables, and a table with no rows has found a gap.
+#include "frontend/limits.h"
 #include "sema/check/checker.h"
 
 #include <stdlib.h>
 
-enum { SHOWN_GAP_LIMIT = 12, SEARCH_STEP_LIMIT = 200000000, SEARCH_ROW_LIMIT = 20000000 };
+enum { SHOWN_GAP_LIMIT = 12 };
 
 // Rows, columns and gaps are all linked lists, so that the smaller tables share their tails.
 typedef struct Row {
@@ -37,7 +38,11 @@ typedef struct {
 static GapList find_gaps(Search *search, const Column *columns, RowList rows);
 
 static bool is_exhausted(const Search *search) {
-    return search->steps > SEARCH_STEP_LIMIT || search->rows_made > SEARCH_ROW_LIMIT;
+    return search->steps > EXHAUSTIVE_STEP_LIMIT || search->rows_made > EXHAUSTIVE_ROW_LIMIT;
+}
+
+static bool wants_more(const Search *search, GapList gaps) {
+    return gaps.count <= SHOWN_GAP_LIMIT && !is_exhausted(search);
 }
 
 static const Row *row_new(Search *search, const Pattern *first, const Row *rest) {
@@ -162,7 +167,7 @@ static GapList split_scalar(Search *search, const Column *columns, RowList rows)
     GapList gaps = {0};
     uint32_t count = 0;
     const uint64_t *points = split_points(search, type, rows, &count);
-    for (uint32_t i = 0; i < count && gaps.count <= SHOWN_GAP_LIMIT; i++) {
+    for (uint32_t i = 0; i < count && wants_more(search, gaps); i++) {
         if (i + 1 < count && points[i + 1] == points[i]) continue;
         Interval interval = {points[i], i + 1 < count ? points[i + 1] - 1 : domain_of(type).high};
         RowList rests = rests_taking(search, type, rows, &interval.low);
@@ -174,7 +179,7 @@ static GapList split_scalar(Search *search, const Column *columns, RowList rows)
 static GapList split_union(Search *search, const Column *columns, RowList rows) {
     GapList gaps = {0};
     TypeList members = columns->type->members;
-    for (uint32_t m = 0; m < members.count && gaps.count <= SHOWN_GAP_LIMIT; m++) {
+    for (uint32_t m = 0; m < members.count && wants_more(search, gaps); m++) {
         Column narrowed = {members.items[m], columns->rest};
         RowList kept = {0};
         search->steps += rows.count;
@@ -230,12 +235,14 @@ static GapList split_tuple(Search *search, const Column *columns, RowList rows) 
     return gaps;
 }
 
-static bool has_catch_all(const Column *columns, RowList rows) {
+static bool has_catch_all(Search *search, const Column *columns, RowList rows) {
     for (uint32_t i = 0; i < rows.count; i++) {
         const Column *column = columns;
         const Row *row = rows.items[i];
-        for (; column && takes_all(row->first, column->type); column = column->rest)
+        for (; column && takes_all(row->first, column->type); column = column->rest) {
             row = row->rest;
+            search->steps++;
+        }
         if (!column) return true;
     }
     return false;
@@ -243,7 +250,7 @@ static bool has_catch_all(const Column *columns, RowList rows) {
 
 static GapList find_gaps(Search *search, const Column *columns, RowList rows) {
     GapList gaps = {0};
-    if (is_exhausted(search) || has_catch_all(columns, rows)) return gaps;
+    if (is_exhausted(search) || has_catch_all(search, columns, rows)) return gaps;
     if (!columns) {
         VECTOR_PUSH(&search->scratch, &gaps, NULL);
         return gaps;
@@ -293,8 +300,9 @@ void check_exhaustive(Checker *checker, const Match *match, Span span) {
         report_gaps(&search, gaps, span);
     } else if (is_exhausted(&search)) {
         check_error(checker, "not-exhaustive", span,
-                    "this `match` is too intricate to prove exhaustive; end it with `%s => …`",
-                    search.anything);
+                    "this `match` is too intricate to prove exhaustive in %d steps; end it with "
+                    "`%s => …`",
+                    EXHAUSTIVE_STEP_LIMIT, search.anything);
     }
     arena_free(&search.scratch);
 }

@@ -101,12 +101,24 @@ static Expr *check_by_kind(Checker *checker, const Node *node, Type *hint) {
     }
 }
 
+// A block stays a block, which its owner relies on; the statements in it become poison.
+static Expr *check_within_budget(Checker *checker, const Node *node, Type *hint) {
+    Sema *sema = checker->sema;
+    bool is_exempt = node->kind == NODE_BLOCK;
+    if (!is_exempt && !budget_allows(sema, node->span)) return expr_poison(checker, node->span);
+    sema->depth++;
+    Expr *expr = check_by_kind(checker, node, hint);
+    sema->depth--;
+    if (is_exempt || budget_allows_type(sema, expr->type, node->span)) return expr;
+    return expr_poison(checker, node->span);
+}
+
 Expr *check_open(Checker *checker, const Node *node, Type *hint) {
     // A hint with unknown parts is of use only to the name of a generic function.
     bool is_name = node->kind == NODE_NAME || node->kind == NODE_PATH;
     if (hint && hint->has_parameter && !is_name) hint = NULL;
     uint32_t changes_before = checker->change_count;
-    Expr *expr = check_by_kind(checker, node, hint);
+    Expr *expr = check_within_budget(checker, node, hint);
     expr->is_calm = checker->change_count == changes_before;
     note_expression(checker, node, expr);
     return expr;

@@ -1,11 +1,11 @@
 // A format with a brace hole anywhere in it has brace holes; any other has C's `%` holes.
 #include "sema/check/format_syntax.h"
 
+#include "frontend/limits.h"
+
 #include "runtime/kernel/kernel.h"
 
 #include <string.h>
-
-enum { WIDTH_LIMIT = 1000000 };
 
 typedef struct {
     Arena *arena;
@@ -32,7 +32,7 @@ static bool take(Reader *reader, char wanted) {
 static int32_t take_number(Reader *reader) {
     int32_t number = 0;
     for (; is_one_of(peek(reader, 0), "0123456789"); reader->next++) {
-        if (number <= WIDTH_LIMIT) number = (number * 10) + (*reader->next - '0');
+        if (number <= FORMAT_WIDTH_LIMIT) number = (number * 10) + (*reader->next - '0');
     }
     return number;
 }
@@ -112,8 +112,8 @@ static const char *describe_stray_brace(const Reader *reader) {
 }
 
 static const char *check_limits(Arena *arena, FormatSpec spec) {
-    if (spec.width > WIDTH_LIMIT) {
-        return arena_format(arena, "a hole's width can be at most %d", WIDTH_LIMIT);
+    if (spec.width > FORMAT_WIDTH_LIMIT) {
+        return arena_format(arena, "a hole's width can be at most %d", FORMAT_WIDTH_LIMIT);
     }
     if (spec.precision <= MOSS_PRECISION_LIMIT) return NULL;
     return arena_format(arena, "a hole's precision can be at most %d", MOSS_PRECISION_LIMIT);

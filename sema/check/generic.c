@@ -1,9 +1,7 @@
 // Instances of generic functions and types. Each is made by checking the generic's syntax again,
 // in a scope where its parameters name real types.
+#include "frontend/limits.h"
 #include "sema/check/checker.h"
-
-// Recursion that builds ever larger type arguments passes one of these.
-enum { INSTANCE_DEPTH_LIMIT = 128, INSTANCE_WEIGHT_LIMIT = 10000 };
 
 static const Scope *bind_in(Sema *sema, const Scope *scope, const Declaration *generic,
                             TypeList arguments) {
@@ -40,6 +38,8 @@ static void report_endless_instances(Checker *checker, const Declaration *generi
 // The scope for a new instance, or NULL if there are too many.
 const Scope *generic_scope(Checker *checker, Declaration *generic, TypeList arguments, Span span) {
     if (arguments.count == 0) return generic->scope;
+    checker->sema->instance_count++;
+    if (!budget_allows(checker->sema, span)) return NULL;
     const Use *outer = checker->scope->use;
     uint32_t depth = outer ? outer->depth + 1 : 1;
     Type *all = type_tuple(checker->types, arguments);

@@ -72,7 +72,9 @@ Name plain_variable_name(const Checker *checker, const Node *node) {
 // Lasts until the current block is closed.
 void narrow_variable(Checker *checker, Name name, Type *cases, Span span) {
     if (cases->kind == TYPE_VOID) return;
-    Variable *variable = binding_variable(checker, binding_find(checker, name), span);
+    Binding *binding = binding_find(checker, name);
+    if (binding->narrowed == cases && binding->owner == checker) return;
+    Variable *variable = binding_variable(checker, binding, span);
     if (!variable->type->is_loose) variable_bind(checker, variable, cases);
 }
 

@@ -110,8 +110,10 @@ Expr *check_unary(Checker *checker, const Node *node) {
 static Expr *check_logic(Checker *checker, const Node *node) {
     Expr *left = check_condition(checker, node->binary.left);
     BlockMark mark = block_open(checker);
+    // Searching the whole of a long chain for changes at each of its links would take cubic time.
+    const Node *may_change = left->is_calm ? node->binary.right : node;
     bool is_reachable =
-        node->binary.op == OPERATOR_OR || narrow_by_condition(checker, left, node, NULL);
+        node->binary.op == OPERATOR_OR || narrow_by_condition(checker, left, may_change, NULL);
     Expr *right = is_reachable ? check_condition(checker, node->binary.right)
                                : settle(checker, skip_unreachable(checker, node->span));
     block_close(checker, mark);

@@ -114,7 +114,17 @@ struct Sema {
 
     bool is_broken; // There has been an error in the code, so none of it may be run.
     bool has_passed_instance_limit;
+
+    uint32_t depth; // Of the expressions and types being checked, through all declarations.
+    uint32_t instance_count;
+    uint32_t zero_part_count; // Of the zero value being made.
+    bool has_given_up;
 };
+
+// budget.c. Each returns false, after one report, once a limit has been passed.
+bool budget_allows(Sema *sema, Span span);
+bool budget_allows_type(Sema *sema, const Type *type, Span span); // The type may be NULL.
+bool budget_allows_zero(Sema *sema, Span span);                   // Counts one more part.
 
 // module.c
 Module *module_load_root(Sema *sema, Source *source);

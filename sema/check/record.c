@@ -152,10 +152,12 @@ static void record_give(Checker *checker, Expr *record, uint32_t position, Expr 
     VECTOR_PUSH(checker->arena, &record->literal.items, value);
 }
 
+static Expr *zero_part(Checker *checker, Type *type, Span span);
+
 static Expr *omitted_field(Checker *checker, Type *record, uint32_t position, Span span) {
     Global *initial = record->is_wrapper ? NULL : record->origin->defaults.items[position];
     if (initial) return global_value(checker, initial, span);
-    return zero_value(checker, record->members.items[position], span);
+    return zero_part(checker, record->members.items[position], span);
 }
 
 static Expr *zero_record(Checker *checker, Type *record, Span span) {
@@ -177,7 +179,7 @@ static Expr *zero_record(Checker *checker, Type *record, Span span) {
 static Expr *zero_tuple(Checker *checker, Type *tuple, Span span) {
     Expr *expr = expr_new(checker, EXPR_TUPLE, tuple, span);
     for (uint32_t i = 0; i < tuple->members.count; i++) {
-        Expr *item = zero_value(checker, tuple->members.items[i], span);
+        Expr *item = zero_part(checker, tuple->members.items[i], span);
         if (!item) return NULL;
         VECTOR_PUSH(checker->arena, &expr->literal.items, item);
     }
@@ -189,7 +191,8 @@ static Expr *zero_ratio(Checker *checker, Span span) {
     return convert(checker, zero, simple(checker, TYPE_RAT));
 }
 
-Expr *zero_value(Checker *checker, Type *type, Span span) {
+static Expr *zero_part(Checker *checker, Type *type, Span span) {
+    if (!budget_allows_zero(checker->sema, span)) return NULL;
     switch (type->kind) {
     case TYPE_POISON: return expr_poison(checker, span);
     case TYPE_RAT: return zero_ratio(checker, span);
@@ -203,11 +206,18 @@ Expr *zero_value(Checker *checker, Type *type, Span span) {
     default: break;
     }
     if (type->length <= 0) return expr_constant(checker, constant_new(checker->arena, type), span);
-    Expr *item = zero_value(checker, type->item, span);
+    Expr *item = zero_part(checker, type->item, span);
     return item ? repeated_list(checker, type, item) : NULL;
 }
 
+Expr *zero_value(Checker *checker, Type *type, Span span) {
+    checker->sema->zero_part_count = 0;
+    Expr *zero = zero_part(checker, type, span);
+    return checker->sema->has_given_up ? expr_poison(checker, span) : zero;
+}
+
 static void fill_omitted_fields(Checker *checker, Expr *expr, const bool *is_given) {
+    checker->sema->zero_part_count = 0;
     Type *record = expr->type;
     for (uint32_t i = 0; i < record->members.count; i++) {
         if (is_given[i]) continue;

@@ -61,7 +61,8 @@ Diagnostic *check_error(Checker *checker, const char *code, Span span, const cha
     Diagnostic *diagnostic = diagnostic_new(checker->arena, SEVERITY_ERROR, code, span, message);
     checker->error_count++;
     const Use *use = is_independent_of_arguments(code) ? NULL : checker->scope->use;
-    if (checker->is_probing || (use && use->is_trial)) return diagnostic;
+    if (checker->is_probing || (use && use->is_trial) || checker->sema->has_given_up)
+        return diagnostic;
     if (use && !(use->is_declaration && !use->outer)) blame_use(diagnostic, use);
     checker->sema->is_broken = true;
     diagnostics_add(&checker->sema->context->diagnostics, diagnostic);
@@ -77,7 +78,8 @@ Diagnostic *check_warning(Checker *checker, const char *code, Span span, const c
     Diagnostic *diagnostic = diagnostic_new(checker->arena, SEVERITY_WARNING, code, span, message);
     const Module *module = checker->scope->module;
     bool is_sure = !checker->is_probing && !(is_trial(checker) && checker->error_count > 0);
-    if (is_sure && (!module->is_standard || module == checker->sema->root)) {
+    if (is_sure && !checker->sema->has_given_up &&
+        (!module->is_standard || module == checker->sema->root)) {
         diagnostics_add(&checker->sema->context->diagnostics, diagnostic);
     }
     return diagnostic;

@@ -1,8 +1,7 @@
 // Turns the syntax of a type into a type. Inside brackets the parser cannot tell types from
 // expressions, so some expression forms are read as types here.
+#include "frontend/limits.h"
 #include "sema/check/checker.h"
-
-enum { LIST_LENGTH_LIMIT = INT32_MAX };
 
 static Type *resolve_declared(Checker *checker, const Node *name, NodeList arguments, Span span) {
     Type *poison = simple(checker, TYPE_POISON);
@@ -108,8 +107,16 @@ static Type *resolve_any(Checker *checker, const Node *node) {
     return report_not_a_type(checker, node);
 }
 
+static Type *resolve_within_budget(Checker *checker, const Node *node) {
+    Sema *sema = checker->sema;
+    sema->depth++;
+    Type *type = budget_allows(sema, node->span) ? resolve_any(checker, node) : NULL;
+    sema->depth--;
+    return budget_allows_type(sema, type, node->span) ? type : simple(checker, TYPE_POISON);
+}
+
 Type *resolve_type(Checker *checker, const Node *node) {
-    Type *type = resolve_any(checker, node);
+    Type *type = resolve_within_budget(checker, node);
     if (type->kind != TYPE_EFFECTS) return type;
     check_error(checker, "not-a-type", node->span,
                 "`%s` stands for tags, but a type is needed here",
@@ -141,7 +148,7 @@ static bool gather_tags(Checker *checker, const Node *node, IdentifierList *tags
 static Type *resolve_type_argument(Checker *checker, const Node *node) {
     IdentifierList tags = {0};
     if (gather_tags(checker, node, &tags)) return resolve_effects(checker, tags);
-    return resolve_any(checker, node);
+    return resolve_within_budget(checker, node);
 }
 
 TypeList resolve_type_arguments(Checker *checker, NodeList nodes) {

@@ -1,4 +1,5 @@
 // Makes the nodes of the typed tree.
+#include "frontend/limits.h"
 #include "sema/check/checker.h"
 
 #include <string.h>
@@ -61,7 +62,23 @@ Expr *expr_variable(Checker *checker, Variable *variable, Span span) {
     return expr;
 }
 
+static bool is_part(const Expr *expr) {
+    return expr->kind == EXPR_FIELD || expr->kind == EXPR_ITEM || expr->kind == EXPR_PAYLOAD;
+}
+
+// Only the step that passes the limit is reported.
+static void check_place_depth(Checker *checker, const Expr *base, Span span) {
+    uint32_t depth = 0;
+    for (; is_part(base) && depth <= PLACE_DEPTH_LIMIT; base = base->part.base) depth++;
+    if (depth != PLACE_DEPTH_LIMIT) return;
+    Diagnostic *error = check_error(
+        checker, "limit", span,
+        "this chain of fields and indexes is too long: the limit is %d steps", PLACE_DEPTH_LIMIT);
+    diagnostic_hint(error, "give a part of it a name");
+}
+
 Expr *expr_part(Checker *checker, ExprKind kind, Type *type, Expr *base, Span span) {
+    check_place_depth(checker, base, span);
     Expr *expr = expr_new(checker, kind, type, span);
     expr->part.base = base;
     expr->is_calm = base->is_calm;

@@ -1,10 +1,11 @@
 // Constants: number literals and operators on them. One stays as syntax until it gets a type,
 // because `/` means something else for an integer, and is then computed exactly.
+#include "frontend/limits.h"
 #include "sema/check/checker.h"
 
 #include <math.h>
 
-enum { CONSTANT_BIT_LIMIT = 1 << 20, SHOWN_DIGIT_LIMIT = 40 };
+enum { SHOWN_DIGIT_LIMIT = 40 };
 
 #define NEEDS_WHOLE_NUMBERS "`&`, `|`, `^`, `~` and the shifts need whole numbers"
 
@@ -134,6 +135,7 @@ static bool fold(Folder *folder, const Node *node, mpq_ptr result) {
         mpz_sizeinbase(mpq_denref(result), 2) <= CONSTANT_BIT_LIMIT) {
         return true;
     }
+    _Static_assert(CONSTANT_BIT_LIMIT == 1048576, "the message gives the limit");
     return fail(folder, node, "this constant is too large: the limit is 1048576 bits");
 }
 

@@ -1,4 +1,5 @@
 // Gives globals their values, each on a machine of its own.
+#include "frontend/limits.h"
 #include "sema/eval/machine.h"
 
 // A failure comes back here, and leaves the global with no value.
@@ -32,11 +33,13 @@ const Constant *machine_need_global(Machine *machine, IrGlobal *global) {
     if (global->value) return global->value;
     machine->global->awaited = global;
     if (global->is_evaluating) machine_find_cycle(machine);
+    if (machine->waiting_count >= DEPENDENCY_DEPTH_LIMIT) machine_exceed(machine, LIMIT_WAITING);
     Machine inner = {.types = machine->types,
                      .global = global,
                      .supplier = machine->supplier,
                      .limits = machine->limits,
-                     .memory_used = machine->memory_used};
+                     .memory_used = machine->memory_used,
+                     .waiting_count = machine->waiting_count + 1};
     if (!evaluate(inner)) machine_abandon(machine);
     machine->global->awaited = NULL;
     return global->value;

@@ -17,13 +17,7 @@ typedef struct {
     uint32_t memory; // In bytes.
 } EvalLimits;
 
-enum {
-    EVAL_STEP_LIMIT = 200000000,
-    EVAL_CALL_DEPTH_LIMIT = 1000000,
-    EVAL_MEMORY_LIMIT = 1 << 30,
-};
-
-// As eval_global, which uses the limits above.
+// As eval_global, which uses those of frontend/limits.h.
 bool eval_global_within(TypeTable *types, IrGlobal *global, IrSupplier supplier, EvalLimits limits);
 
 #endif

@@ -1,4 +1,5 @@
 // Reports why a global could not be given a value, and ends its evaluation.
+#include "frontend/limits.h"
 #include "sema/eval/machine.h"
 
 #include "runtime/kernel/kernel.h"
@@ -69,7 +70,9 @@ static const char *describe_limit(Machine *machine, Limit limit) {
     switch (limit) {
     case LIMIT_STEPS: return arena_format(scratch, "%" PRId64 " steps", limits.steps);
     case LIMIT_CALL_DEPTH: return arena_format(scratch, "%u nested calls", limits.call_depth);
-    default: return arena_format(scratch, "%u MB of memory", limits.memory / MEGABYTE);
+    case LIMIT_WAITING:
+        return arena_format(scratch, "%d globals that each need the next", DEPENDENCY_DEPTH_LIMIT);
+    default: return arena_format(scratch, "%u MiB of memory", limits.memory / MEGABYTE);
     }
 }
 

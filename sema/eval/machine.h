@@ -36,6 +36,7 @@ struct Machine {
     int64_t steps_left;
     uint64_t memory_used; // With that of the globals that wait for this one.
     uint32_t call_depth;
+    uint32_t waiting_count; // Of the globals that wait for this one.
     Frame *frame;
     HeapBlock *blocks;
     Arena scratch;
@@ -44,7 +45,7 @@ struct Machine {
     jmp_buf escape;     // Nothing needs unwinding: whatever is allocated can be found from here.
 };
 
-typedef enum { LIMIT_STEPS, LIMIT_CALL_DEPTH, LIMIT_MEMORY } Limit;
+typedef enum { LIMIT_STEPS, LIMIT_CALL_DEPTH, LIMIT_MEMORY, LIMIT_WAITING } Limit;
 
 // failure.c. Each of these reports at the global and leaves through `escape`.
 _Noreturn void machine_panic(Machine *machine, const char *format, ...) PRINTF_LIKE(2);

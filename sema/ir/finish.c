@@ -1,6 +1,8 @@
 // Turns a function as it was built into one that can be run.
 #include "sema/ir/finish.h"
 
+#include "frontend/limits.h"
+
 #include <stdlib.h>
 
 // A builder that left a reachable block open, or never entered one, has a bug that no program
@@ -41,12 +43,24 @@ void ir_prune_blocks(Arena *scratch, IrFunction *function) {
     function->blocks.count = kept;
 }
 
+static void report_too_large(Context *context, const IrFunction *function) {
+    Diagnostic *error =
+        report_error(context, "limit", function->span,
+                     "this function keeps too many values across too many branches: the "
+                     "limit is %d",
+                     LIVE_RANGE_LIMIT);
+    diagnostic_hint(error, "split it into smaller functions");
+}
+
 void ir_finish(Context *context, IrFunction *function) {
     Arena scratch = {0};
     ir_prune_blocks(&scratch, function);
     ir_mark_tail_calls(&context->arena, &scratch, function);
     ir_prune_blocks(&scratch, function);
-    ir_mark_lifetimes(&context->arena, &scratch, function);
-    ir_mark_takes(&scratch, function);
+    if (ir_mark_lifetimes(&context->arena, &scratch, function)) {
+        ir_mark_takes(&scratch, function);
+    } else {
+        report_too_large(context, function);
+    }
     arena_free(&scratch);
 }

@@ -10,8 +10,8 @@ void ir_prune_blocks(Arena *scratch, IrFunction *function);
 // Gives each tail call a return of its own, which can leave blocks that nothing reaches.
 void ir_mark_tail_calls(Arena *arena, Arena *scratch, IrFunction *function);
 
-// Sets `is_last` and adds each IR_DROP.
-void ir_mark_lifetimes(Arena *arena, Arena *scratch, IrFunction *function);
+// Sets `is_last` and adds each IR_DROP. Returns false if that would pass LIVE_RANGE_LIMIT.
+bool ir_mark_lifetimes(Arena *arena, Arena *scratch, IrFunction *function);
 
 // Sets `is_take`. It reads the drops, so it comes last.
 void ir_mark_takes(Arena *scratch, IrFunction *function);

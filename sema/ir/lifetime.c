@@ -1,4 +1,5 @@
 // The lifetime pass: makes each counted local let go of each value once, as early as it can.
+#include "frontend/limits.h"
 #include "sema/ir/finish.h"
 #include "sema/ir/liveness.h"
 
@@ -157,7 +158,7 @@ static void split_edges(Pass *pass) {
     for (uint32_t i = 0; i < function->blocks.count; i++) function->blocks.items[i]->index = i;
 }
 
-void ir_mark_lifetimes(Arena *arena, Arena *scratch, IrFunction *function) {
+bool ir_mark_lifetimes(Arena *arena, Arena *scratch, IrFunction *function) {
     Pass pass = {.arena = arena,
                  .scratch = scratch,
                  .function = function,
@@ -167,9 +168,11 @@ void ir_mark_lifetimes(Arena *arena, Arena *scratch, IrFunction *function) {
         pass.is_owner[local] = ir_local_is_owner(&function->locals.items[local]);
     }
     pass.liveness = ir_liveness(scratch, function, pass.is_owner);
+    if (pass.liveness.size > LIVE_RANGE_LIMIT) return false;
     for (uint32_t i = 0; i < function->blocks.count; i++) {
         IrBlock *block = function->blocks.items[i];
         mark_block(&pass, block, dying_on_entry(&pass, block));
     }
     split_edges(&pass);
+    return true;
 }

@@ -1,6 +1,8 @@
 // Finds live ranges one local at a time, by walking back from its uses to its definitions.
 #include "sema/ir/liveness.h"
 
+#include "frontend/limits.h"
+
 static void list_place_uses(Arena *arena, const IrPlace *place, IrUseList *uses) {
     if (!place) return;
     VECTOR_PUSH(arena, uses, (IrUse){.local = place->root, .place = place});
@@ -84,6 +86,7 @@ static void note_block(Analysis *analysis, const IrBlock *block) {
 static void mark_live_in(Analysis *analysis, uint32_t block, IrLocalId local) {
     if (add_once(analysis->arena, &analysis->liveness.live_in[block], local)) {
         VECTOR_PUSH(analysis->arena, &analysis->pending, block);
+        analysis->liveness.size++;
     }
 }
 
@@ -117,7 +120,7 @@ IrLiveness ir_liveness(Arena *arena, const IrFunction *function, const bool *is_
     };
     for (uint32_t i = 0; i < block_count; i++) note_block(&analysis, function->blocks.items[i]);
     for (IrLocalId local = 0; local < function->locals.count; local++) {
-        follow_local(&analysis, local);
+        if (analysis.liveness.size <= LIVE_RANGE_LIMIT) follow_local(&analysis, local);
     }
     return analysis.liveness;
 }

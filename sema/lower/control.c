@@ -1,16 +1,20 @@
 // Blocks, `if` and jumps. Every way out of a block runs its deferred code through one function;
 // releasing values on the way is left to the lifetime pass.
+#include "frontend/limits.h"
 #include "sema/lower/fusion.h"
 
 // Runs what has been deferred since `level`, last first.
 void run_deferred(Lowerer *lowerer, const Deferred *level) {
     const Deferred *pending = lowerer->deferred;
-    while (lowerer->deferred != level) {
+    bool was_deferred = lowerer->is_deferred;
+    lowerer->is_deferred = true;
+    while (lowerer->deferred != level && lowerer->deferred_count <= DEFERRED_CODE_LIMIT) {
         const Expr *body = lowerer->deferred->body;
         lowerer->deferred = lowerer->deferred->outer;
         lower_value(lowerer, body);
     }
     lowerer->deferred = pending;
+    lowerer->is_deferred = was_deferred;
 }
 
 // A definition that takes a value apart is a block with no braces, whose names outlast it.

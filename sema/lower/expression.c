@@ -73,6 +73,10 @@ IrOperand emit_literal(Lowerer *lowerer, Type *type, IrOperandList parts) {
 }
 
 static IrOperand lower_literal(Lowerer *lowerer, const Expr *expr) {
+    enum { LONG_LIST_LENGTH = 256 };
+    if (expr->kind == EXPR_LIST && expr->literal.items.count > LONG_LIST_LENGTH) {
+        return lower_long_list(lowerer, expr);
+    }
     IrOperandList given = lower_operands(lowerer, expr->literal.items);
     IrOperandList parts = given;
     if (expr->kind == EXPR_RECORD) {
@@ -222,6 +226,7 @@ static IrOperand lower_by_kind(Lowerer *lowerer, const Expr *expr) {
 IrOperand lower_value(Lowerer *lowerer, const Expr *expr) {
     Span outer = lowerer->builder->span;
     lowerer->builder->span = expr->span;
+    lowerer->deferred_count += lowerer->is_deferred;
     IrOperand value = lower_by_kind(lowerer, expr);
     lowerer->builder->span = outer;
     return value;

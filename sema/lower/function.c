@@ -1,4 +1,5 @@
 // Lowers whole functions, and makes the program's entry point.
+#include "frontend/limits.h"
 #include "sema/lower/lowerer.h"
 
 static Lowerer lowerer_new(Lowering *lowering, IrBuilder *builder, const Function *function) {
@@ -30,6 +31,14 @@ static IrOperand forward_to_external(Lowerer *lowerer, const Function *function)
     return emit_direct_call(lowerer, function, arguments);
 }
 
+static void report_too_much_deferred(const Lowerer *lowerer) {
+    const Function *function = lowerer->function;
+    Diagnostic *error = report_error(lowerer->builder->types->context, "limit", function->span,
+                                     "`%s` has too much deferred code: the limit is %d expressions",
+                                     function->name, DEFERRED_CODE_LIMIT);
+    diagnostic_hint(error, "a `defer` counts once for each way out of its block");
+}
+
 void lower_function(Lowering *lowering, Function *function) {
     TypeTable *types = lowering->deriver.types;
     IrBuilder builder = ir_builder(types, function->ir);
@@ -44,6 +53,7 @@ void lower_function(Lowering *lowering, Function *function) {
     } else {
         emit_return(&lowerer, forward_to_external(&lowerer, function));
     }
+    if (lowerer.deferred_count > DEFERRED_CODE_LIMIT) report_too_much_deferred(&lowerer);
     ir_finish(types->context, function->ir);
 }
 

@@ -29,8 +29,10 @@ typedef struct {
     const Function *function;
     const Deferred *deferred;
     const Exit *exits;
-    Span scope;       // The most that a name which is defined now can be seen from.
-    bool is_inlining; // This is the loop of another function.
+    bool is_deferred;        // The code being lowered is.
+    uint32_t deferred_count; // Of such expressions so far.
+    Span scope;              // The most that a name which is defined now can be seen from.
+    bool is_inlining;        // This is the loop of another function.
 } Lowerer;
 
 // expression.c
@@ -42,6 +44,9 @@ IrOperand lower_value(Lowerer *lowerer, const Expr *expr);
 IrOperand stabilize(Lowerer *lowerer, IrOperand value);
 IrOperandList lower_operands(Lowerer *lowerer, ExprList exprs);
 IrOperand emit_arithmetic(Lowerer *lowerer, Operator op, IrOperand left, IrOperand right);
+
+// long_list.c
+IrOperand lower_long_list(Lowerer *lowerer, const Expr *expr);
 
 // place.c
 bool is_quiet_place(const Expr *expr);

@@ -75,6 +75,10 @@ static bool guards_change_variables(const Match *match) {
 static void lower_tests(Lowerer *lowerer, const Match *match, IrBlock **bodies) {
     IrBuilder *builder = lowerer->builder;
     IrPlace *subject = lower_subject(lowerer, match->subject, guards_change_variables(match));
+    // Tests of one and the same local can become a switch.
+    if (type_is_integer(match->subject->type) || match->subject->type->kind == TYPE_ENUM) {
+        subject = ir_place(builder, ir_load(builder, subject));
+    }
     for (uint32_t i = 0; i < match->tests.count; i++) {
         const MatchTest *test = &match->tests.items[i];
         const Expr *guard = match->arms.items[test->arm].guard;

@@ -199,11 +199,11 @@ static void each_limit_is_an_error(void **state) {
 
     b = start(fixture);
     build_chain(b, fixture_node(fixture), MANY);
-    assert_fails(fixture, b, "1 MB of memory");
+    assert_fails(fixture, b, "1 MiB of memory");
 
     b = start(fixture);
     ir_grow(b, IR_RESERVE, ir_place(b, ir_string(b, "x")), build_i64(b, INT64_MAX));
-    assert_fails(fixture, b, "1 MB of memory");
+    assert_fails(fixture, b, "1 MiB of memory");
 
     b = start(fixture);
     IrOperand square = build_variable(b, build_number(b, TYPE_RAT, "3/2"));

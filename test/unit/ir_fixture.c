@@ -1,6 +1,8 @@
 // The shared set-up and shorthands of the tests that build IR.
 #include "test/unit/ir_fixture.h"
 
+#include "frontend/limits.h"
+
 #include "sema/derive/function.h"
 
 #include <stdlib.h>

@@ -174,7 +174,7 @@ static void a_type_that_keeps_doubling_is_noted(void **state) {
     for (int level = 0; level < 70; level++) {
         type = type_tuple(&fixture->types, TYPES(type, type));
         assert_true(layout_of(&fixture->wide, type)->size > 0);
-        assert_int_equal(fixture->wide.oversized != NULL, level >= 25);
+        assert_int_equal(fixture->wide.oversized != NULL, level >= 21);
     }
 }
 

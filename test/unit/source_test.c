@@ -1,5 +1,6 @@
 // Decoding source files, and positions in them.
 #include "frontend/context.h"
+#include "frontend/limits.h"
 
 #include <setjmp.h>
 #include <stdlib.h>
@@ -83,8 +84,8 @@ static void a_file_is_read_or_gives_a_reason(void **state) {
     assert_string_equal(source_read(&context, path, &reason)->text, "x\n");
 
     assert_int_equal(ftruncate(descriptor, (off_t)SOURCE_SIZE_LIMIT + 1), 0);
-    assert_null(source_read(&context, path, &reason));
-    assert_string_equal(reason, "it is larger than the limit of 256 MiB");
+    assert_int_equal(source_read(&context, path, &reason)->length, 0);
+    assert_string_equal(VECTOR_LAST(&context.diagnostics.list)->code, "file-too-large");
 
     close(descriptor);
     unlink(path);
