@@ -87,6 +87,7 @@ Expr *expr_variable(Checker *checker, Variable *variable, Span span);
 Expr *expr_part(Checker *checker, ExprKind kind, Type *type, Expr *base, Span span);
 Expr *expr_field(Checker *checker, Expr *base, uint32_t field, Span span);
 Expr *expr_binary(Checker *checker, ExprKind kind, Operator op, Expr *left, Expr *right);
+Expr *expr_is(Checker *checker, Expr *operand, Type *cases);
 Expr *expr_if(Checker *checker, Expr *condition, Expr *body, Expr *otherwise, Span span);
 Expr *expr_jump(Checker *checker, ExprKind kind, Expr *target, Expr *value, Span span);
 Expr *expr_define(Checker *checker, Variable *variable, Expr *value);
@@ -129,15 +130,18 @@ Expr *type_as_value(Checker *checker, Type *type, Span span);
 Expr *check_name(Checker *checker, const Node *node, Type *hint);
 Expr *check_path(Checker *checker, const Node *node, Type *hint);
 
-// foreign_name.c, foreign_method.c, foreign_statement.c
+// foreign_name.c, foreign_method.c, foreign_form.c
 bool words_include(const char *words, const char *word); // `words` has spaces between.
 const char *foreign_type_spelling(Name name);            // NULL if it is no such type.
 bool advise_on_foreign_name(const Checker *checker, Diagnostic *error, Identifier name);
 bool advise_on_foreign_member(const Checker *checker, Diagnostic *error, const Module *module,
                               Identifier name);
+bool advise_on_foreign_module(const Checker *checker, Diagnostic *error, Name name);
 bool report_macro(Checker *checker, const Node *unwrap);
 void report_no_field(Checker *checker, const Node *field, const Type *type);
 Expr *check_foreign_statement(Checker *checker, const Node *node); // NULL if it is none.
+bool report_wrapped_pattern(Checker *checker, const Node *node, Type *subject);
+bool report_union_as_value(Checker *checker, const Node *node);
 bool report_prefix_cast(Checker *checker, const Node *cast);
 
 // editor.c

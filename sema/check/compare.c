@@ -57,10 +57,7 @@ static Expr *compare_with_unit(Checker *checker, Operator op, Expr *left, const 
     Map seen = {0};
     if (type_case_index(left->type, right->type) < 0 || !holds_function(checker, left->type, &seen))
         return NULL;
-    Expr *test = expr_new(checker, EXPR_IS, simple(checker, TYPE_U8), left->span);
-    test->test.operand = left;
-    test->test.cases = right->type;
-    return negated_if(checker, op == OPERATOR_NOT_EQUAL, test);
+    return negated_if(checker, op == OPERATOR_NOT_EQUAL, expr_is(checker, left, right->type));
 }
 
 static Expr *compare(Checker *checker, Operator op, Expr *left, Expr *right) {
@@ -90,6 +87,20 @@ static Expr *held_unless_constant(Checker *checker, ExprList *statements, Expr *
                          expr->span);
 }
 
+// The member of a union that a range is for: its one number or string. NULL if there is none.
+static Type *ranged_member(Checker *checker, Type *type, Expr *low) {
+    if (type->kind != TYPE_UNION) return NULL;
+    Type *member =
+        low->type ? member_for_type(checker, low->type, type) : member_for_open(checker, low, type);
+    return member && (type_is_number(member) || member->kind == TYPE_STR) ? member : NULL;
+}
+
+// Reads the variable, or the payload that it holds if it is a union with this member.
+static Expr *ranged_value(Checker *checker, Variable *value, Type *member, Span span) {
+    Expr *whole = expr_variable(checker, value, span);
+    return member ? expr_part(checker, EXPR_PAYLOAD, member, whole, span) : whole;
+}
+
 static Expr *compare_with_range(Checker *checker, const Node *node, Expr *subject) {
     Range range = check_open_range(checker, node_ungrouped(node->binary.right));
     Type *type = natural_type(checker, subject);
@@ -99,14 +110,22 @@ static Expr *compare_with_range(Checker *checker, const Node *node, Expr *subjec
         hold_value(checker, &statements, coerce(checker, subject, default_type(checker, type)));
     Expr *low = held_unless_constant(checker, &statements, range.low);
     Expr *high = held_unless_constant(checker, &statements, range.high);
-    Expr *last = range.is_inclusive ? NULL : untyped_predecessor(checker, high, value->type);
+    Type *member = ranged_member(checker, value->type, low);
+    Expr *last = range.is_inclusive
+                     ? NULL
+                     : untyped_predecessor(checker, high, member ? member : value->type);
 
+    Span span = subject->span;
     Expr *above =
-        compare(checker, OPERATOR_GREATER_EQUAL, expr_variable(checker, value, subject->span), low);
+        compare(checker, OPERATOR_GREATER_EQUAL, ranged_value(checker, value, member, span), low);
     if (is_poison(above->type)) return above;
     Expr *below = compare(checker, range.is_inclusive || last ? OPERATOR_LESS_EQUAL : OPERATOR_LESS,
-                          expr_variable(checker, value, subject->span), last ? last : high);
+                          ranged_value(checker, value, member, span), last ? last : high);
     Expr *inside = expr_binary(checker, EXPR_LOGIC, OPERATOR_AND, above, below);
+    if (member) {
+        Expr *holds = expr_is(checker, expr_variable(checker, value, span), member);
+        inside = expr_binary(checker, EXPR_LOGIC, OPERATOR_AND, holds, inside);
+    }
     return expr_block(checker, statements,
                       negated_if(checker, node->binary.op == OPERATOR_NOT_EQUAL, inside));
 }

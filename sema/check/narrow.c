@@ -109,9 +109,8 @@ Expr *check_is(Checker *checker, const Node *node) {
                     spell(checker, operand->type), spell(checker, tested));
         cases = simple(checker, TYPE_POISON);
     }
-    Expr *expr = expr_new(checker, EXPR_IS, simple(checker, TYPE_U8), node->span);
-    expr->test.operand = operand;
-    expr->test.cases = cases;
+    Expr *expr = expr_is(checker, operand, cases);
+    expr->span = node->span;
     expr->test.subject = plain_variable_name(checker, node->typed.operand);
     return expr;
 }

@@ -103,6 +103,13 @@ Expr *expr_binary(Checker *checker, ExprKind kind, Operator op, Expr *left, Expr
     return expr;
 }
 
+Expr *expr_is(Checker *checker, Expr *operand, Type *cases) {
+    Expr *expr = expr_new(checker, EXPR_IS, simple(checker, TYPE_U8), operand->span);
+    expr->test.operand = operand;
+    expr->test.cases = cases;
+    return expr;
+}
+
 Expr *expr_if(Checker *checker, Expr *condition, Expr *body, Expr *otherwise, Span span) {
     Expr *expr = expr_new(checker, EXPR_IF, NULL, span);
     expr->branch.condition = condition;
