@@ -64,8 +64,9 @@ static void put_underlined(Renderer *renderer, Span span, Style style, char mark
 static void put_remark(Renderer *renderer, Style style, const char *kind, const char *message) {
     put(renderer, "  ");
     put_styled(renderer, style, kind);
-    text_append_format(&renderer->arena, &renderer->text, " %s\n",
-                       printable_text(&renderer->arena, message));
+    text_append_format(
+        &renderer->arena, &renderer->text, " %s\n",
+        printable_text(&renderer->arena, shortened_message(&renderer->arena, message)));
 }
 
 static void put_label(Renderer *renderer, const Label *label, const Source *shown) {
@@ -78,7 +79,7 @@ static void put_label(Renderer *renderer, const Label *label, const Source *show
     }
     put_underlined(renderer, label->span, STYLE_NOTE, '-');
     put(renderer, " ");
-    put_styled(renderer, STYLE_NOTE, label->message);
+    put_styled(renderer, STYLE_NOTE, shortened_message(&renderer->arena, label->message));
     put(renderer, "\n");
 }
 
@@ -105,7 +106,7 @@ static void put_heading(Renderer *renderer, const Diagnostic *diagnostic, Style 
     put(renderer, ": ");
     put_styled(renderer, style, severity_name(diagnostic->severity));
     put(renderer, ": ");
-    put_styled(renderer, STYLE_STRONG, diagnostic->message);
+    put_styled(renderer, STYLE_STRONG, shortened_message(&renderer->arena, diagnostic->message));
     put(renderer, "\n");
 }
 

@@ -149,6 +149,7 @@ static void reject_character(Lexer *lexer, const char *start, int32_t code_point
                                      character, (unsigned)code_point);
     const char *meant = lookalike_of(error->arena, code_point);
     if (meant) diagnostic_fix(error, span, meant, "write `%s`", meant);
+    if (code_point == '@') diagnostic_hint(error, "there are no decorators or annotations");
 }
 
 void lex_stray(Lexer *lexer, Token *token) {

@@ -30,6 +30,7 @@ void check_mut_after_ampersand(Parser *parser);
 void check_result_arrow(Parser *parser);
 void fail_angle_brackets(Parser *parser);
 void fail_equals_in_condition(Parser *parser, const Token *equals);
+void fail_field_without_value(Parser *parser, Identifier field);
 void fail_type_without_colon(Parser *parser);
 
 // mistake_separator.c

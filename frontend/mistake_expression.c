@@ -144,6 +144,7 @@ static void fail_after_operator(Parser *parser, const char *message, const char 
 void check_operand_mistakes(Parser *parser) {
     const Token *token = parser->token;
     Span span = parser_span(parser, token);
+    check_foreign_shape(parser);
     TokenKind joined = token->follows_space ? TOKEN_END : token[-1].kind;
     if (token->kind == TOKEN_BANG) {
         fail_operator(parser, "not");
@@ -222,6 +223,14 @@ void check_unit_spelling(Parser *parser, bool is_type) {
 
 void check_bare_tuple(Parser *parser, const Node *first_item) {
     if (!parser_at(parser, TOKEN_COMMA)) return;
+    const Token *comma = parser->token;
+    if (comma[1].kind == TOKEN_NAME &&
+        (comma[2].kind == TOKEN_EQUAL || comma[2].kind == TOKEN_COLON_EQUAL)) {
+        Span span = parser_span(parser, comma);
+        fix_by_writing(
+            parser_fail_other_language(parser, span, "each definition is a statement of its own"),
+            span, ";");
+    }
     const Token *end = find_in_statement(parser->token, TOKEN_SEMICOLON);
     Diagnostic *error = parser_fail(parser, parser_span(parser, parser->token),
                                     "several values need parentheses, which make them a tuple");
@@ -258,4 +267,16 @@ void fail_equals_in_condition(Parser *parser, const Token *equals) {
     Span span = parser_span(parser, equals);
     diagnostic_fix(parser_fail(parser, span, "`=` gives a name its value; it does not compare"),
                    span, "==", "to compare, write `==`");
+}
+
+void fail_field_without_value(Parser *parser, Identifier field) {
+    if (parser->setting == SETTING_PATTERN) {
+        Diagnostic *error =
+            parser_fail_other_language(parser, field.span, "a pattern cannot take a record apart");
+        diagnostic_hint(error, "name the record, as in `%s => p.%s`",
+                        parser_spell(parser, "p point", "p: point"), field.name);
+        return;
+    }
+    fix_by_writing(parser_fail(parser, field.span, "this field needs a name and a value"),
+                   field.span, arena_format(parser->arena, "%s = %s", field.name, field.name));
 }

@@ -48,13 +48,47 @@ static void check_unbraced_body(Parser *parser) {
     diagnostic_fix(error, span, braced, "put it between `{` and `}`");
 }
 
+// `retrun 1;` and `print "a";` stop making sense after their first word, but a `;` would not help.
+static void check_unknown_keyword(Parser *parser, TokenKind missing) {
+    static const char *const KEYWORDS[] = {"return", "ret", "while", "match", "for", "defer"};
+    const Token *word = parser->statement;
+    const Token *next = word + 1;
+    bool starts_value = next->kind >= TOKEN_NAME && next->kind <= TOKEN_STRING;
+    if (missing != TOKEN_SEMICOLON || word->kind != TOKEN_NAME || word->word != TOKEN_END) return;
+    if (!starts_value || next->starts_line || parser->token > next + 1) return;
+    if (parser_names_type(parser, next) || parser->token->starts_line) return;
+    Span span = parser_span(parser, word);
+    Diagnostic *error = parser_fail(parser, span, "`%s` is not a keyword", word->text);
+    const char *nearest = name_nearest(word->text, KEYWORDS, COUNT_OF(KEYWORDS));
+    if (nearest) {
+        diagnostic_fix(error, span, nearest, "did you mean `%s`?", nearest);
+    } else {
+        diagnostic_hint(error, "to call a function, write `%s(…)`", word->text);
+    }
+}
+
+static void check_prototype(Parser *parser) {
+    const Token *name = parser->statement;
+    if (!parser_at(parser, TOKEN_SEMICOLON) || name[2].kind != TOKEN_FN) return;
+    Diagnostic *error =
+        parser_fail(parser, parser_span(parser, parser->token), "this function has no body");
+    diagnostic_hint(error, "give it one in braces; declarations come in any order, so none is "
+                           "needed in advance");
+    diagnostic_hint(error,
+                    "a C function is declared with `extern fn`, and a function's type with `%s`",
+                    parser_spell(parser, "name = type fn(i64) i64;", "name :: fn(i64) i64;"));
+}
+
 void check_missing_separator(Parser *parser, TokenKind missing) {
     if (parser->failed_at) return;
     check_foreign_shape(parser);
     check_comprehension(parser, missing);
     check_trailing_condition(parser);
     check_floor_division(parser, missing);
-    if (missing == TOKEN_LEFT_BRACE) check_unbraced_body(parser);
+    check_unknown_keyword(parser, missing);
+    if (missing != TOKEN_LEFT_BRACE) return;
+    check_unbraced_body(parser);
+    check_prototype(parser);
 }
 
 void fail_statement_on_same_line(Parser *parser) {

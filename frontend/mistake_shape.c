@@ -6,7 +6,8 @@
 #include <string.h>
 
 // A shape is a list of parts with spaces between. A part is the text of a token, a pair of brackets
-// with whatever they hold, or one of NAME, WORD, STRING and ANY; `/` separates alternatives.
+// with whatever they hold, or one of NAME, WORD, NUMBER, STRING and ANY; `/` separates
+// alternatives.
 typedef struct {
     const char *before; // Ends at the cursor. NULL means that `from` starts the statement instead.
     const char *from;
@@ -56,6 +57,34 @@ static const Habit HABITS[] = {
     {NULL, "NAME : for/while", "a loop has no label",
      "to leave several loops at once, put them in a function and use `ret`", NULL},
     {NULL, "goto NAME", "there is no `goto`", "use a loop, `ret`, or `defer` for clean-up", NULL},
+    {NULL, "with NAME ()", "there is no `with`", "clean up with `defer`, as in `defer fs::close(f);`",
+     NULL},
+    {NULL, "NAME fn ()", "a function is defined like any other name",
+     "write `twice = fn(x i64) i64 { x * 2 };`", "write `twice := fn(x: i64) i64 { ret x * 2; };`"},
+    {NULL, "NAME = () WORD/{}/&", "a function starts with `fn`", FUNCTION_HINTS},
+    {NULL, "& NAME = NAME =", "a change has no value to pass on",
+     "give each variable a statement of its own", NULL},
+    {"= { NAME WORD", ",", "a record's type starts with `rec`",
+     "write `point = rec { x i64, y i64 };`", NULL},
+    {"NAME {", "NUMBER/STRING", "each field of a record is given by name",
+     "write `point { x = 1, y = 2 }`", NULL},
+    {",/{", ".. NAME }", "a record cannot be filled from another",
+     "copy it, and change the copy: `q = p; &q.x = 1;`",
+     "copy it, and change the copy: `q := p; q.x = 1;`"},
+    {"new", "NAME", "there is no `new`", "build a record with `point { x = 1 }`", NULL},
+    {"new NAME", "()", "there is no `new`", "build a record with `point { x = 1 }`", NULL},
+    {"break", "NUMBER/STRING/NAME", "`break` takes no value or label",
+     "keep the value in a variable, or put the loop in a function and use `ret`", NULL},
+    {"fn/rec [ NAME", ":", "a type parameter has no bounds",
+     "write just `[T]`; each use is checked for its own types", NULL},
+    {"() & NAME", ", NAME {}", "each tag has its own `&`", "write `fn() & io & fs { … }`", NULL},
+    {"() & NAME", "WORD {}", "the result comes before the tags", "write `fn() i64 & io { … }`", NULL},
+    {"WORD []", "=/,/)/{}", "the type of a list's items comes after the brackets",
+     "write `[]i64` for a list of `i64`", NULL},
+    {"<", ">", "there is no `<>`", "write `!=`", NULL},
+    {"[", "::", "a slice has no step", "use a loop, or `list::reversed(items)`", NULL},
+    {"../in", "& NAME", "a loop needs no `&`",
+     "leave it out; to change the items, loop over their indexes", NULL},
     {"=/,/(/ret", "||", FUNCTION_VALUE, FUNCTION_HINTS},
     {"=/,/(/ret", "| NAME/_/()/&", FUNCTION_VALUE, FUNCTION_HINTS},
     {":=", "|/||", FUNCTION_VALUE, FUNCTION_HINTS},
@@ -105,6 +134,7 @@ static const Token *match_choice(const Source *source, const Token *token, const
     bool fits = (token->end - token->start == length && memcmp(text, choice, length) == 0) ||
                 (text_is(choice, length, "NAME") && token->kind == TOKEN_NAME) ||
                 (text_is(choice, length, "WORD") && token_is_word(token)) ||
+                (text_is(choice, length, "NUMBER") && token->kind == TOKEN_NUMBER) ||
                 (text_is(choice, length, "STRING") && token->kind == TOKEN_STRING) ||
                 text_is(choice, length, "ANY");
     return fits ? token + 1 : NULL;

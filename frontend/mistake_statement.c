@@ -99,6 +99,9 @@ static void fail_module_line(Parser *parser) {
                             ? parser_fail_other_syntax(parser, span, "`mod`")
                             : parser_fail_other_language(parser, span, "there is no `package`");
     diagnostic_hint(error, "a module is named by its file, so leave this line out");
+    if (keyword->word == TOKEN_MOD) {
+        diagnostic_hint(error, "to import the file of that name, write `use %s;`", keyword[1].text);
+    }
 }
 
 static void fail_type_first(Parser *parser) {
@@ -129,10 +132,10 @@ static bool at_keyword_and_name(Parser *parser) {
 
 void check_type_before_name(Parser *parser) {
     const Token *token = parser->token;
-    if (token->word == TOKEN_LET && at_keyword_and_name(parser)) {
+    if ((token->word == TOKEN_LET || token->word == TOKEN_PUB) && at_keyword_and_name(parser)) {
         Span span = {parser->tokens->source, token->start, token[1].start};
-        Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, token),
-                                                       "there is no `%s`", token->text);
+        Diagnostic *error = parser_fail_other_language(
+            parser, parser_span(parser, token), "a field or parameter takes no `%s`", token->text);
         diagnostic_fix(error, span, "", "leave it out");
     }
     bool is_alone = token[-1].kind == TOKEN_LEFT_PAREN && token[1].kind == TOKEN_RIGHT_PAREN;

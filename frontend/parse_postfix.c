@@ -86,9 +86,7 @@ static Slot parse_given_field(Parser *parser) {
         sign.start = field.name.span.end;
         diagnostic_fix(error, sign, " =", "write `%s = …`", field.name.name);
     } else if (parser_at(parser, TOKEN_COMMA) || parser_at(parser, TOKEN_RIGHT_BRACE)) {
-        Name name = field.name.name;
-        fix_by_writing(parser_fail(parser, field.name.span, "this field needs a name and a value"),
-                       field.name.span, arena_format(parser->arena, "%s = %s", name, name));
+        fail_field_without_value(parser, field.name);
     }
     parser_expect(parser, TOKEN_EQUAL);
     field.value = parse_in(parser, SETTING_PLAIN, parse_expression);

@@ -8,6 +8,8 @@ enum {
     TAB_WIDTH = 4,
     LONGEST_PART = 120, // In bytes, of each of: before the span, the span, and after it.
     EXCERPT_PART = 60,
+    LONGEST_MESSAGE = 1000,
+    MESSAGE_PART = 200,
     ZERO_WIDTH_NON_JOINER = 0x200C,
     ZERO_WIDTH_JOINER = 0x200D,
     EMOJI_SELECTOR = 0xFE0F,
@@ -111,4 +113,14 @@ const char *printable_text(Arena *arena, const char *text) {
     Layout layout = {.arena = arena};
     layout_bytes(&layout, text, strlen(text));
     return text_string(&layout.text);
+}
+
+const char *shortened_message(Arena *arena, const char *message) {
+    size_t size = strlen(message);
+    if (size <= LONGEST_MESSAGE) return message;
+    int head = MESSAGE_PART;
+    const char *tail = message + size - MESSAGE_PART;
+    while (head > 0 && byte_is_continuation(message[head])) head--;
+    while (byte_is_continuation(*tail)) tail++;
+    return arena_format(arena, "%.*s...%s", head, message, tail);
 }

@@ -17,4 +17,7 @@ Snippet snippet_of(Arena *arena, Span span, const char *replacement);
 // Escapes whatever a terminal would obey or hide.
 const char *printable_text(Arena *arena, const char *text);
 
+// Leaves out the middle of a message that quotes something huge.
+const char *shortened_message(Arena *arena, const char *message);
+
 #endif

@@ -48,7 +48,7 @@ static const char *utf8_fault(const uint8_t *bytes, size_t size) {
     uint8_t first = bytes[0];
     uint8_t second = size > 1 ? bytes[1] : 0;
     bool continues = byte_is_continuation((char)second);
-    if (!continues && size > 1) return "looks like Latin-1 or Windows-1252";
+    if (!continues && size > 1) return "looks like Latin-1, Windows-1252 or another code page";
     if (first < 0xC0 || first > 0xF4) return "cannot start a character";
     if (first < 0xC2 || (continues && first == 0xE0 && second < 0xA0) ||
         (continues && first == 0xF0 && second < 0x90)) {
@@ -123,11 +123,18 @@ static bool starts_with(const uint8_t *bytes, size_t size, const char *mark) {
     return size >= strlen(mark) && memcmp(bytes, mark, strlen(mark)) == 0;
 }
 
+static bool is_utf32(const uint8_t *bytes, size_t size) {
+    return size >= 4 &&
+           (memcmp(bytes, "\xFF\xFE\0\0", 4) == 0 || memcmp(bytes, "\0\0\xFE\xFF", 4) == 0);
+}
+
 static void decode(Decoder *decoder, const uint8_t *bytes, size_t size) {
     if (size > SOURCE_SIZE_LIMIT) {
         decoder->source->has_encoding_error = true;
         report_error(decoder->context, "file-too-large", (Span){decoder->source, 0, 0},
                      "this file is larger than the limit of %d MiB", SOURCE_SIZE_LIMIT >> 20);
+    } else if (is_utf32(bytes, size)) {
+        decoder_reject(decoder, "this file is in UTF-32, which cannot be read");
     } else if (starts_with(bytes, size, "\xFF\xFE") || starts_with(bytes, size, "\xFE\xFF")) {
         decode_utf16(decoder, bytes + 2, size - 2, bytes[0] == 0xFE);
     } else if (starts_with(bytes, size, "\xEF\xBB\xBF")) {

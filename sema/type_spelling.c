@@ -2,6 +2,7 @@
 #include "sema/type.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum {
     SPELLING_LIMIT = 240,    // Instances of generics can have enormous names.
@@ -80,6 +81,8 @@ static void spell_name(Speller *speller, const Type *type) {
         put(speller, "::");
     }
     put(speller, type->name);
+    bool is_io = type->kind == TYPE_TAG && strcmp(type->name, "io") == 0;
+    if (is_io && speller->syntax == SYNTAX_CLASSIC) put(speller, "::cli");
     if (type->arguments.count > 0) spell_between(speller, "[", type->arguments, "]");
 }
 

@@ -84,6 +84,12 @@ static void report_unreachable(Checker *checker, const Node *code, const Expr *e
             : check_warning(checker, "unreachable", code->span,
                             "this code is unreachable, so it never runs");
     diagnostic_label(diagnostic, ending->span, "nothing comes back from here");
+    const Function *called = ending->kind == EXPR_CALL ? known_function(ending->call.callee) : NULL;
+    if (called && called->scope->module == checker->scope->module) {
+        diagnostic_hint(diagnostic,
+                        "a `void` function ends the program; one that returns nothing is `%s`",
+                        spell(checker, simple(checker, TYPE_UNIT)));
+    }
 }
 
 // Stands for the value of a block that ends in a statement.

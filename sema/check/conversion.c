@@ -79,6 +79,11 @@ static void advise(Checker *checker, Diagnostic *error, Expr *expr, Type *target
     } else if (target->kind == TYPE_UNIT) {
         diagnostic_hint(error,
                         "end it with `;` to drop the value, or state the type it should have");
+    } else if (target->kind == TYPE_STR && found->kind == TYPE_U8) {
+        diagnostic_hint(error, "`text::from_byte(x)` makes a string of a character, and "
+                               "`text::format(\"{}\", x)` spells a number");
+    } else if (found->kind == TYPE_STR && type_is_number(target)) {
+        diagnostic_hint(error, "`text::parse_i64` and `text::parse_f64` read a number from text");
     } else if (target->kind == TYPE_STR && type_is_number(found)) {
         diagnostic_hint(error, "`text::format(\"{}\", x)` makes a string of any value, and "
                                "`io::putfl(\"{}\", x)` prints one");

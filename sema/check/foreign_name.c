@@ -21,6 +21,7 @@ static const Foreign TYPES[] = {
     {"i128 u128", "rat", .advice = "past 64 bits, use `rat`, which has no limit"},
     {"float double", "f64", .advice = "float types state their size, as in `f64`"},
     {"string String", "str", .advice = "the string type is `str`"},
+    {"list List Vec", .advice = "a list of `T` is `[]T`, and is written `[a, b]`"},
     {"int8 int8_t", .replacement = "i8"},     {"uint8 uint8_t", .replacement = "u8"},
     {"int16 int16_t", .replacement = "i16"},  {"uint16 uint16_t", .replacement = "u16"},
     {"int32 int32_t", .replacement = "i32"},  {"uint32 uint32_t rune", .replacement = "u32"},
@@ -56,6 +57,8 @@ static const Foreign VALUES[] = {
     {"pass", .advice = "a body may be empty, so leave this out"},
     {"self this", .advice = "there are no methods; take the value as a parameter"},
     {"continue", .replacement = "next"},
+    {"default", .advice = "the arm for all the rest is `_ => …`",
+     .classic_advice = "the arm for all the rest is `nil => …`"},
     {"exit", .replacement = "os::exit"},
     {"sqrt", .replacement = "math::sqrt"},  {"pow", .replacement = "math::pow"},
     {"abs", .replacement = "math::abs"},    {"sorted", .replacement = "list::sorted"},
@@ -134,6 +137,19 @@ bool advise_on_foreign_name(const Checker *checker, Diagnostic *error, Identifie
 bool advise_on_foreign_member(const Checker *checker, Diagnostic *error, const Module *module,
                               Identifier name) {
     return module_is_standard(module, "io") && advise(checker, error, MEMBERS_OF_IO, name);
+}
+
+bool advise_on_foreign_module(const Checker *checker, Diagnostic *error, Name name) {
+    const char *advice = NULL;
+    if (strcmp(name, "String") == 0) advice = "a string is just its text in double quotes";
+    if (strcmp(name, "Vec") == 0) advice = "`[]T` is an empty list, and `[a, b]` has two items";
+    if (strcmp(name, "HashMap") == 0) advice = "`dict::new[str, i64]()` makes a table";
+    if (strcmp(name, "std") == 0) {
+        advice = is_classic(checker) ? "import each module by its own name: `io := use lime.io;`"
+                                     : "import each module by its own name: `use io;`";
+    }
+    if (advice) diagnostic_hint(error, "%s", advice);
+    return advice != NULL;
 }
 
 bool report_macro(Checker *checker, const Node *unwrap) {

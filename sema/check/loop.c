@@ -63,6 +63,8 @@ Type *check_loop_source(Checker *checker, Loop *loop, const Node *node) {
                                     spell(checker, type));
     if (type_is_integer(type)) {
         diagnostic_fix(error, span_before(node->span), "0..<", "to count up to it, write a range");
+    } else if (type->origin && module_is_standard(type->origin->scope->module, "dict")) {
+        diagnostic_hint(error, "walk `dict::keys(d)`, `dict::values(d)` or `dict::pairs(d)`");
     }
     return simple(checker, TYPE_POISON);
 }

@@ -78,6 +78,11 @@ Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *k
         (span_next_byte(name.span) == '.' && module_exists_in_library(checker->sema, name.name));
     if (is_module && span_next_byte(name.span) == '.') {
         offer_path(error, name.span, "a module's names");
+    } else if (is_module && strcmp(kind, "type") == 0 &&
+               name.span.source->syntax == SYNTAX_CURRENT &&
+               !words_include("list dict set", name.name)) {
+        diagnostic_hint(error, "`%s` is a module; as a tag it follows a `&`, as in `fn() & %s`",
+                        name.name, name.name);
     } else if (is_module) {
         diagnostic_hint(error, "`%s` is a module; its names are written `%s::name`", name.name,
                         name.name);
@@ -119,6 +124,7 @@ void report_unknown_module(Checker *checker, Identifier name) {
                        "add `%s`", line);
         return;
     }
+    if (advise_on_foreign_module(checker, error, name.name)) return;
     StringList names = {0};
     for (uint32_t i = 0; i < module->imports.count; i++) {
         VECTOR_PUSH(checker->arena, &names, module->imports.items[i].name.name);
@@ -202,7 +208,10 @@ Expr *type_as_value(Checker *checker, Type *type, Span span) {
         diagnostic_hint(error, "its value is written `%s`", is_classic(checker) ? "nil" : "_");
     } else if (type->kind == TYPE_ENUM && span_next_byte(span) == '.') {
         offer_path(error, span, "an enum's members");
-    } else if (type->kind == TYPE_RECORD && !type->is_wrapper) {
+    } else if (type->is_wrapper) {
+        diagnostic_hint(error, "cast what it holds to it, as in `x%s %s`",
+                        is_classic(checker) ? ":" : "", name);
+    } else if (type->kind == TYPE_RECORD) {
         diagnostic_hint(error, "build one with `%s { … }`", name);
     }
     return expr_poison(checker, span);
@@ -277,12 +286,22 @@ Expr *check_name(Checker *checker, const Node *node, Type *hint) {
     return check_predeclared(checker, node);
 }
 
+static void report_member_of_type(Checker *checker, const Node *path, const Type *type) {
+    const char *name = spell(checker, type);
+    Diagnostic *error = check_error(checker, "not-a-module", path->member.base->span,
+                                    "`%s` is neither a module nor an enum", name);
+    if (type_is_integer(type)) {
+        diagnostic_hint(error, "`math` has the limits of each type, such as `math::%s_max`", name);
+    } else if (type->kind == TYPE_RECORD) {
+        diagnostic_hint(error, "a type holds no functions; build a record with `%s { … }`", name);
+    }
+}
+
 static Expr *check_enum_member(Checker *checker, const Node *node) {
     Type *type = resolve_type(checker, node->member.base);
     if (is_poison(type)) return expr_poison(checker, node->span);
     if (type->kind != TYPE_ENUM) {
-        check_error(checker, "not-a-module", node->member.base->span,
-                    "`%s` is neither a module nor an enum", spell(checker, type));
+        report_member_of_type(checker, node, type);
         return expr_poison(checker, node->span);
     }
     int32_t position = record_find_field(checker, type, node->member.name);

@@ -146,6 +146,8 @@ Expr *check_binary(Checker *checker, const Node *node, Type *hint) {
     if (op == OPERATOR_AND || op == OPERATOR_OR) return check_logic(checker, node);
     if (operator_is_comparison(op)) return check_comparison(checker, node);
 
+    if (report_union_as_value(checker, node)) return expr_poison(checker, node->span);
+
     Type *list_hint = hinted_case(hint, TYPE_LIST);
     Expr *left = check_open(checker, node->binary.left, list_hint);
     Type *first = natural_type(checker, left);

@@ -61,7 +61,7 @@ static bool is_bare_binding(Checker *checker, const Node *node, Type *subject) {
         return false;
     }
     Diagnostic *error = report_unknown_name(checker, (Identifier){node->name, node->span}, "name");
-    if (!error->fix.message && !is_poison(subject)) {
+    if (!error->fix.message && error->hints.count == 0 && !is_poison(subject)) {
         diagnostic_hint(error, "to give the value a name, write its type too: `%s%s %s`",
                         node->name, is_classic(checker) ? ":" : "",
                         spell(checker, type_case(subject, 0)));
@@ -73,6 +73,12 @@ static Pattern *constant_pattern(Checker *checker, const Node *node, Type *subje
     if (is_bare_binding(checker, node, subject)) {
         Pattern *pattern = broken_pattern(checker, node->span);
         pattern->name = (Identifier){node->name, node->span};
+        return pattern;
+    }
+    if (report_wrapped_pattern(checker, node, subject)) {
+        Pattern *pattern = broken_pattern(checker, node->span);
+        const Node *name = node->apply.arguments.items[0];
+        pattern->name = (Identifier){name->name, name->span};
         return pattern;
     }
     const Constant *value = is_poison(subject) ? NULL : compile_time_value(checker, node, subject);

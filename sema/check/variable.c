@@ -8,13 +8,22 @@ BlockMark block_open(Checker *checker) {
     return (BlockMark){checker->scope, checker->bindings->stack.count};
 }
 
+// The names of a loop, an arm or a tuple are not where a change could stand.
+static bool starts_statement(Span name) {
+    const char *text = name.source->text;
+    uint32_t at = name.start;
+    while (at > 0 && (text[at - 1] == ' ' || text[at - 1] == '\t')) at--;
+    return at == 0 || strchr("\n;{/", text[at - 1]);
+}
+
 static void offer_change(Checker *checker, Diagnostic *diagnostic, Identifier name) {
     const char *after = name.span.source->text + name.span.end;
+    bool can_edit = starts_statement(name.span);
     uint32_t gap = (uint32_t)strspn(after, " \t");
-    if (strncmp(after + gap, ":=", 2) == 0) {
+    if (can_edit && strncmp(after + gap, ":=", 2) == 0) {
         Span colon = {name.span.source, name.span.end + gap, name.span.end + gap + 1};
         diagnostic_fix(diagnostic, colon, "", "to change it, write `%s = …`", name.name);
-    } else if (is_classic(checker) || after[gap] != '=') {
+    } else if (!can_edit || is_classic(checker) || after[gap] != '=') {
         diagnostic_hint(diagnostic, "to change it, write `%s%s = …`",
                         is_classic(checker) ? "" : "&", name.name);
     } else {

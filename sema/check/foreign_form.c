@@ -1,5 +1,5 @@
-// Definitions and casts as C writes them. They parse as Moss, but only the names in scope show
-// what was meant. Each defines the variable that was meant, so that its uses cause no more errors.
+// Definitions, casts and patterns of other languages that parse as Moss, so that only the names in
+// scope show the mistake. A variable that was meant is defined, so that its uses cause no errors.
 #include "sema/check/checker.h"
 
 static Expr *define_anyway(Checker *checker, const Node *name) {
@@ -7,10 +7,32 @@ static Expr *define_anyway(Checker *checker, const Node *name) {
     return expr_poison(checker, name->span);
 }
 
+// `del x;` and `retrun x;` read as casts.
+static Expr *check_unknown_keyword(Checker *checker, const Node *cast) {
+    static const char *const keywords[] = {"return", "ret", "defer"};
+    const Node *word = cast->typed.operand;
+    if (!plain_variable_name(checker, cast->typed.type) &&
+        !words_include("global nonlocal", word->name)) {
+        return NULL;
+    }
+    Diagnostic *error =
+        check_error(checker, "unknown-name", word->span, "`%s` is not a keyword", word->name);
+    suggest_nearest(error, (Identifier){word->name, word->span}, keywords, COUNT_OF(keywords));
+    if (words_include("del delete", word->name)) {
+        diagnostic_hint(error, "a value is freed after its last use, so leave this out");
+    } else if (words_include("global nonlocal", word->name)) {
+        diagnostic_hint(error, "a function changes only its own variables and its `&` parameters");
+    } else if (!error->fix.message) {
+        diagnostic_hint(error, "to call a function, write `%s(…)`", word->name);
+    }
+    return expr_poison(checker, cast->span);
+}
+
 // `count i64;` reads as a cast.
 static Expr *check_valueless(Checker *checker, const Node *cast) {
     const Node *name = cast->typed.operand;
-    if (!name_is_unknown(checker, name) || !node_names_type(checker, cast->typed.type)) return NULL;
+    if (!name_is_unknown(checker, name)) return NULL;
+    if (!node_names_type(checker, cast->typed.type)) return check_unknown_keyword(checker, cast);
     Diagnostic *error = check_error(checker, "missing-value", cast->span,
                                     "`%s` needs a value to start with", name->name);
     Type *type = resolve_type(checker, cast->typed.type);
@@ -80,5 +102,41 @@ bool report_prefix_cast(Checker *checker, const Node *cast) {
     Diagnostic *error =
         check_error(checker, "other-language", cast->span, "a cast is written after the value");
     diagnostic_fix(error, cast->span, swapped, "write `%s`", swapped);
+    return true;
+}
+
+// `Some(n)` reads as a constant that a call gives.
+bool report_wrapped_pattern(Checker *checker, const Node *node, Type *subject) {
+    if (node->kind != NODE_CALL || node->apply.arguments.count != 1) return false;
+    const Node *name = node->apply.arguments.items[0];
+    if (!name_is_unknown(checker, name)) return false;
+    if (!name_is_unknown(checker, node->apply.base) &&
+        !node_names_type(checker, node->apply.base)) {
+        return false;
+    }
+    if (node->apply.base->kind == NODE_NAME && name_is_builtin(node->apply.base->name))
+        return false;
+    Diagnostic *error = check_error(checker, "other-language", node->span,
+                                    "a pattern has no wrapper to take a value out of");
+    diagnostic_hint(error, "write a name and one of the types of `%s`, as in `%s%s %s`",
+                    spell(checker, subject), name->name, is_classic(checker) ? ":" : "",
+                    spell(checker, type_case(subject, 0)));
+    return true;
+}
+
+static bool joins_types(Checker *checker, const Node *node) {
+    if (node->kind != NODE_BINARY || node->binary.op != OPERATOR_BIT_OR) return false;
+    const Node *right = node->binary.right;
+    return !plain_variable_name(checker, right) && node_names_type(checker, right);
+}
+
+// `token = i64 | str;` lacks its keyword.
+bool report_union_as_value(Checker *checker, const Node *node) {
+    if (!joins_types(checker, node)) return false;
+    Diagnostic *error =
+        check_error(checker, "type-as-value", node->span, "`%s` is a type, not a value",
+                    span_text(checker->arena, node->span));
+    diagnostic_hint(error, "to name it, write `name %s %s;`",
+                    is_classic(checker) ? "::" : "= union", span_text(checker->arena, node->span));
     return true;
 }

@@ -1,0 +1,5 @@
+use io;
+
+pub main = fn() void & io {
+    x f32 = 1.0f;
+};

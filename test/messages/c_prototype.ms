@@ -1,0 +1,7 @@
+use io;
+
+twice = fn(x i64) i64;
+
+pub main = fn() void & io {
+    io::putl("a");
+};

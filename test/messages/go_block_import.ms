@@ -1,0 +1,6 @@
+import (
+    "fmt"
+)
+
+pub main = fn() void {
+};

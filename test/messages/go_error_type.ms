@@ -1,0 +1,7 @@
+use io;
+
+f = fn() (i64, error) { (1, _) };
+
+pub main = fn() void & io {
+    f();
+};

@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() void & io {
+    l i64[] = [1];
+    io::putfl("{}", l);
+};

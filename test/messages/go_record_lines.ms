@@ -1,0 +1,10 @@
+use io;
+
+point = rec {
+    x i64
+    y i64
+};
+
+pub main = fn() void & io {
+    io::putfl("{}", point {});
+};

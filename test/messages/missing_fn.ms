@@ -1,0 +1,7 @@
+use io;
+
+f = (x i64) i64 { x };
+
+pub main = fn() void & io {
+    f(1);
+};

@@ -1,0 +1,7 @@
+use io;
+
+f = fn() i64 { retrun 1; };
+
+pub main = fn() void & io {
+    f();
+};

@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() void & io {
+    x = 1 i64;
+    &x = "a";
+    io::putfl("{}", x);
+};

@@ -1,0 +1,8 @@
+use io;
+
+@cache
+f = fn() {};
+
+pub main = fn() void & io {
+    f();
+};

@@ -1,0 +1,7 @@
+use io;
+use dict;
+
+pub main = fn() void & io {
+    d = dict::new[str, i64]();
+    for k .. d { io::putl(k); }
+};

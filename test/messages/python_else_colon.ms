@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() void & io {
+    if true { io::putl("a"); } else:
+        io::putl("b");
+};

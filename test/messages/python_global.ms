@@ -1,0 +1,7 @@
+use io;
+
+f = fn() { global total; };
+
+pub main = fn() void & io {
+    f();
+};

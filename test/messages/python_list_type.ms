@@ -1,0 +1,7 @@
+use io;
+
+count = fn(l list[i64]) i64 { len(l) };
+
+pub main = fn() void & io {
+    io::putfl("{}", count([1]));
+};

@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() void & io {
+    s = "abc";
+    &s[0] = 'x';
+    io::putl(s);
+};

@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() void & io {
+    while true:
+        io::putl("a");
+};

@@ -1,0 +1,5 @@
+use io;
+
+pub main = fn() void & io {
+    x = while true { break 1; };
+};

@@ -1,0 +1,7 @@
+use io;
+
+mod util;
+
+pub main = fn() void & io {
+    io::putl("a");
+};

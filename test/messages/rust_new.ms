@@ -1,0 +1,7 @@
+use io;
+
+point = rec { x i64 };
+
+pub main = fn() void & io {
+    io::putfl("{}", point::new(1));
+};

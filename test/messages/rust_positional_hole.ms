@@ -1,0 +1,5 @@
+use io;
+
+pub main = fn() void & io {
+    io::putfl("{0}", 1);
+};

@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() void & io {
+    s = String::from("a");
+    io::putl(s);
+};

@@ -1,0 +1,7 @@
+use io;
+
+f = fn() () { };
+
+pub main = fn() void & io {
+    f();
+};

@@ -1,0 +1,7 @@
+use io;
+
+f = fn() io { io::putl("a"); };
+
+pub main = fn() void & io {
+    f();
+};

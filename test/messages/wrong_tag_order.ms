@@ -1,0 +1,7 @@
+use io;
+
+f = fn() & io i64 { io::putl("a"); 1 };
+
+pub main = fn() void & io {
+    f();
+};
