@@ -25,13 +25,15 @@ static const char *const endings[] = {
 // The innermost bracket is layer 0. The last layer is the declaration, which `;` closes.
 typedef struct {
     char closer;
+    Span finished; // The statements before the one at the cursor, which trials can do without.
     const char *ending;
     uint32_t closed_at; // In the text that was last written.
 } Layer;
+typedef VECTOR(Layer) LayerList;
 
 typedef struct {
     Span head; // From the declaration's start to the cursor.
-    VECTOR(Layer) layers;
+    LayerList layers;
 } Repair;
 
 typedef struct {
@@ -66,23 +68,32 @@ static Span declaration_around(const Tokens *tokens, uint32_t offset) {
     return span;
 }
 
-static void find_layers(Arena *arena, const Tokens *tokens, Repair *repair) {
+// Takes a token's effect on the brackets that are open, which are listed from the outermost.
+static void follow_token(Arena *arena, const Tokens *tokens, const Token *token, LayerList *open) {
     static const char brackets[] = "()[]{}";
-    Text open = {0};
+    char byte = first_byte(tokens, token);
+    const char *bracket = strchr(brackets, byte);
+    Layer *inner = &VECTOR_LAST(open);
+    if (byte == ';' && inner->closer == '}' && token[1].starts_line) {
+        inner->finished.end = token->end;
+    } else if (bracket && (bracket - brackets) % 2 == 0) {
+        VECTOR_PUSH(arena, open,
+                    (Layer){bracket[1], {tokens->source, token->end, token->end}, "", 0});
+    } else if (bracket) {
+        uint32_t depth = open->count - 1;
+        while (depth > 0 && open->items[depth].closer != byte) depth--;
+        if (depth > 0) open->count = depth;
+    }
+}
+
+static void find_layers(Arena *arena, const Tokens *tokens, Repair *repair) {
+    LayerList open = {0};
+    VECTOR_PUSH(arena, &open, (Layer){';', span_before(repair->head), "", 0});
     const Token *token = token_starting(tokens, repair->head);
     for (; token < tokens->end && token->start < repair->head.end; token++) {
-        const char *bracket = strchr(brackets, first_byte(tokens, token));
-        if (!bracket) continue;
-        if ((bracket - brackets) % 2 == 0) {
-            VECTOR_PUSH(arena, &open, bracket[1]);
-            continue;
-        }
-        const char *partner = open.count > 0 ? memrchr(open.items, *bracket, open.count) : NULL;
-        if (partner) open.count = (uint32_t)(partner - open.items);
+        follow_token(arena, tokens, token, &open);
     }
-    while (open.count > 0)
-        VECTOR_PUSH(arena, &repair->layers, (Layer){open.items[--open.count], "", 0});
-    VECTOR_PUSH(arena, &repair->layers, (Layer){';', "", 0});
+    while (open.count > 0) VECTOR_PUSH(arena, &repair->layers, open.items[--open.count]);
 }
 
 static void write_tail(Arena *arena, Text *text, Repair *repair) {
@@ -101,16 +112,22 @@ static void write_span(Arena *arena, Text *text, Span span) {
 }
 
 // A declaration is tried alone, after a line that settles the syntax.
-static Text start_trial(Context *trial, Span head) {
+static Text start_trial(Context *trial, const Repair *repair) {
+    Span head = repair->head;
     Text text = {0};
     text_append(&trial->arena, &text, head.source->syntax == SYNTAX_CLASSIC ? "mod m;\n" : ";\n");
+    for (uint32_t i = repair->layers.count; i-- > 0;) {
+        Span finished = repair->layers.items[i].finished;
+        write_span(&trial->arena, &text, (Span){head.source, head.start, finished.start});
+        head.start = finished.end;
+    }
     write_span(&trial->arena, &text, head);
     return text;
 }
 
-static bool parses_whole(Span head, Span rest) {
+static bool parses_whole(const Repair *repair, Span rest) {
     Context trial = {0};
-    Text text = start_trial(&trial, head);
+    Text text = start_trial(&trial, repair);
     text_append(&trial.arena, &text, REPAIR_NAME);
     write_span(&trial.arena, &text, rest);
     bool has_errors =
@@ -121,7 +138,7 @@ static bool parses_whole(Span head, Span rest) {
 
 static Outcome try_out(Repair *repair) {
     Context trial = {0};
-    Text text = start_trial(&trial, repair->head);
+    Text text = start_trial(&trial, repair);
     uint32_t cursor = text.count;
     write_tail(&trial.arena, &text, repair);
     parse_file(&trial, source_from_bytes(&trial, "", text.items, text.count));
@@ -166,7 +183,7 @@ Text repair_at(Arena *arena, const Tokens *tokens, Span word) {
     Repair repair = {.head = {source, declaration.start, word.start}};
     Text text = {0};
     write_span(arena, &text, (Span){source, 0, word.start});
-    if (parses_whole(repair.head, (Span){source, word.end, declaration.end})) {
+    if (parses_whole(&repair, (Span){source, word.end, declaration.end})) {
         text_append_format(arena, &text, REPAIR_NAME "%s", source->text + word.end);
         return text;
     }

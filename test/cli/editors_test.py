@@ -66,7 +66,7 @@ def marked_by_textmate(text: str) -> str:
 
 
 class EditorTest(CommandTest):
-    def edit(self, editor: tuple[str, ...], name: str, *commands: str) -> None:
+    def run_editor(self, editor: tuple[str, ...], name: str, *commands: str) -> None:
         """Runs the editor with nothing of the user's, and with the compiler on the path."""
         home = self.top / "home"
         environment = {"HOME": str(home), "PATH": f"{self.compiler.parent}:{os.environ['PATH']}"}
@@ -81,13 +81,13 @@ class EditorTest(CommandTest):
 
     def evaluate(self, editor: tuple[str, ...], name: str, *commands: str) -> object:
         """The last command is an expression."""
-        self.edit(editor, name, *commands[:-1],
-                  f"call writefile([json_encode({commands[-1]})], 'value.json')")
+        self.run_editor(editor, name, *commands[:-1],
+                        f"call writefile([json_encode({commands[-1]})], 'value.json')")
         return json.loads(self.read("value.json"))
 
     def marked_by_vim(self, editor: tuple[str, ...], text: str) -> str:
         self.write("a.ms", text)
-        self.edit(editor, "a.ms", f"source {SCRIPTS / 'colors.vim'}")
+        self.run_editor(editor, "a.ms", f"source {SCRIPTS / 'colors.vim'}")
         kinds = {f"moss{group}": kind for kind, (_, groups) in KINDS.items()
                  for group in groups.split()}
         rows = json.loads(self.read("a.ms.json"))
@@ -115,7 +115,7 @@ class EditorTest(CommandTest):
         for name in ("calculator.ms", "maze.ms"):
             text = (EXAMPLES / name).read_text(encoding="utf-8")
             self.write(name, re.sub("(?m)^ +", "", text))
-            self.edit(VIM, name, "silent normal gg=G", "write")
+            self.run_editor(VIM, name, "silent normal gg=G", "write")
             self.assertEqual(self.read(name).decode(), text)
 
     def test_make_lists_the_errors(self) -> None:
@@ -129,7 +129,7 @@ class EditorTest(CommandTest):
                                             "pub greet = fn(_to str, _also str) unit"))
         self.write("main.ms", 'use pets;\npub main = fn() void {\n'
                               '_ = "😀";  pets::greet("a","b");\n};\n')
-        self.edit(NEOVIM, "main.ms", f"luafile {SCRIPTS / 'session.lua'}")
+        self.run_editor(NEOVIM, "main.ms", f"luafile {SCRIPTS / 'session.lua'}")
         self.assertEqual(json.loads(self.read("seen.json")), {
             "marked": "pets::greet",
             "hover": "```moss\ngreet = fn(_to str, _also str) unit & pets\n```\n\n"
