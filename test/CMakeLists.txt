@@ -55,23 +55,25 @@ foreach(suite IN LISTS suites)
     endif()
 endforeach()
 
-# Runs the language's and the library's tests on another target, with `flags` for the second.
-function(add_target_tests target emulator flags)
+# Runs the language's and the library's tests on another target.
+function(add_target_tests target emulator)
     find_program(MOSS_EMULATOR_${target} ${emulator})
-    if(target STREQUAL "${CMAKE_SYSTEM_PROCESSOR}-linux"
+    if(target STREQUAL "${CMAKE_SYSTEM_PROCESSOR}-linux" OR NOT MOSS_CROSS_RUNTIMES
        OR NOT (MOSS_EMULATOR_${target} OR MOSS_TESTS STREQUAL REQUIRED))
         return()
     endif()
     add_python_test(${target}/lang run_lang.py --target ${target})
     add_test(NAME ${target}/stdlib
-             COMMAND moss test --target ${target} ${flags} "${CMAKE_CURRENT_SOURCE_DIR}/stdlib")
+             COMMAND moss test --target ${target} -O0 "${CMAKE_CURRENT_SOURCE_DIR}/stdlib")
     set_tests_properties(${target}/lang PROPERTIES PROCESSORS 2)
+    # Node starts sooner with no certificates to load.
+    set_tests_properties(${target}/stdlib PROPERTIES ENVIRONMENT NODE_EXTRA_CA_CERTS=)
 endfunction()
 
-add_target_tests(x86_64-linux qemu-x86_64 -O0)
-add_target_tests(aarch64-linux qemu-aarch64 -O0)
-add_target_tests(riscv64-linux qemu-riscv64 -O0)
-add_target_tests(wasm32-wasi node -O0)
+add_target_tests(x86_64-linux qemu-x86_64)
+add_target_tests(aarch64-linux qemu-aarch64)
+add_target_tests(riscv64-linux qemu-riscv64)
+add_target_tests(wasm32-wasi node)
 
 add_python_test(fuzz/differential -m fuzz.differential --count 200 --targets installed --jobs 1)
 add_python_test(fuzz/arithmetic -m fuzz.arithmetic --targets installed)

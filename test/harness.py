@@ -13,6 +13,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Optional
 
 ROOT = Path(__file__).resolve().parent.parent
 MOSS = Path(os.environ.get("MOSS", ROOT / "build" / "moss")).resolve()
@@ -130,6 +131,9 @@ class Compiler:
 # Judges one case, given an empty folder to work in. Raises Failure or Inapplicable.
 Judge = Callable[[Compiler, Path, Path], None]
 
+# Passes what cases it can in some quicker way, and returns those. The judge gets the rest.
+Shortcut = Callable[[Compiler, list[Path], ThreadPoolExecutor], set[Path]]
+
 
 def parse_arguments(description: str, default_path: Path) -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=description,
@@ -150,7 +154,7 @@ def parse_arguments(description: str, default_path: Path) -> argparse.Namespace:
 
 
 def run_suite(description: str, default_path: Path, find_cases: Callable[[Path], list[Path]],
-              judge: Judge) -> int:
+              judge: Judge, shortcut: Optional[Shortcut] = None) -> int:
     """Judges the cases that the command line names, and returns the exit status."""
     arguments = parse_arguments(description, default_path)
     compiler = Compiler(arguments.moss.resolve(), arguments.flags, arguments.target)
@@ -168,7 +172,9 @@ def run_suite(description: str, default_path: Path, find_cases: Callable[[Path],
         return "passed"
 
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        counts = Counter(pool.map(verdict, cases))
+        passed = shortcut(compiler, cases, pool) if shortcut else set()
+        counts = Counter(pool.map(verdict, [case for case in cases if case not in passed]))
+    counts["passed"] += len(passed)
     left_out = f", {counts['left out']} left out" if counts["left out"] else ""
     print(f"{counts['passed']} passed, {counts['failed']} failed{left_out}")
     return 0 if counts["passed"] and not counts["failed"] else 1

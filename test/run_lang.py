@@ -16,16 +16,21 @@ A case is AREA/NAME.ms, or AREA/NAME/main.ms with its modules beside it. Directi
 
 A case with no `error` is built and run twice: with `-O0 --debug-heap`, and with `-O2`. For another
 `--target` it gets one of the two, and cases that have an `error` or an `extern` are left out.
+There, most cases are built many to an executable, and each is still run by itself.
 """
 
 import codecs
 import re
 import shlex
 import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Optional
 
+from bundle import build_bundle, can_bundle, run_bundle
 from harness import (HOST, MODES, ROOT, Compiler, Failure, Inapplicable, Outcome, decode, excerpt,
                      expect_output, expect_status, run_suite)
 
@@ -35,6 +40,7 @@ DIRECTIVE = re.compile(rf"(?://|##) ({'|'.join(KINDS)}):(?: (.*))?$")
 DIAGNOSTIC_HEAD = re.compile(r"(?:(\S.*?):(\d+):\d+: |moss: )?(error|warning): (.*)")
 EXTERN = re.compile(r'= *extern +(fn\b|")')
 QUOTED_SOURCE = re.compile(r"\s*\d+ \|")
+BUNDLE_SIZE = 30
 
 # A file and a line in it.
 Place = tuple[Path, int]
@@ -142,9 +148,11 @@ def judge_run(compiler: Compiler, case: Case, mode: list[str], folder: Path) -> 
     build = compiler.build(case.root, program, mode, case.words("flags"))
     expect_status(f"the build at {mode[0]}", build, 0)
     judge_diagnostics(case, build)
-
-    subject = f"the program at {mode[0]}"
     run = compiler.run(program, case.words("args"), case.lines("stdin"))
+    judge_outcome(case, run, f"the program at {mode[0]}")
+
+
+def judge_outcome(case: Case, run: Outcome, subject: str) -> None:
     expect_status(subject, run, int(case.lines("exit") or 0))
     is_unended = run.stdout != "" and not run.stdout.endswith("\n")
     expect_output(subject, case.lines("out"), run.stdout + "\n" * is_unended)
@@ -168,6 +176,32 @@ def judge(compiler: Compiler, root: Path, scratch: Path) -> None:
         judge_run(compiler, case, mode, folder)
 
 
+def judge_bundle(compiler: Compiler, cases: list[Case], flags: list[str]) -> set[Path]:
+    passed = set()
+    with tempfile.TemporaryDirectory(prefix="moss-test-") as scratch, suppress(Failure):
+        programs = build_bundle(compiler, [case.root for case in cases], flags, Path(scratch))
+        runs = [(program, case.words("args"), case.lines("stdin"))
+                for case, program in zip(cases, programs)]
+        for case, outcome in zip(cases, run_bundle(compiler, runs)):
+            with suppress(Failure):
+                case.validate()
+                judge_outcome(case, outcome, "the bundle")
+                passed.add(case.root)
+    return passed
+
+
+def pass_in_bundles(compiler: Compiler, roots: list[Path], pool: ThreadPoolExecutor) -> set[Path]:
+    """A case may notice that it is no longer the root, so one that fails here is judged alone."""
+    groups: dict[tuple[str, ...], list[Case]] = {}
+    for case in map(Case, roots if compiler.target != HOST else []):
+        if case.applies_to(compiler.target) and can_bundle(case.root):
+            flags = (*compiler.modes(case.root)[0], *case.words("flags"))
+            groups.setdefault(flags, []).append(case)
+    jobs = [pool.submit(judge_bundle, compiler, cases[start:start + BUNDLE_SIZE], list(flags))
+            for flags, cases in groups.items() for start in range(0, len(cases), BUNDLE_SIZE)]
+    return {root for job in jobs for root in job.result()}
+
+
 def find_cases(path: Path) -> list[Path]:
     if not path.is_dir():
         return [path] if path.suffix == ".ms" else []
@@ -177,4 +211,4 @@ def find_cases(path: Path) -> list[Path]:
 
 
 if __name__ == "__main__":
-    sys.exit(run_suite(__doc__, ROOT / "test" / "lang", find_cases, judge))
+    sys.exit(run_suite(__doc__, ROOT / "test" / "lang", find_cases, judge, pass_in_bundles))

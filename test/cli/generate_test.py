@@ -9,11 +9,11 @@ from cli.support import CommandTest
 # What is typed before the tab key, a word that must be offered, and one that must not.
 COMPLETIONS = (
     ("moss bu", "build", "run"),
-    ("moss build --de", "--depfile", "--target"),
+    ("moss build --dep", "--depfile", "--target"),
     ("moss run --de", "--debug-heap", "--depfile"),
     ("moss build --target r", "riscv64-linux", "readme.txt"),
-    ("moss build --emit as", "asm", "obj"),
-    ("moss build he", "hello.ms", "build"),
+    ("moss build --emit ob", "obj", "asm"),
+    ("moss build he", "hello.ms", "help"),
 )
 
 BASH = """\

@@ -1,15 +1,18 @@
 """The test runners must fail when a program does not do what its case says."""
 
+import shutil
 import sys
+import unittest
 
-from cli.support import CommandTest, program
+from cli.support import CommandTest, Word, program
 from harness import ROOT, Outcome
 
 
 class RunnerTest(CommandTest):
-    def run_suite(self, runner: str, path: str) -> Outcome:
+    def run_suite(self, runner: str, *words: str) -> Outcome:
         script = ROOT / "test" / runner
-        return self.finish(self.start(sys.executable, "-B", script, "--moss", self.compiler, path))
+        command: tuple[Word, ...] = (sys.executable, "-B", script, "--moss", self.compiler, *words)
+        return self.finish(self.start(*command))
 
     def assert_fails(self, body: str, reason: str) -> None:
         with self.subTest(body):
@@ -41,6 +44,16 @@ class RunnerTest(CommandTest):
         self.assert_fails("io::putl(missing);\n// error: missing", "no error at case.ms:4")
         self.assert_fails("io::putl(missing); // error: missing\nio::putl(absent);", "not marked")
 
+    @unittest.skipUnless(shutil.which("node"), "needs node")
+    def test_a_false_case_fails_among_bundled_ones(self) -> None:
+        self.write("area/true.ms", program('io::putl("a"); // out: a'))
+        self.write("area/false.ms", program('io::putl("a"); // out: b'))
+        self.write("area/status.ms", program('io::putl("a"); // out: a\n// exit: 3'))
+        self.write("area/here.ms", program('// only: host\n// out: b'))
+        outcome = self.run_suite("run_lang.py", "area", "--target=wasm32-wasi")
+        self.assertEqual(outcome.status, 1)
+        self.assertTrue(outcome.stdout.endswith("1 passed, 2 failed, 1 left out\n"), outcome)
+
     def test_an_example_needs_an_expectation(self) -> None:
         self.write("unheard-of.ms", program(""))
         outcome = self.run_suite("run_examples.py", "unheard-of.ms")
@@ -62,7 +75,7 @@ class PageRunnerTest(CommandTest):
     def run_page(self, *blocks: str) -> Outcome:
         self.write("page.md", "".join(blocks))
         script = ROOT / "test" / "run_docs.py"
-        command = (sys.executable, "-B", script, "--moss", self.compiler, "page.md")
+        command: tuple[Word, ...] = (sys.executable, "-B", script, "--moss", self.compiler, "page.md")
         return self.finish(self.start(*command))
 
     def test_a_true_page_passes(self) -> None:
