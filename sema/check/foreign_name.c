@@ -33,7 +33,8 @@ static const Foreign TYPES[] = {
 static const Foreign VALUES[] = {
     {"True", .replacement = "true"},
     {"False", .replacement = "false"},
-    {"null NULL nullptr None", NULL, "there is no null: use a union with `unit`, whose value is `_`",
+    {"null NULL nullptr None", NULL,
+     "there is no null: use a union with `unit`, whose value is `_`",
      "there is no null: use a union with `nil`, whose value is `nil` too"},
     {"nil", "_", .advice = "`nil` is classic: this syntax has the type `unit`, whose value is `_`"},
     {"Some Ok", .advice = "a value goes into a union as it is, so write just the value"},
@@ -52,7 +53,8 @@ static const Foreign VALUES[] = {
     {"enumerate", NULL, "a loop counts for itself, as in `for i, x .. items`",
      "a loop counts for itself, as in `for i, x in items`"},
     {"append", NULL, "add an item with `&items += [x]`", "add an item with `items += [x]`"},
-    {"make malloc calloc", .advice = "`list::filled(n, x)` makes a list, and `[]T` is an empty one"},
+    {"make malloc calloc",
+     .advice = "`list::filled(n, x)` makes a list, and `[]T` is an empty one"},
     {"free", .advice = "a value is freed after its last use, so leave this out"},
     {"pass", .advice = "a body may be empty, so leave this out"},
     {"self this", .advice = "there are no methods; take the value as a parameter"},
@@ -73,14 +75,16 @@ static const Foreign MACROS[] = {
     {"format", .replacement = "text::format"},
     {"panic", .replacement = "panic"},       {"assert", .replacement = "assert"},
     {"vec", "", .advice = "a list is just its items between brackets"},
-    {"assert_eq assert_ne", .advice = "write `assert(a == b)`, which shows both values if it fails"},
+    {"assert_eq assert_ne",
+     .advice = "write `assert(a == b)`, which shows both values if it fails"},
     {"todo unimplemented unreachable", .advice = "write `panic(\"why\")`"},
     {.names = NULL},
 };
 
 static const Foreign MEMBERS_OF_IO[] = {
     {"print write", .replacement = "put"},
-    {"println Println puts", "putl", .advice = "write `putl` for a string, or `putfl` with a format"},
+    {"println Println puts", "putl",
+     .advice = "write `putl` for a string, or `putfl` with a format"},
     {"printf Printf", .replacement = "putf"},
     {"read_line readline getline input", .replacement = "line"},
     {.names = NULL},

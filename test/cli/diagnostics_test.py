@@ -6,10 +6,32 @@ import os
 from typing import Any
 
 from cli.support import BROKEN, CommandTest, program
+from harness import ROOT
 
 CURRENT = 'use io;\n\npub main = fn() void & io {\n    é = "漢";\n    io::putl(é); // x\n};\n'
 CLASSIC = ('io := use lime.io;\n\npub main := fn() io::cli => nil {\n    é := "漢";\n'
            '    io::putl(é); ## x\n};\n')
+
+# Each import and private name is used just once, in a place that is easy to overlook.
+USED_ONCE = """use fs;
+use os;
+use text;
+length = 3 i64;
+row = type [length]u8;
+holder = rec { cause text::parse_error };
+fallback = 4 i64;
+first = fn[T](x T, _n i64 = fallback) T { x };
+pattern = 2 i64;
+tested = fn() u8 { 1 };
+test "a" { assert(tested()); };
+pub all = fn(f fn() unit & os, _h holder, _r row) i64 | fs::error & os {
+    deferred = f;
+    defer deferred();
+    captured = 1 i64;
+    read = fn() i64 { captured };
+    match read() { pattern => 1, _ => first(2 i64) }
+};
+"""
 
 
 def saved_forms(text: str) -> dict[str, bytes]:
@@ -128,3 +150,19 @@ class TextTest(CommandTest):
                 text = self.errors_of(source)
                 self.assertEqual(text.count("error: "), 1, text)
                 self.assertIn(cause, text)
+
+
+class UnusedTest(CommandTest):
+    def test_sound_code_gets_no_warning(self) -> None:
+        examples = sorted((ROOT / "docs" / "examples").glob("*.ms"))
+        self.succeed("check", self.write("a.ms", USED_ONCE), *examples)
+
+    def test_a_name_whose_one_use_is_gone_gets_one(self) -> None:
+        changes = (("text::parse_error", "str", "text"), ("[length]", "[]", "length"),
+                   ("= fallback", "= 4", "fallback"), ("tested()", "1", "tested"),
+                   ("{ captured }", "{ 1 }", "captured"))
+        for use, instead, name in changes:
+            with self.subTest(name):
+                outcome = self.moss("check", self.write("a.ms", USED_ONCE.replace(use, instead)))
+                self.assertEqual((outcome.status, outcome.stderr.count("warning: ")), (0, 1))
+                self.assertIn(f"warning: `{name}` is ", outcome.stderr)
