@@ -98,7 +98,8 @@ void moss_rt_free(void *block, size_t size) {
 }
 
 // Its time goes in the copy, so a copy of the allocator inside it would only add bytes.
-__attribute__((minsize)) void *moss_heap_grow(void *memory, size_t old_size, size_t new_size, size_t used) {
+__attribute__((minsize)) void *moss_heap_grow(void *memory, size_t old_size, size_t new_size,
+                                              size_t used) {
     if (old_size > MOSS_SMALL_LIMIT && !moss_program.debug_heap) {
         return moss_block_grow(memory, new_size, used);
     }

@@ -5,6 +5,7 @@ import shutil
 import unittest
 
 from cli.support import CommandTest
+from harness import ROOT
 
 # What is typed before the tab key, a word that must be offered, and one that must not.
 COMPLETIONS = (
@@ -39,15 +40,18 @@ print -r -- ${${line##*<<}%%>>*}
 
 class ManualTest(CommandTest):
     @unittest.skipUnless(shutil.which("groff"), "needs groff")
-    def test_it_renders_cleanly_with_every_command_and_flag(self) -> None:
+    def test_it_renders_cleanly_and_like_the_reference_has_every_flag(self) -> None:
         self.write("moss.1", self.succeed("generate", "man"))
         page = self.finish(self.start("groff", "-man", "-ww", "-Tascii", "-P-cbou", "moss.1"))
         self.assertEqual((page.status, page.stderr), (0, ""))
+        reference = (ROOT / "docs" / "command-line.md").read_text(encoding="utf-8")
         verbs = re.findall(r"^  ([a-z]+)", self.succeed("help"), re.MULTILINE)
         self.assertIn("build", verbs)
         for verb in verbs:
             self.assertIn(f"moss {verb}", page.stdout)
+            self.assertIn(f"`moss {verb}", reference)
             for flag in re.findall(r"^  (-[\w-]+)", self.succeed("help", verb), re.MULTILINE):
+                self.assertIn(f"| `{flag}", reference)
                 self.assertRegex(page.stdout, rf"\n +{flag}\b")
 
 
