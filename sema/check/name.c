@@ -113,6 +113,7 @@ static Span import_position(const Module *module) {
 }
 
 void report_unknown_module(Checker *checker, Identifier name) {
+    offer_visible_names(checker, name.span);
     const Module *module = checker->scope->module;
     Diagnostic *error = check_error(checker, "unknown-module", name.span,
                                     "no module is imported as `%s`", name.name);

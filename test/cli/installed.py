@@ -14,6 +14,7 @@ NOBODY = 65534
 
 FILES = ("share/man/man1/moss.1", "share/bash-completion/completions/moss",
          "share/zsh/site-functions/_moss", "share/fish/vendor_completions.d/moss.fish",
+         "share/vim/vimfiles/syntax/moss.vim", "share/nvim/site/ftplugin/moss.lua",
          "share/doc/moss/install.md", "lib/cmake/moss/moss-config.cmake")
 
 THIRDS = program('io::putfl("{}", (len(io::get(9)) + 1) rat / 3);')

@@ -298,6 +298,10 @@ class CompletionTest(PetsTest):
         self.assertLessEqual({"len", "u8", "while"}, set(labels))
         self.assertFalse({"gone", "after", "eval"} & set(labels))
 
+    def test_the_start_of_a_path(self) -> None:
+        for code in ("p‸::greet(rex);", "x p‸::dog = rex;", "match 1 { p‸::limit => _ };"):
+            self.assertIn("pets", self.in_body(code))
+
     def test_an_item_has_its_type_and_comment(self) -> None:
         greet = {item["label"]: item for item in self.items("use pets;\nx = pets::‸")}["greet"]
         self.assertEqual((greet["kind"], greet["detail"], greet["documentation"]["value"]),
