@@ -150,6 +150,7 @@ Declaration *declaration_named(Checker *checker, const Node *node) {
 
 // Whether the node is a plain name that stands for nothing, or only for a built-in function.
 bool name_is_unknown(Checker *checker, const Node *node) {
+    if (node->kind == NODE_NAME) offer_visible_names(checker, node->span);
     if (node->kind != NODE_NAME || words_include("true false", node->name)) return false;
     if (checker->runtime && binding_find(checker->runtime, node->name)) return false;
     return !binding_find(checker, node->name) && !scope_find(checker->scope, node->name) &&

@@ -312,6 +312,7 @@ class CompletionTest(PetsTest):
             self.assertEqual(self.labels(CLASSIC.replace("animals::greet(pet);", code)),
                              ["left", "right"])
         self.assertIn("greet", self.labels(CLASSIC.replace("greet(pet);", "‸")))
+        self.assertIn("both", self.labels(CLASSIC.replace("animals::greet(pet)", "b‸ = 1")))
         self.assertIn("eval", self.labels(CLASSIC.replace("animals::greet(pet);", "‸")))
 
     def test_modules_after_use(self) -> None:
