@@ -16,7 +16,8 @@ int32_t moss_host_output_error(void) {
 }
 
 int32_t moss_host_flush(void) {
-    if (fflush(stdout) == 0) return moss_host_output_error();
+    int32_t earlier = moss_host_output_error();
+    if (fflush(stdout) == 0) return earlier;
     is_failure_known = true;
     return -errno;
 }

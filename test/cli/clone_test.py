@@ -20,7 +20,8 @@ class CloneTest(InstalledTest):
 
         # The quickest build: no optimisation, no debug information, and one runtime.
         self.call("cmake", "-S", checkout, "-B", build, "-G", "Ninja", f"-D{llvm[0]}",
-                  "-DCMAKE_BUILD_TYPE=None", "-DMOSS_TESTS=OFF", "-DMOSS_CROSS_RUNTIMES=OFF")
+                  "-DCMAKE_BUILD_TYPE=None", "-DMOSS_CROSS_RUNTIMES=OFF", "-DMOSS_TESTS=OFF",
+                  "-DMOSS_WERROR=ON")
         subprocess.run(["cmake", "--build", build, "--parallel", "2", "--target", "moss"],
                        env=self.environment, check=True)
         self.call("cmake", "--install", build, "--prefix", self.top / "first", umask=0o022)
