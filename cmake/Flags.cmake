@@ -17,10 +17,12 @@ if(MOSS_WERROR)
     add_compile_options(-Werror)
 endif()
 
+set(MOSS_SANITIZERS -fsanitize=address,undefined)
+set(MOSS_SANITIZE_FLAGS ${MOSS_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer
+                        -DMOSS_SANITIZE)
 if(MOSS_SANITIZE)
-    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
-                        -fno-omit-frame-pointer)
-    add_link_options(-fsanitize=address,undefined)
+    add_compile_options(${MOSS_SANITIZE_FLAGS})
+    add_link_options(${MOSS_SANITIZERS})
 endif()
 
 # Makes a static library of every C file in and below the current folder, apart from main.c.

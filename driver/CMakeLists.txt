@@ -4,8 +4,7 @@ target_compile_definitions(moss_driver PRIVATE
     MOSS_VERSION="${PROJECT_VERSION}"
     MOSS_HOST_PROCESSOR="${CMAKE_SYSTEM_PROCESSOR}"
     MOSS_LLVM_TOOLS="${MOSS_LLVM_TOOLS}"
-    MOSS_LLVM_MAJOR="${MOSS_LLVM_MAJOR}"
-    MOSS_SANITIZE=$<BOOL:${MOSS_SANITIZE}>)
+    MOSS_LLVM_MAJOR="${MOSS_LLVM_MAJOR}")
 
 configure_file(wasi.cjs "${MOSS_LIBRARY_DIR}/wasi.cjs" COPYONLY)
 configure_file(doc/search.js "${MOSS_LIBRARY_DIR}/site/search.js" COPYONLY)

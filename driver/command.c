@@ -134,6 +134,8 @@ int command_main(int argc, char **argv) {
     report_print(&context.diagnostics, &options);
 
     // The process is about to end, so only a leak checker would notice the memory.
-    if (MOSS_SANITIZE) context_free(&context);
+#ifdef MOSS_SANITIZE
+    context_free(&context);
+#endif
     return (int)status;
 }

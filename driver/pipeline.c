@@ -212,8 +212,10 @@ bool pipeline_compile(Context *context, const Options *options, const char *path
     bool has_succeeded = run_stages(&compilation, false);
     *product = compilation.product;
 
+#ifdef MOSS_SANITIZE
     // Taking LLVM's module apart is slow, and only a leak checker would notice.
-    if (MOSS_SANITIZE && compilation.codegen) codegen_free(compilation.codegen);
+    if (compilation.codegen) codegen_free(compilation.codegen);
+#endif
     return has_succeeded;
 }
 

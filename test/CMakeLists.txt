@@ -10,6 +10,8 @@ else()
     message(${missing_tool} "The unit tests need cmocka, which was not found")
 endif()
 
+add_subdirectory(fuzz/targets)
+
 find_package(Python3 3.9 COMPONENTS Interpreter)
 if(NOT Python3_FOUND)
     message(${missing_tool} "The tests of whole programs need Python 3.9, which was not found")
@@ -77,3 +79,5 @@ add_target_tests(wasm32-wasi node)
 
 add_python_test(fuzz/differential -m fuzz.differential --count 200 --targets installed --jobs 1)
 add_python_test(fuzz/arithmetic -m fuzz.arithmetic --targets installed)
+
+include(Sanitized.cmake)

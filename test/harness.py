@@ -109,10 +109,11 @@ class Compiler:
     moss: Path
     flags: list[str]
     target: str = HOST
+    builds_once: bool = False
 
     def modes(self, source: Path) -> Sequence[list[str]]:
         """Other targets are slower to test, so they take turns at the modes, by the case's name."""
-        if self.target == HOST:
+        if self.target == HOST and not self.builds_once:
             return MODES
         turn = zlib.crc32(encode(source.parent.name + source.name))
         return [MODES[(turn + list(EMULATORS).index(self.target)) % len(MODES)]]
@@ -146,6 +147,8 @@ def parse_arguments(description: str, default_path: Path) -> argparse.Namespace:
                         help="more flags for every build, as in --flags=--static")
     parser.add_argument("--target", choices=EMULATORS, default=HOST,
                         help="the machine to build for and run on (default: this one)")
+    parser.add_argument("--once", action="store_true",
+                        help="build each case in one mode only, as for other targets")
     arguments = parser.parse_args()
     for path in arguments.paths:
         if not path.exists():
@@ -157,7 +160,7 @@ def run_suite(description: str, default_path: Path, find_cases: Callable[[Path],
               judge: Judge, shortcut: Optional[Shortcut] = None) -> int:
     """Judges the cases that the command line names, and returns the exit status."""
     arguments = parse_arguments(description, default_path)
-    compiler = Compiler(arguments.moss.resolve(), arguments.flags, arguments.target)
+    compiler = Compiler(arguments.moss.resolve(), arguments.flags, arguments.target, arguments.once)
     cases = [case for path in arguments.paths for case in find_cases(path.resolve())]
 
     def verdict(case: Path) -> str:
