@@ -2,13 +2,15 @@
 // otherwise end it without a word.
 #include "runtime/os/linux/linux.h"
 
-// The guard is wide because C libraries do not probe their frames as generated code does.
-enum {
-    STACK_SIZE = 256 << 20,
-    LEAST_STACK_SIZE = 256 << 10,
-    GUARD_SIZE = 256 << 10,
-    SIGNAL_STACK_SIZE = 64 << 10,
-};
+enum { STACK_SIZE = 256 << 20, LEAST_STACK_SIZE = 256 << 10, SIGNAL_STACK_SIZE = 64 << 10 };
+
+// The guard is wide because C libraries do not probe their frames as generated code does. Before
+// LLVM 20, which also compiles this file, generated code for RISC-V does not probe either.
+#if defined(__riscv) && __clang_major__ < 20
+enum { GUARD_SIZE = STACK_SIZE };
+#else
+enum { GUARD_SIZE = 256 << 10 };
+#endif
 
 enum { MAP_AS_STACK = LINUX_PRIVATE_ANONYMOUS | 0x4000 | 0x20000, LIMIT_ON_ADDRESS_SPACE = 9 };
 enum { SIGNAL_BAD_ACCESS = 11, SIGNAL_BROKEN_PIPE = 13, SIGNAL_FILE_TOO_LARGE = 25 };
