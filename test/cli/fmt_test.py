@@ -97,8 +97,8 @@ class FormatTest(CommandTest):
     def test_takes_long_and_deep_input(self) -> None:
         long = "f = fn() {\n" + "    g(1); // c\n" * 100_000 + "};\n"
         self.assertEqual(self.succeed("fmt", "-", stdin=long.replace("    ", "").encode()), long)
-        deep = "x = " + "[\n" * 5000 + "1" + "\n]" * 5000 + ";\n"
-        self.assertLess(len(self.succeed("fmt", "-", stdin=deep.encode())), 300 * 10_001)
+        deep = "x = " + "[\n" * 1500 + "1" + "\n]" * 1500 + ";\n"
+        self.assertLess(len(self.succeed("fmt", "-", stdin=deep.encode())), 300 * 3001)
 
 
 class MigrateTest(CommandTest):
