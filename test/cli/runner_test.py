@@ -75,7 +75,8 @@ class PageRunnerTest(CommandTest):
     def run_page(self, *blocks: str) -> Outcome:
         self.write("page.md", "".join(blocks))
         script = ROOT / "test" / "run_docs.py"
-        command: tuple[Word, ...] = (sys.executable, "-B", script, "--moss", self.compiler, "page.md")
+        command: tuple[Word, ...] = (sys.executable, "-B", script, "--moss", self.compiler,
+                                     "page.md")
         return self.finish(self.start(*command))
 
     def test_a_true_page_passes(self) -> None:
