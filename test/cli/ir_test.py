@@ -38,6 +38,20 @@ void run(void) {
 }
 """
 
+GRID = """\
+use os;
+add_rows = fn(grid &[][]f64, to i64, row []f64, n i64) unit {
+    for j .. 0..<n { &grid[to][j] += 3 * row[j]; }
+};
+pub main = fn() i64 & os {
+    n = len(os::args());
+    grid = for i .. 0..<n { for _ .. 0..<n { i f64 } };
+    row = for _ .. 0..<n { n f64 };
+    for i .. 0..<n { add_rows(&grid, i, row, n); }
+    grid[0][0] i64
+};
+"""
+
 
 def calls_in(ir: str) -> list[str]:
     calls = re.findall(r"call (void .*@(?:fixed|loose)\(.*\))", ir)
@@ -61,6 +75,12 @@ class IrTest(CommandTest):
         self.write("shop.ms", SHOP)
         self.assertIn("call i64 @shop.total_of", self.ir("-O0", "shop.ms"))
         self.assertNotIn("@shop.total_of", self.ir("-O2", "shop.ms"))
+
+    def test_a_checked_loop_is_vectorised_for_the_processor(self) -> None:
+        self.write("grid.ms", GRID)
+        for cpu, vector in (("x86-64", "<2 x double>"), ("haswell", "<4 x double>")):
+            ir = self.ir("--target", "x86_64-linux", "--cpu", cpu, "grid.ms")
+            self.assertIn(f"fadd {vector}", ir)
 
     def test_opt_verifies_it(self) -> None:
         opt = self.llvm_tool("opt")
