@@ -66,9 +66,11 @@ def run_quietly(*command: object) -> None:
         sys.exit(done.stdout + done.stderr)
 
 
-def rebuilt(tree: Path) -> Judge:
+def rebuilt(tree: Path, edit: Edit) -> Judge:
+    """Optimising takes ten times as long, so it is left out unless the faulty pass needs it."""
     run_quietly("cmake", "--build", tree / "build", "--target", "moss")
-    return Judge([Build(tree / "build" / "moss", flags) for flags in HOST_FLAGS])
+    levels = HOST_FLAGS if "loop" in edit.path else HOST_FLAGS[:1]
+    return Judge([Build(tree / "build" / "moss", flags) for flags in levels])
 
 
 def first_fault(judge: Judge, count: int) -> Optional[Fault]:
@@ -80,13 +82,13 @@ def is_caught(name: str, tree: Path, count: int) -> bool:
     """The program that shows the fault must also pass once the fault is gone."""
     edit = FAULTS[name]
     original = apply(edit, tree)
-    fault = first_fault(rebuilt(tree), count)
+    fault = first_fault(rebuilt(tree, edit), count)
     (tree / edit.path).write_text(original)
     if not fault:
         print(f"{name}: MISSED by {count} programs", flush=True)
         return False
     seed = fault.batch.cases[0].seed
-    if rebuilt(tree).failure_of(fault.batch):
+    if rebuilt(tree, edit).failure_of(fault.batch):
         print(f"{name}: UNPROVED, since program {seed} fails without it too", flush=True)
         return False
     print(f"{name}: caught by program {seed}: {str(fault.failure).splitlines()[0]}", flush=True)
@@ -105,7 +107,8 @@ def main() -> int:
         shutil.copytree(ROOT, tree, ignore=lambda folder, names: [
             name for name in names if Path(folder) == ROOT and name.startswith(("build", ".git"))])
         apply(NO_VERIFIERS, tree)
-        run_quietly("cmake", "-S", tree, "-B", tree / "build", "-G", "Ninja", "-DMOSS_TESTS=OFF")
+        run_quietly("cmake", "-S", tree, "-B", tree / "build", "-G", "Ninja", "-DMOSS_TESTS=OFF",
+                    "-DMOSS_CROSS_RUNTIMES=OFF", "-DCMAKE_C_FLAGS_RELWITHDEBINFO=-DNDEBUG")
         caught = [is_caught(name, tree, arguments.count) for name in arguments.only or FAULTS]
     return 0 if all(caught) else 1
 
