@@ -21,6 +21,7 @@ typedef VECTOR(LLVMValueRef) LlvmValueList;
 typedef struct {
     LLVMValueRef function;
     Map scratch_pools[2];   // By layout; the second is for slots that other functions see.
+    uint32_t call_depth;    // The fewest calls that lead to it from the program's start.
     uint32_t step;          // Counts instructions. A scratch slot lasts for one.
     LLVMBasicBlockRef exit; // Returns a result of several pieces. It is made on first use.
 

@@ -12,6 +12,8 @@
 
 #include <string.h>
 
+enum { HUGE_BLOCK_LENGTH = 128 };
+
 static void make_blocks(Emitter *emitter) {
     Frame *frame = &emitter->frame;
     frame->blocks = ARENA_ARRAY(emitter->arena, LLVMBasicBlockRef, frame->ir->blocks.count);
@@ -44,6 +46,10 @@ static void define_block(Emitter *emitter, const IrBlock *block, bool *is_link) 
     for (uint32_t i = 0; i < block->instructions.count; i++) {
         const IrInstruction *instruction = &block->instructions.items[i];
         debug_locate(emitter, block, i);
+        // LLVM also takes quadratic time in the length of a block.
+        if (emitter->frame.is_huge && (i + 1) % HUGE_BLOCK_LENGTH == 0) {
+            emit_fall_into(emitter, emit_block(emitter, "on"));
+        }
         if (instruction->opcode == IR_BRANCH && switch_emit(emitter, block, is_link)) return;
         instruction_emit(emitter, instruction);
     }

@@ -5,6 +5,10 @@
 
 enum { ASYNCHRONOUS_TABLES = 2 };
 
+// LLVM optimises a chain of calls again at each link that it inlines. Only generated code has a
+// function that no shorter chain than this reaches.
+enum { INLINED_CALL_DEPTH_LIMIT = 48 };
+
 typedef struct {
     const RoutineKind *kind;
     Subject subject;
@@ -13,6 +17,7 @@ typedef struct {
 struct Routine {
     RoutineKey key;
     LLVMValueRef function;
+    uint32_t call_depth;
 };
 
 static void append_name_part(Emitter *emitter, Text *name, const char *part) {
@@ -82,8 +87,9 @@ LLVMValueRef routine_get(Emitter *emitter, const RoutineKind *kind, Subject subj
     Routine *routine = map_get(&emitter->routines, interned);
     if (!routine) {
         routine = ARENA_NEW(emitter->arena, Routine);
-        *routine = (Routine){key, declare(emitter, key)};
-        add_attributes(emitter, routine->function, kind->style);
+        *routine = (Routine){key, declare(emitter, key), emitter->frame.call_depth + 1};
+        bool is_remote = routine->call_depth > INLINED_CALL_DEPTH_LIMIT;
+        add_attributes(emitter, routine->function, is_remote ? ROUTINE_APART : kind->style);
         map_set(emitter->arena, &emitter->routines, interned, routine);
         VECTOR_PUSH(emitter->arena, &emitter->routine_queue, routine);
     }
@@ -99,7 +105,7 @@ LLVMValueRef routine_call(Emitter *emitter, const RoutineKind *kind, const Layou
 void routines_define(Emitter *emitter) {
     for (uint32_t i = 0; i < emitter->routine_queue.count; i++) {
         const Routine *routine = emitter->routine_queue.items[i];
-        emitter->frame = (Frame){.function = routine->function};
+        emitter->frame = (Frame){.function = routine->function, .call_depth = routine->call_depth};
         LLVMSetCurrentDebugLocation2(emitter->builder, NULL);
         emit_enter(emitter, emit_rare_block(emitter, "entry"));
         routine->key.kind->define(emitter, routine->key.subject);

@@ -16,6 +16,7 @@ enum {
 enum {
     DEPENDENCY_DEPTH_LIMIT = 100000, // Levels of code that wait for another declaration.
     PLACE_DEPTH_LIMIT = 256,         // The steps of `a.b[i].c`.
+    LOOP_DEPTH_LIMIT = 64,           // In one function. Optimising a nest takes cubic time.
     CONSTANT_BIT_LIMIT = 1 << 20,
     LIST_LENGTH_LIMIT = 0x7FFFFFFF,
     FORMAT_WIDTH_LIMIT = 1000000,

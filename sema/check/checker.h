@@ -34,6 +34,7 @@ typedef struct {
     Expr *break_loop;
     Expr *value_block;
     Type *value_hint;
+    uint32_t loop_depth;
     bool is_deferred;
 } JumpTargets;
 
@@ -347,6 +348,7 @@ Expr *check_jump(Checker *checker, const Node *node);
 Expr *check_defer(Checker *checker, const Node *node);
 bool may_return(Checker *checker, const char *spelling, Span span);
 Expr *loop_new(Checker *checker, ExprKind kind, Span span);
+void loop_enter(Checker *checker, Expr *loop); // Until the caller restores `targets`.
 Range check_open_range(Checker *checker, const Node *node);
 Type *range_natural_type(Checker *checker, Range range);
 Type *close_range(Checker *checker, Range *range, Type *type);

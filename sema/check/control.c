@@ -87,7 +87,7 @@ Expr *check_while(Checker *checker, const Node *node) {
     if (loop->condition && is_always_true(loop->condition)) loop->condition = NULL;
 
     JumpTargets outer = checker->targets;
-    checker->targets.next_loop = expr;
+    loop_enter(checker, expr);
     checker->targets.break_loop = expr;
     loop->body = check_statement(checker, node->branch.body);
     checker->targets = outer;
@@ -187,7 +187,8 @@ Expr *check_jump(Checker *checker, const Node *node) {
 
 Expr *check_defer(Checker *checker, const Node *node) {
     JumpTargets outer = checker->targets;
-    checker->targets = (JumpTargets){.is_deferred = true};
+    checker->targets =
+        (JumpTargets){.loop_depth = checker->targets.loop_depth, .is_deferred = true};
     BlockMark mark = block_open(checker);
     Expr *body = check_statement(checker, node->operand);
     block_close(checker, mark);

@@ -1,4 +1,5 @@
 // `for` loops and the ranges that they walk. Whether one is a map is decided when it is closed.
+#include "frontend/limits.h"
 #include "sema/check/checker.h"
 
 Expr *loop_new(Checker *checker, ExprKind kind, Span span) {
@@ -81,6 +82,15 @@ static void skip_without_else(Checker *checker, Expr *loop, Expr **value) {
 }
 
 // The body is returned open.
+void loop_enter(Checker *checker, Expr *loop) {
+    checker->targets.next_loop = loop;
+    if (checker->targets.loop_depth++ != LOOP_DEPTH_LIMIT) return;
+    Diagnostic *error =
+        check_error(checker, "too-deep", loop->span,
+                    "these loops are nested deeper than the limit of %d", LOOP_DEPTH_LIMIT);
+    diagnostic_hint(error, "move the inner ones into a function");
+}
+
 Expr *check_loop_body(Checker *checker, Expr *loop, const LoopSyntax *syntax, Type *item,
                       Type *hint) {
     BlockMark mark = block_open(checker);
@@ -91,7 +101,7 @@ Expr *check_loop_body(Checker *checker, Expr *loop, const LoopSyntax *syntax, Ty
 
     JumpTargets outer = checker->targets;
     uint32_t jumps_before = checker->jump_count;
-    checker->targets.next_loop = loop;
+    loop_enter(checker, loop);
     if (!syntax->is_nest) checker->targets.break_loop = loop;
     Expr *body = check_open(checker, syntax->body, hint);
     checker->targets = outer;

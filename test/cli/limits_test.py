@@ -51,6 +51,7 @@ EXCESSES: dict[str, Callable[[int], str]] = {
     "tokens": lambda limit: ";" * (limit + 1),
     "nesting": lambda limit: f"x = {nested('(', '1 u8', ')', limit + 1)};",
     "chain length": lambda limit: printing("n" + " + n" * limit),
+    "loop nesting": lambda limit: printing(nested("for _ .. 0..<n { ", "n", " }", limit + 1)),
     "place length": lambda limit: printing("r {}" + ".a[n]" * (limit // 2) + ".a", "",
                                            "r = rec { a []r };"),
     "dependency depth": lambda limit: series("t@ = type t$;", limit + 1),
@@ -125,6 +126,10 @@ class LimitsTest(CommandTest):
         items = series("@", 50_000, ", ")
         self.assert_runs(printing("(len(l), l[49999], l[50000], l[50002], l[100000])",
                                   f"l = [{items}, n, {items}];"), "(100001, 49999, 2, 1, 49999)", 2)
+
+    def test_a_list_of_computed_items(self) -> None:
+        items = series("n + @", 15_000, ", ")
+        self.assert_runs(printing("(len(l), l[14999])", f"l = [{items}];"), "(15000, 15001)", 2)
 
     def test_a_match_of_5_000_arms(self) -> None:
         arms = series("@ => $ * 3,", 5000)
