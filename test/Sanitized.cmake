@@ -16,6 +16,10 @@ function(add_sanitized_library name)
     set_target_properties(${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF) # Or lint sees it twice.
 endfunction()
 
+# One test runs the evaluator as far as its limit on steps.
+file(GLOB evaluator "${PROJECT_SOURCE_DIR}/sema/eval/*.c")
+set_source_files_properties(${evaluator} PROPERTIES COMPILE_OPTIONS -O1)
+
 add_sanitized_library(sanitized_front moss_frontend moss_sema moss_kernel moss_exercise)
 target_link_libraries(sanitized_front PUBLIC gmp::gmp utf8proc::utf8proc jansson::jansson m)
 add_sanitized_library(sanitized_back moss_codegen moss_driver)
@@ -39,8 +43,10 @@ add_test(NAME sanitized/half_typed
 add_python_test(sanitized/lang run_lang.py --once)
 set_tests_properties(sanitized/lang PROPERTIES PROCESSORS 2)
 
-# A sanitizer's own exit status would be 1, which passes for a rejected program.
-set(options "ASAN_OPTIONS=exitcode=99;UBSAN_OPTIONS=exitcode=99")
-set_tests_properties(sanitized/half_typed sanitized/lang PROPERTIES
-    FIXTURES_REQUIRED sanitized
-    ENVIRONMENT "MOSS=$<TARGET_FILE:moss-sanitized>;${options}")
+# A sanitizer's own exit status would be 1, which passes for a rejected program. Looking for leaks
+# and noting where each of LLVM's blocks was allocated would add half to the time of each build, so
+# leaks are left to half_typed and the fuzzers.
+set(options exitcode=99:detect_leaks=0:malloc_context_size=0:quarantine_size_mb=16)
+set_tests_properties(sanitized/lang PROPERTIES ENVIRONMENT
+    "MOSS=$<TARGET_FILE:moss-sanitized>;ASAN_OPTIONS=${options};UBSAN_OPTIONS=exitcode=99")
+set_tests_properties(sanitized/half_typed sanitized/lang PROPERTIES FIXTURES_REQUIRED sanitized)
