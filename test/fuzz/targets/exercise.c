@@ -15,8 +15,7 @@ Source *input_source(Context *context, Input input) {
     return source_from_bytes(context, input.path, input.bytes, input.size);
 }
 
-void require(bool is_kept, const char *rule) {
-    if (is_kept) return;
+void report_broken(const char *rule) {
     fprintf(stderr, "broken rule: %s\n", rule);
     abort();
 }

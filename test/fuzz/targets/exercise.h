@@ -20,7 +20,11 @@ typedef struct {
 Input input_alone(const void *bytes, size_t size);
 Source *input_source(Context *context, Input input);
 
-void require(bool is_kept, const char *rule);
+_Noreturn void report_broken(const char *rule);
+
+static inline void require(bool is_kept, const char *rule) {
+    if (!is_kept) report_broken(rule);
+}
 
 // Looks over the diagnostics, renders them and frees the context.
 void exercise_finish(Context *context);
