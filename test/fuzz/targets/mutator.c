@@ -6,12 +6,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-// NOLINTBEGIN(readability-identifier-naming)
+// NOLINTBEGIN(readability-identifier-naming, misc-use-internal-linkage)
 size_t LLVMFuzzerMutate(uint8_t *bytes, size_t size, size_t capacity);
 size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t size, size_t capacity, unsigned seed);
 size_t LLVMFuzzerCustomCrossOver(const uint8_t *first, size_t first_size, const uint8_t *second,
                                  size_t second_size, uint8_t *out, size_t capacity, unsigned seed);
-// NOLINTEND(readability-identifier-naming)
+// NOLINTEND(readability-identifier-naming, misc-use-internal-linkage)
 
 typedef enum { PIECE_OPERAND, PIECE_OPERATOR, PIECE_GROUP, PIECE_LINE, PIECE_KIND_COUNT } PieceKind;
 
@@ -60,7 +60,7 @@ static size_t graft(Input host, Input donor, uint8_t *out, size_t capacity, unsi
     const char *result = arena_format(&context.arena, "%.*s%s%s", (int)place.start, text,
                                       span_text(&context.arena, piece), text + place.end);
     size_t size = strlen(result) <= capacity ? strlen(result) : 0;
-    memcpy(out, result, size);
+    for (size_t i = 0; i < size; i++) out[i] = (uint8_t)result[i];
     context_free(&context);
     return size;
 }
