@@ -68,14 +68,14 @@ static bool is_list_literal(const Node *node) {
 }
 
 // After a list literal, a type is the whole list's where it fits, and otherwise its items'.
-static Expr *cast_list_literal(Checker *checker, const Node *node, Type *target) {
+static Expr *cast_list_literal(Checker *checker, const Node *node, Type *target, Type *hint) {
     const Node *literal = node_ungrouped(node->typed.operand);
     Type *list = type_list(checker->types, target, UNSIZED);
     Expr *operand = check_open(checker, literal, target->kind == TYPE_LIST ? target : list);
     if (target->kind == TYPE_LIST && can_coerce(checker, operand, target)) {
         return coerce(checker, operand, target);
     }
-    if (can_coerce(checker, operand, list)) return coerce(checker, operand, list);
+    if (can_coerce(checker, operand, list)) return close_list_of(checker, operand, target, hint);
 
     Type *bytes = type_list(checker->types, simple(checker, TYPE_U8), UNSIZED);
     if (target->kind == TYPE_STR && can_coerce(checker, operand, bytes)) {
@@ -105,7 +105,7 @@ static bool lacks_semicolon(Checker *checker, const Node *node) {
     return true;
 }
 
-Expr *check_cast(Checker *checker, const Node *node) {
+Expr *check_cast(Checker *checker, const Node *node, Type *hint) {
     if (lacks_semicolon(checker, node) || report_prefix_cast(checker, node)) {
         return expr_poison(checker, node->span);
     }
@@ -113,7 +113,7 @@ Expr *check_cast(Checker *checker, const Node *node) {
     const Node *inner = node_ungrouped(node->typed.operand);
     Expr *result = NULL;
     if (is_list_literal(inner)) {
-        result = cast_list_literal(checker, node, target);
+        result = cast_list_literal(checker, node, target, hint);
     } else if (inner->kind == NODE_FOR && inner->loop->accumulators.count > 0 &&
                type_is_number(target)) {
         result = cast(checker, check_fold(checker, inner, NULL, target), target, node->span);
@@ -121,8 +121,8 @@ Expr *check_cast(Checker *checker, const Node *node) {
         // A cast to a number is applied afterwards, so it must not make a `/` exact.
         bool is_numeric = type_is_number(target) || hinted_case(target, TYPE_RAT);
         Type *payload = payload_of(checker, target);
-        Type *hint = payload ? payload : target;
-        Expr *operand = check_open(checker, node->typed.operand, is_numeric ? NULL : hint);
+        Type *wanted = payload ? payload : target;
+        Expr *operand = check_open(checker, node->typed.operand, is_numeric ? NULL : wanted);
         result = cast(checker, operand, target, node->span);
     }
     result->span = node->span;

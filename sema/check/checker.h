@@ -293,7 +293,7 @@ bool operator_accepts(Checker *checker, Operator op, Type *type, Span span);
 Type *operand_type(Checker *checker, const char *spelling, Expr *left, Expr *right);
 Expr *check_comparison(Checker *checker, const Node *node);
 bool require_comparable(Checker *checker, Type *type, const char *action, Span span);
-Expr *check_cast(Checker *checker, const Node *node);
+Expr *check_cast(Checker *checker, const Node *node, Type *hint);
 
 // access.c, mutation.c
 Expr *check_field(Checker *checker, const Node *node, Expr *base);
@@ -310,6 +310,7 @@ Expr *close_list(Checker *checker, Expr *expr, Type *type);
 Expr *close_range_list(Checker *checker, Expr *expr, Type *type);
 bool count_range(Range range, uint64_t *count);
 Expr *repeated_list(Checker *checker, Type *type, Expr *item);
+Expr *close_list_of(Checker *checker, Expr *literal, Type *item, Type *hint);
 Expr *check_counted_list(Checker *checker, const Node *node, Type *item);
 
 // call.c, builtin.c, format.c

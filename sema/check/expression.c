@@ -84,7 +84,7 @@ static Expr *check_by_kind(Checker *checker, const Node *node, Type *hint) {
     case NODE_PROPAGATE: return check_unwrap(checker, node, hint);
     case NODE_UNARY: return check_unary(checker, node);
     case NODE_BINARY: return check_binary(checker, node, hint);
-    case NODE_CAST: return check_cast(checker, node);
+    case NODE_CAST: return check_cast(checker, node, hint);
     case NODE_IS: return check_is(checker, node);
     case NODE_BLOCK: return check_block(checker, node, hint);
     case NODE_IF: return check_if(checker, node, hint);

@@ -3,13 +3,45 @@
 
 #include <inttypes.h>
 
-Expr *check_list(Checker *checker, const Node *node, Type *hint) {
-    if (node->items.count == 1 && node->items.items[0]->kind == NODE_RANGE) {
-        Expr *expr = expr_new(checker, EXPR_RANGE_LIST, NULL, node->span);
-        expr->range = check_open_range(checker, node->items.items[0]);
-        return expr;
+// Computes the list now, to learn its length.
+static Expr *counted_constant(Checker *checker, const Node *node, Type *item) {
+    const Constant *list =
+        compile_time_value(checker, node, type_list(checker->types, item, UNSIZED));
+    if (!list) return expr_poison(checker, node->span);
+    return expr_wrap(checker, EXPR_CONVERT, type_list(checker->types, item, (int64_t)list->count),
+                     expr_constant(checker, list, node->span));
+}
+
+static bool is_made_of_globals(const Expr *expr) {
+    switch (expr->kind) {
+    case EXPR_UNTYPED:
+    case EXPR_CONSTANT:
+    case EXPR_GLOBAL: return true;
+    case EXPR_LENGTH:
+    case EXPR_CONVERT: return is_made_of_globals(expr->operand);
+    case EXPR_UNARY: return is_made_of_globals(expr->binary.left);
+    case EXPR_BINARY:
+        return is_made_of_globals(expr->binary.left) && is_made_of_globals(expr->binary.right);
+    default: return false;
     }
+}
+
+static Expr *check_range_list(Checker *checker, const Node *node, const Type *shape) {
+    Range range = check_open_range(checker, node->items.items[0]);
+    if (shape && shape->length != UNSIZED && (range.low->type || range.high->type) &&
+        is_made_of_globals(range.low) && is_made_of_globals(range.high)) {
+        return counted_constant(checker, node, shape->item);
+    }
+    Expr *expr = expr_new(checker, EXPR_RANGE_LIST, NULL, node->span);
+    expr->range = range;
+    return expr;
+}
+
+Expr *check_list(Checker *checker, const Node *node, Type *hint) {
     Type *shape = hinted_case(hint, TYPE_LIST);
+    if (node->items.count == 1 && node->items.items[0]->kind == NODE_RANGE) {
+        return check_range_list(checker, node, shape);
+    }
     Expr *expr = expr_new(checker, EXPR_LIST, NULL, node->span);
     for (uint32_t i = 0; i < node->items.count; i++) {
         VECTOR_PUSH(checker->arena, &expr->literal.items,
@@ -108,6 +140,18 @@ Expr *close_range_list(Checker *checker, Expr *expr, Type *type) {
     return expr_poison(checker, expr->span);
 }
 
+// A cast that names only a literal's item type leaves it free to have the length that is expected.
+Expr *close_list_of(Checker *checker, Expr *literal, Type *item, Type *hint) {
+    Expr *list = coerce(checker, literal, type_list(checker->types, item, UNSIZED));
+    Type *shape = hinted_case(hint, TYPE_LIST);
+    if (!shape || shape->length == UNSIZED || shape->item != item) return list;
+    uint64_t count = list->kind == EXPR_LIST ? list->literal.items.count : 0;
+    bool is_counted = list->kind == EXPR_LIST || (list->kind == EXPR_FOR && !list->loop->may_skip &&
+                                                  count_range(list->loop->range, &count));
+    if (is_counted && count == (uint64_t)shape->length) list->type = shape;
+    return list;
+}
+
 static Expr *check_steps(Checker *checker, const Node *node, Type *type) {
     if (!operator_accepts(checker, OPERATOR_MULTIPLY, type->item, node->span)) {
         return expr_poison(checker, node->span);
@@ -170,15 +214,6 @@ static Expr *check_selection(Checker *checker, const Node *node, Type *item) {
     map->loop->range.step = step;
     map->loop->may_skip = true;
     return map;
-}
-
-// Computes the list now, to learn its length.
-static Expr *counted_constant(Checker *checker, const Node *node, Type *item) {
-    const Constant *list =
-        compile_time_value(checker, node, type_list(checker->types, item, UNSIZED));
-    if (!list) return expr_poison(checker, node->span);
-    return expr_wrap(checker, EXPR_CONVERT, type_list(checker->types, item, (int64_t)list->count),
-                     expr_constant(checker, list, node->span));
 }
 
 Expr *check_sequence(Checker *checker, const Node *node, Type *hint) {

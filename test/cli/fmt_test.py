@@ -206,7 +206,8 @@ class MigrateTest(CommandTest):
                             "depends on a type argument")
 
     def test_refuses_a_result_that_does_not_compile(self) -> None:
-        self.assert_refused("n := 2;\nx: [*]i64 = [0..<n];\n", "2:13", "would not compile")
+        text = "n := fn() i64 { ret 2; };\nx: [*]i64 = [0..<n()];\n"
+        self.assert_refused(text, "2:13", "would not compile")
 
     def test_a_typed_receiver_keeps_all_the_results(self) -> None:
         text = b"f := fn() p, q: i64 {};\nboth: (i64, i64) = f();\n"
