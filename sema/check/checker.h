@@ -206,11 +206,18 @@ typedef enum {
     EVIDENCE_EXACT,
     EVIDENCE_WRITTEN,
 } Evidence;
+// The cases of a union that two bare parameters must share, as those of `T | E` do.
+typedef struct {
+    TypeList parameters;
+    Type *cases;
+    Evidence evidence;
+} SharedCases;
 typedef struct {
     Checker *checker;
     Declaration *generic;
     TypeList arguments; // Each is its placeholder until something is known.
     Evidence *evidence;
+    VECTOR(SharedCases) shared; // They wait for all other evidence.
 } Inference;
 Inference inference_new(Checker *checker, Declaration *generic, TypeList given);
 bool infer_from(Inference *inference, Type *pattern, Type *actual, Evidence evidence);

@@ -85,11 +85,11 @@ static Type *case_shaped_like(const Type *pattern, Type *actual) {
 // A bare parameter in a union stands for the cases that the other members do not account for.
 static void infer_union(Inference *inference, Type *pattern, Type *actual, Evidence evidence) {
     Type *rest = actual;
-    Type *bare = NULL;
+    TypeList bare = {0};
     for (uint32_t i = 0; i < pattern->members.count; i++) {
         Type *member = pattern->members.items[i];
         if (member->kind == TYPE_PARAMETER) {
-            bare = bare ? pattern : member; // With two, there is no telling which is which.
+            VECTOR_PUSH(inference->checker->arena, &bare, member);
             continue;
         }
         Type *taken = member->has_parameter ? case_shaped_like(member, rest) : member;
@@ -99,7 +99,36 @@ static void infer_union(Inference *inference, Type *pattern, Type *actual, Evide
     }
     // Flattening may have hidden one of the parameter's own cases, so this is never exact.
     if (evidence == EVIDENCE_EXACT) evidence = EVIDENCE_CONVERTIBLE;
-    if (bare && rest->kind != TYPE_VOID) bind(inference, bare, rest, evidence);
+    if (rest->kind == TYPE_VOID) return;
+    if (bare.count == 1) bind(inference, bare.items[0], rest, evidence);
+    if (bare.count == 2) {
+        SharedCases shared = {bare, rest, evidence};
+        VECTOR_PUSH(inference->checker->arena, &inference->shared, shared);
+    }
+}
+
+// A parameter that is known leaves the other the rest. If neither is, the later gets the errors.
+static void divide_cases(Inference *inference, SharedCases shared) {
+    Checker *checker = inference->checker;
+    int32_t one = position_of(inference, shared.parameters.items[0]);
+    int32_t other = position_of(inference, shared.parameters.items[1]);
+    if (one < 0 || other < 0) return;
+    int32_t first = one < other ? one : other;
+    int32_t second = one < other ? other : one;
+    const Evidence *known = inference->evidence;
+    if (known[first] != EVIDENCE_NONE && known[second] != EVIDENCE_NONE) return;
+
+    Type **arguments = inference->arguments.items;
+    Type *for_second = error_cases(checker, shared.cases);
+    if (known[first] >= EVIDENCE_NEEDED) {
+        for_second = cases_without(checker, shared.cases, arguments[first]);
+    } else if (known[second] >= EVIDENCE_NEEDED) {
+        for_second = arguments[second];
+    }
+    Type *for_first = cases_without(checker, shared.cases, for_second);
+    if (for_first->kind == TYPE_VOID || for_second->kind == TYPE_VOID) return;
+    bind(inference, inference->generic->placeholders.items[first], for_first, shared.evidence);
+    bind(inference, inference->generic->placeholders.items[second], for_second, shared.evidence);
 }
 
 static void infer_parts(Inference *inference, Type *pattern, Type *actual, Evidence evidence) {
@@ -187,6 +216,9 @@ static void report_unknown_argument(Inference *inference, uint32_t position, Spa
 // Gives constants their default types. Returns false if an argument is unknown or poison.
 bool inference_finish(Inference *inference, Span span) {
     Checker *checker = inference->checker;
+    for (uint32_t i = 0; i < inference->shared.count; i++) {
+        divide_cases(inference, inference->shared.items[i]);
+    }
     for (uint32_t i = 0; i < inference->arguments.count; i++) {
         Type **argument = &inference->arguments.items[i];
         if (is_poison(*argument)) return false;
