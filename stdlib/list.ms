@@ -134,8 +134,8 @@ pub partition = fn[T, E](items []T, fits fn(T) u8 & E) ([]T, []T) & E {
     (accepted, rest)
 };
 
-/// Calls `visit` with each item.
-pub each = fn[T, E](items []T, visit fn(T) unit & E) unit & E {
+/// Calls `visit` with each item, as a statement, so `io::putl` will do.
+pub each = fn[T, R, E](items []T, visit fn(T) R & E) unit & E {
     for item .. items { visit(item); }
 };
 

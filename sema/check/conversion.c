@@ -74,6 +74,9 @@ static void advise(Checker *checker, Diagnostic *error, Expr *expr, Type *target
         diagnostic_hint(error, "this function has effects that the type does not allow: `%s%s`",
                         is_classic(checker) ? "" : "& ",
                         spell(checker, effects_without(checker, found->effects, target->effects)));
+    } else if (found->kind == TYPE_FUNCTION && target->kind == TYPE_FUNCTION) {
+        diagnostic_hint(error, "a function's parameters and result never convert; "
+                               "write a function of this type that calls it");
     } else if (target->kind == TYPE_UNION && members_accepting(checker, found, target).count > 1) {
         diagnostic_hint(error, "it converts to more than one member; cast it to the one you mean");
     } else if (target->kind == TYPE_UNIT) {

@@ -11,6 +11,7 @@ pub main = fn() unit & io {
     list::each(numbers[1..], fn(n i64) unit & io { io::putfl("{}", n); });
     // out: 2
     // out: 3
+    list::each(["word"], io::putl); // out: word
     io::putfl("{}", list::map(numbers, noisy)); // out: 1 2 3 [0, 1, 1]
     io::putfl("{}", list::any(numbers, noisy)); // out: 1 2 1
     io::putfl("{}", list::all(numbers, noisy)); // out: 1 0
