@@ -40,6 +40,7 @@ static bool check_count_for(Checker *checker, const Node *call, const Type *type
 
 static Expr *check_argument(Checker *checker, const Node *node, Type *hint) {
     if (node->kind == NODE_REFERENCE) return check_reference(checker, node);
+    warn_of_file_mode(checker, node);
     return check_open(checker, node, hint && hint->kind == TYPE_REFERENCE ? hint->item : hint);
 }
 

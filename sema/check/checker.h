@@ -144,6 +144,7 @@ Expr *check_foreign_statement(Checker *checker, const Node *node); // NULL if it
 bool report_wrapped_pattern(Checker *checker, const Node *node, Type *subject);
 bool report_union_as_value(Checker *checker, const Node *node);
 bool report_prefix_cast(Checker *checker, const Node *cast);
+void warn_of_file_mode(Checker *checker, const Node *value);
 
 // editor.c
 const UnsavedFile *editor_find_unsaved(const Sema *sema,

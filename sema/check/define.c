@@ -23,10 +23,10 @@ static Expr *check_initial_value(Checker *checker, const DefineSyntax *define, T
     if (define->shape == DEFINE_ONE && define->value->kind == NODE_FUNCTION) {
         return check_function_literal(checker, define->value, name);
     }
+    warn_of_file_mode(checker, define->value);
     Expr *value = check_open(checker, define->value, type);
-    bool takes_first =
-        define->shape == DEFINE_ONE && may_drop_results(define, value) && value->type != type;
-    return takes_first ? expr_field(checker, value, 0, value->span) : value;
+    bool may_drop = define->shape == DEFINE_ONE && define->may_drop_results;
+    return may_drop ? drop_extra_results(checker, value, type) : value;
 }
 
 // The whole value of a definition. It has the written type, if there is one, even after an error.

@@ -2,6 +2,8 @@
 // scope show the mistake. A variable that was meant is defined, so that its uses cause no errors.
 #include "sema/check/checker.h"
 
+#include <string.h>
+
 static Expr *define_anyway(Checker *checker, const Node *name) {
     variable_define(checker, (Identifier){name->name, name->span}, simple(checker, TYPE_POISON));
     return expr_poison(checker, name->span);
@@ -139,4 +141,22 @@ bool report_union_as_value(Checker *checker, const Node *node) {
     diagnostic_hint(error, "to name it, write `name %s %s;`",
                     is_classic(checker) ? "::" : "= union", span_text(checker->arena, node->span));
     return true;
+}
+
+// Each class of user may read or do nothing, and none may do more than the class before it.
+static bool is_file_mode(const char *text) {
+    return strlen(text) == strlen("0644") && text[0] == '0' && text[1] != '0' &&
+           strspn(text, "04567") == strlen(text) && text[1] >= text[2] && text[2] >= text[3];
+}
+
+// Zeros also pad the entries of tables, so this is only for an argument or a definition's value.
+void warn_of_file_mode(Checker *checker, const Node *value) {
+    const Node *number = value->kind == NODE_CAST ? value->typed.operand : value;
+    if (number->kind != NODE_NUMBER) return;
+    const char *text = span_text(checker->arena, number->span);
+    if (!is_file_mode(text)) return;
+    Diagnostic *warning = check_warning(checker, "leading-zero", number->span,
+                                        "`%s` is decimal: a leading zero means nothing", text);
+    const char *octal = arena_format(checker->arena, "0o%s", text + 1);
+    diagnostic_fix(warning, number->span, octal, "for an octal file mode, write `%s`", octal);
 }
