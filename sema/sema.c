@@ -131,7 +131,13 @@ bool sema_evaluate(Sema *sema, Global *global) {
     return evaluate_global(sema, &global->ir);
 }
 
+// Those with no result type go first: if one should have had it, its callers are then not blamed.
 static void check_queued_functions(Sema *sema) {
+    for (uint32_t i = 0; i < sema->unchecked_functions.count; i++) {
+        Function *function = sema->unchecked_functions.items[i];
+        bool is_main = strcmp(function->name, "main") == 0;
+        if (function_states_no_result(function) && !is_main) function_check(sema, function);
+    }
     for (uint32_t i = 0; i < sema->unchecked_functions.count; i++) {
         function_check(sema, sema->unchecked_functions.items[i]);
     }

@@ -69,6 +69,7 @@ struct Function {
     Progress progress;
     bool is_queued;
     bool is_mentioned;
+    bool lacks_result; // It gives a value but states no result type, which has been reported.
 };
 
 // A named global, a default, or another value that is computed at compile time.

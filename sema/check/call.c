@@ -116,6 +116,8 @@ Expr *finish_call(Checker *checker, const Node *node, Expr *callee, ExprList arg
     }
     check_references_apart(checker, arguments);
     require_effects(checker, callee->type->effects, node->apply.base->span);
+    const Function *known = known_function(callee);
+    if (known && known->lacks_result) return expr_poison(checker, node->span);
     Expr *call = expr_new(checker, EXPR_CALL, callee->type->item, node->span);
     call->call.callee = callee;
     call->call.arguments = arguments;

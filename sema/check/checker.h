@@ -237,6 +237,7 @@ Function *function_new(Sema *sema, Name name, Span span, const Scope *scope);
 Function *function_declare(Checker *checker, Name name, const Node *node, const Scope *scope);
 Function *declared_function(Sema *sema, Declaration *declaration);
 void function_queue(Sema *sema, Function *function);
+bool function_states_no_result(const Function *function);
 void function_check(Sema *sema, Function *function);
 Expr *function_value(Checker *checker, Function *function, Span span);
 Expr *check_function_literal(Checker *checker, const Node *node, Identifier name);

@@ -123,6 +123,7 @@ static Expr *check_unwanted_result(Checker *checker, const Node *operand) {
     }
     const FunctionSyntax *syntax = checker->function->syntax;
     const char *name = spell(checker, type);
+    checker->function->lacks_result |= !syntax->result && !is_speculative(checker);
     Diagnostic *error = check_error(checker, "type-mismatch", operand->span,
                                     "this returns `%s`, but `%s` %s", name, checker->function->name,
                                     syntax->result ? "is `void`" : "states no result type");
@@ -139,7 +140,7 @@ static Expr *check_unwanted_result(Checker *checker, const Node *operand) {
 
 static Expr *check_returned_value(Checker *checker, const Node *node, Type *result) {
     const FunctionSyntax *syntax = checker->function->syntax;
-    bool states_none = syntax && !syntax->result && syntax->named_results.count == 0;
+    bool states_none = function_states_no_result(checker->function);
     if (node->operand && syntax && (states_none || result->kind == TYPE_VOID)) {
         return check_unwanted_result(checker, node->operand);
     }

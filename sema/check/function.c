@@ -145,6 +145,11 @@ static void end_with_named_results(Checker *checker, Expr *body) {
     body->block.value = named_results_value(checker, span_after(body->span));
 }
 
+bool function_states_no_result(const Function *function) {
+    const FunctionSyntax *syntax = function->syntax;
+    return syntax && !syntax->result && syntax->named_results.count == 0;
+}
+
 static void check_body(Checker *checker, Function *function) {
     Type *result = is_poison(function->type) ? function->type : function->type->item;
     if (result->kind == TYPE_VOID) result = simple(checker, TYPE_UNIT); // And then it halts.
@@ -153,7 +158,10 @@ static void check_body(Checker *checker, Function *function) {
     ExprList definitions = define_named_results(checker, function, result);
     Expr *body = check_open(checker, function->syntax->body, result);
     if (checker->named_results.count > 0) end_with_named_results(checker, body);
+    uint32_t errors_before = checker->error_count;
     body = coerce(checker, body, result);
+    function->lacks_result |= function_states_no_result(function) && !is_speculative(checker) &&
+                              checker->error_count > errors_before;
     function->body = definitions.count > 0 ? expr_block(checker, definitions, body) : body;
     block_close(checker, mark);
 }
