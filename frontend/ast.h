@@ -199,7 +199,8 @@ struct Node {
         } unary;
         struct {
             Operator op;
-            bool prefers_exact; // As an untyped constant, a `/` with a remainder makes a rat.
+            bool prefers_exact;    // As an untyped constant, a `/` with a remainder makes a rat.
+            bool may_drop_results; // An assignment may take the first of a call's named results.
             Node *left;
             Node *right;
             uint32_t operator_start;

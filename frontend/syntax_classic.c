@@ -110,7 +110,10 @@ static Node *parse_action(Parser *parser) {
     if (is_place && parser->setting != SETTING_ARM && parser_at(parser, TOKEN_COMMA)) {
         return parse_parallel_assignment(parser, node);
     }
-    return token_is_assignment(parser->token) ? parse_assignment(parser, node) : node;
+    if (!token_is_assignment(parser->token)) return node;
+    node = parse_assignment(parser, node);
+    node->binary.may_drop_results = true;
+    return node;
 }
 
 // loop_names ( `in` | `:=` | `=` )

@@ -344,6 +344,7 @@ bool last_gives_value(const Node *block);
 Expr *check_block(Checker *checker, const Node *node, Type *hint);
 Expr *check_statement(Checker *checker, const Node *node);
 Expr *check_definition(Checker *checker, const Node *node);
+Expr *drop_extra_results(Checker *checker, Expr *value, Type *type);
 Expr *check_defined_value(Checker *checker, const DefineSyntax *define, Span span);
 bool check_shape(Checker *checker, const DefineSyntax *define, const Expr *whole);
 Expr *take_part(Checker *checker, const DefineSyntax *define, Expr *whole, uint32_t position);

@@ -1,13 +1,20 @@
 // Definitions, and taking a value apart into several names.
 #include "sema/check/checker.h"
 
-static bool may_drop_results(const DefineSyntax *define, const Expr *value) {
+static bool gives_named_results(const Expr *value) {
     if (value->kind == EXPR_GLOBAL && value->global->initializer->body) {
         value = value->global->initializer->body;
     }
-    if (!define->may_drop_results || value->kind != EXPR_CALL) return false;
+    if (value->kind != EXPR_CALL) return false;
     const Function *function = known_function(value->call.callee);
     return function && function->syntax->named_results.count > 1;
+}
+
+// What a single receiver gets. `type` is the receiver's, or NULL.
+Expr *drop_extra_results(Checker *checker, Expr *value, Type *type) {
+    bool takes_first =
+        gives_named_results(value) && !(type && type_converts(checker, value->type, type));
+    return takes_first ? expr_field(checker, value, 0, value->span) : value;
 }
 
 static Expr *check_zero(Checker *checker, Type *type, Span span) {
@@ -54,7 +61,8 @@ Expr *check_defined_value(Checker *checker, const DefineSyntax *define, Span spa
 static bool check_tuple_shape(Checker *checker, const DefineSyntax *define, const Expr *whole) {
     uint32_t wanted = define->names.count;
     uint32_t count = whole->type->kind == TYPE_TUPLE ? whole->type->members.count : 1;
-    if (count == wanted || (wanted < count && may_drop_results(define, whole))) return true;
+    bool may_drop = define->may_drop_results && gives_named_results(whole);
+    if (count == wanted || (wanted < count && may_drop)) return true;
     Diagnostic *error = check_error(checker, "value-count", whole->span,
                                     "there are %u names, but this `%s` gives %u value%s", wanted,
                                     spell(checker, whole->type), count, plural(count));

@@ -160,6 +160,12 @@ static Expr *check_assignments(Checker *checker, const Node *node) {
     return expr_block(checker, statements, expr_unit(checker, node->span));
 }
 
+static Expr *check_replacement(Checker *checker, const Node *node, Type *type) {
+    Expr *value = check_open(checker, node->binary.right, type);
+    if (node->binary.may_drop_results) value = drop_extra_results(checker, value, type);
+    return coerce(checker, value, type);
+}
+
 Expr *check_assignment(Checker *checker, const Node *node) {
     if (node->binary.left->kind == NODE_TUPLE) return check_assignments(checker, node);
     Expr *place = check_place(checker, node->binary.left, false);
@@ -168,8 +174,7 @@ Expr *check_assignment(Checker *checker, const Node *node) {
                natural_type(checker, check_open(checker, node->binary.right, NULL)));
         return expr_unit(checker, node->span);
     }
-    Expr *value = node->binary.op == OPERATOR_NONE
-                      ? check_as(checker, node->binary.right, place->type)
-                      : check_update(checker, node, place);
+    Expr *value = node->binary.op == OPERATOR_NONE ? check_replacement(checker, node, place->type)
+                                                   : check_update(checker, node, place);
     return assign(checker, node, place, value);
 }

@@ -71,6 +71,11 @@ static uint32_t named_result_count(const Migrator *migrator, const Node *value) 
     return function ? function->syntax->named_results.count : 0;
 }
 
+static bool takes_first_result(Migrator *migrator, const Node *value, Type *receiver) {
+    return named_result_count(migrator, value) > 1 &&
+           !type_converts(&migrator->checker, checked_type(migrator, value), receiver);
+}
+
 static void skip_dropped_results(Migrator *migrator, const DefineSyntax *define) {
     uint32_t count = named_result_count(migrator, define->value);
     Identifier last = VECTOR_LAST(&define->names);
@@ -79,7 +84,7 @@ static void skip_dropped_results(Migrator *migrator, const DefineSyntax *define)
         for (uint32_t i = define->names.count; i < count; i++) {
             edit_append(migrator, name_token(migrator, last), ", _");
         }
-    } else if (named_type_of(migrator, last) != checked_type(migrator, define->value)) {
+    } else if (takes_first_result(migrator, define->value, named_type_of(migrator, last))) {
         edit_append(migrator, last_token(migrator, define->value), ".0");
     }
 }
@@ -161,6 +166,11 @@ void rewrite_assignment(Migrator *migrator, const Node *node) {
     rewrite(migrator, node->binary.left);
     rewrite_typed(migrator, node->binary.right);
     edit_prepend(migrator, first_token(migrator, node), "&");
+    const Expr *assignment = checked(migrator, node);
+    if (assignment && assignment->kind == EXPR_ASSIGN &&
+        takes_first_result(migrator, node->binary.right, assignment->binary.left->type)) {
+        edit_append(migrator, last_token(migrator, node), ".0");
+    }
 }
 
 // Each name of a group such as `n, d: i64 = 1, 2` gets the type and its own default.

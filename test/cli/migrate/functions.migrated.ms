@@ -52,6 +52,7 @@ pub main = fn() unit & io {
     new_a, new_b = divide(1, 0);
     &a = new_a;
     &b = new_b;
+    &a = divide(1, 2).0;
     greeter("hello ")("you");
     io::putfl("{} {} {} {}", describe(_, a), describe(1, b), describe("s", 1), describe(1, 1))!;
 };

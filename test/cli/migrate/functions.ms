@@ -42,6 +42,7 @@ pub main := fn() io::cli => nil {
     unit := while(1);
     io::putfl("{}", (first, typed, a, b, hidden(), once(), unit))!;
     a, b = divide(1, 0);
+    a = divide(1, 2);
     greeter("hello ")("you");
     io::putfl("{} {} {} {}", describe(nil, a), describe(1, b), describe("s", 1), describe(1, 1))!;
 };
