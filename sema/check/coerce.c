@@ -6,10 +6,28 @@ static bool accepts_unit(const Checker *checker, const Type *type) {
     return type_case_index(type, simple(checker, TYPE_UNIT)) >= 0;
 }
 
-static bool block_would_drop_value(const Checker *checker, const Expr *expr, const Type *target) {
-    if (expr->kind != EXPR_BLOCK) return false;
-    return expr->block.has_semicolon ? accepts_unit(checker, target)
-                                     : expr->block.may_be_statement && target->kind == TYPE_UNIT;
+// Whether every branch gives just `unit`, or with it errors that `target` has no place for.
+static bool gives_nothing_for(Checker *checker, Expr *expr, Type *target) {
+    if (expr_is_branching(expr)) {
+        ExprSlots slots = branch_slots(checker, expr);
+        for (uint32_t i = 0; i < slots.count; i++) {
+            if (!gives_nothing_for(checker, *slots.items[i], target)) return false;
+        }
+        return true;
+    }
+    if (expr->kind == EXPR_NO_ELSE || expr->kind == EXPR_NO_VALUE) return true;
+    Type *type = natural_type(checker, expr);
+    if (type->kind == TYPE_UNIT || type->kind == TYPE_VOID) return true;
+    return type_is_unit_or_errors(checker, type) &&
+           common_cases(checker, type, target)->kind == TYPE_UNIT;
+}
+
+// A last `if` or `match` may be a statement that leaves out its `;`.
+static bool block_would_drop_value(Checker *checker, Expr *expr, Type *target) {
+    if (expr->kind != EXPR_BLOCK || !accepts_unit(checker, target)) return false;
+    if (expr->block.has_semicolon) return true;
+    return expr->block.may_be_statement &&
+           (target->kind == TYPE_UNIT || gives_nothing_for(checker, expr->block.value, target));
 }
 
 static bool can_coerce_branches(Checker *checker, Expr *expr, Type *target) {
@@ -224,7 +242,17 @@ static Expr *discard_branches(Checker *checker, Expr *expr) {
     return expr;
 }
 
+static void warn_of_hidden_jump(Checker *checker, const Expr *expr) {
+    if (expr->kind != EXPR_VARIABLE && expr->kind != EXPR_GLOBAL) return;
+    const char *name = span_text(checker->arena, expr->span);
+    if (!words_include("next break return", name)) return;
+    Diagnostic *warning = check_warning(checker, "hidden-jump", expr->span,
+                                        "this does nothing: `%s` is a variable here", name);
+    diagnostic_hint(warning, "rename the variable, and `%s` is a keyword again", name);
+}
+
 static Expr *discard_value(Checker *checker, Expr *expr) {
+    warn_of_hidden_jump(checker, expr);
     Type *type = expr->type;
     if (type->kind == TYPE_UNIT || type->kind == TYPE_VOID || is_poison(type)) return expr;
     if (type_is_unit_or_errors(checker, type)) return unwrap_errors(checker, expr);
