@@ -240,6 +240,7 @@ static Expr *build_record(Checker *checker, const Node *node, Type *record, Expr
     for (uint32_t i = 0; i < node->record.fields.count; i++) {
         const Slot *field = &node->record.fields.items[i];
         int32_t position = record_find_field(checker, record, field->name);
+        // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a field that is found has a member.
         Type *type = position < 0 ? simple(checker, TYPE_POISON) : record->members.items[position];
         Expr *value =
             coerce(checker, values ? values[i] : check_open(checker, field->value, type), type);
