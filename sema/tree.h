@@ -25,6 +25,7 @@ struct Variable {
     bool is_reference;
     bool is_self; // A local function's name, inside that function.
     bool is_read;
+    Span unnarrowed; // The latest code that a type test guards, but that replaces the variable.
     bool is_changed;
     uint32_t read_count;
 

@@ -54,7 +54,9 @@ static Expr *report_not_indexable(Checker *checker, const Expr *base) {
                                     spell(checker, base->type));
     if (base->type->kind == TYPE_TUPLE)
         diagnostic_hint(error, "a tuple's fields are `.0` and so on");
-    if (base->type->kind == TYPE_UNION) diagnostic_hint(error, "take the union apart with `match`");
+    if (base->type->kind == TYPE_UNION && !explain_lost_narrowing(checker, error, base->type)) {
+        diagnostic_hint(error, "take the union apart with `match`");
+    }
     if (base->type->origin && module_is_standard(base->type->origin->scope->module, "dict")) {
         diagnostic_hint(error, "write `dict::get(d, key)`, or `dict::set(&d, key, value)`");
     }

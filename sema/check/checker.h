@@ -113,7 +113,8 @@ Expr *binding_read(Checker *checker, Binding *binding, Span span);
 // narrow.c
 bool node_replaces(const Node *node, Name name);
 Name plain_variable_name(const Checker *checker, const Node *node);
-void narrow_variable(Checker *checker, Name name, Type *cases, Span span);
+void narrow_for(Checker *checker, const Node *guarded, Name name, Type *cases, Span span);
+bool explain_lost_narrowing(Checker *checker, Diagnostic *error, const Type *type);
 bool narrow_by_condition(Checker *checker, const Expr *condition, const Node *syntax,
                          const Node *guarded);
 Expr *skip_unreachable(Checker *checker, Span span);

@@ -39,6 +39,7 @@ static bool supports(Checker *checker, Operator op, Type *type, Span span) {
     if (is_ordered(type) || is_poison(type)) return !is_poison(type);
     Diagnostic *error = check_error(checker, "bad-operand", span, "`%s` does not work on `%s`",
                                     operator_spelling(op), spell(checker, type));
+    if (explain_lost_narrowing(checker, error, type)) return false;
     diagnostic_hint(error,
                     type->kind == TYPE_UNION
                         ? "a union must be taken apart first, with `match`"

@@ -45,6 +45,7 @@ static Expr *inject(Checker *checker, Expr *member, Type *target) {
 }
 
 static void advise_on_union(Checker *checker, Diagnostic *error, Expr *expr, Type *target) {
+    if (explain_lost_narrowing(checker, error, expr->type)) return;
     Type *extra = cases_without(checker, expr->type, target);
     if (error_cases(checker, extra) == extra) {
         diagnostic_fix(error, span_after(expr->span), "!",

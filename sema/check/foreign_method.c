@@ -100,7 +100,7 @@ void report_no_field(Checker *checker, const Node *field, const Type *type) {
     if (!start) start = declared_call(checker, type, name.name);
     if (start) {
         offer_call(checker, error, field, start);
-    } else {
+    } else if (!explain_lost_narrowing(checker, error, type)) {
         advise_otherwise(error, field, type);
     }
 }

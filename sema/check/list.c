@@ -19,6 +19,7 @@ static bool is_made_of_globals(const Expr *expr) {
     case EXPR_GLOBAL: return true;
     case EXPR_LENGTH:
     case EXPR_CONVERT: return is_made_of_globals(expr->operand);
+    case EXPR_FIELD: return is_made_of_globals(expr->part.base);
     case EXPR_UNARY: return is_made_of_globals(expr->binary.left);
     case EXPR_BINARY:
         return is_made_of_globals(expr->binary.left) && is_made_of_globals(expr->binary.right);

@@ -144,10 +144,10 @@ static MatchArm check_arm(Matcher *matcher, uint32_t position, Name subject, Typ
 
     BlockMark mark = block_open(checker);
     Type *cases = subject ? type_of_arm(checker, pattern) : NULL;
-    if (cases && !node_replaces(syntax->body, subject)) {
-        narrow_variable(checker, subject,
-                        cases->kind == TYPE_VOID && (*pattern)->named ? (*pattern)->named : cases,
-                        syntax->pattern->span);
+    if (cases) {
+        narrow_for(checker, syntax->body, subject,
+                   cases->kind == TYPE_VOID && (*pattern)->named ? (*pattern)->named : cases,
+                   syntax->pattern->span);
     }
     bind_pattern(checker, *pattern, &arm.bindings);
     if (syntax->guard) {

@@ -70,12 +70,39 @@ Name plain_variable_name(const Checker *checker, const Node *node) {
 }
 
 // Lasts until the current block is closed.
-void narrow_variable(Checker *checker, Name name, Type *cases, Span span) {
+static void narrow_variable(Checker *checker, Name name, Type *cases, Span span) {
     if (cases->kind == TYPE_VOID) return;
     Binding *binding = binding_find(checker, name);
     if (binding->narrowed == cases && binding->owner == checker) return;
     Variable *variable = binding_variable(checker, binding, span);
     if (!variable->type->is_loose) variable_bind(checker, variable, cases);
+}
+
+// Narrows the variable for the code `guarded`, unless that replaces it.
+void narrow_for(Checker *checker, const Node *guarded, Name name, Type *cases, Span span) {
+    if (node_replaces(guarded, name)) {
+        binding_find(checker, name)->variable->unnarrowed = guarded->span;
+    } else {
+        narrow_variable(checker, name, cases, span);
+    }
+}
+
+// For an error about the union `type`, in code where the user expects one member of it.
+bool explain_lost_narrowing(Checker *checker, Diagnostic *error, const Type *type) {
+    for (uint32_t i = 0; checker->bindings && i < checker->bindings->stack.count; i++) {
+        const Variable *variable = checker->bindings->stack.items[i]->variable;
+        Span code = variable->unnarrowed;
+        if (variable->type != type || code.source != error->span.source ||
+            error->span.start < code.start || error->span.end > code.end) {
+            continue;
+        }
+        diagnostic_hint(error,
+                        "`%s` is not narrowed here, because this code replaces it or passes it "
+                        "with `&`; name the member in a `match` arm, and use that name",
+                        variable->name);
+        return true;
+    }
+    return false;
 }
 
 // Narrows what `condition` proves, for the code `guarded`. Returns false if it can never hold.
@@ -87,8 +114,8 @@ bool narrow_by_condition(Checker *checker, const Expr *condition, const Node *sy
     }
     if (condition->kind != EXPR_IS) return true;
     Name name = condition->test.subject;
-    if (name && !node_replaces(syntax, name) && !node_replaces(guarded, name)) {
-        narrow_variable(checker, name, condition->test.cases, condition->span);
+    if (name && !node_replaces(syntax, name)) {
+        narrow_for(checker, guarded, name, condition->test.cases, condition->span);
     }
     return condition->test.cases->kind != TYPE_VOID;
 }

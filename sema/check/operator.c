@@ -4,7 +4,7 @@
 #include <ctype.h>
 
 static void advise_on_operand(Checker *checker, Diagnostic *error, Type *type) {
-    if (type->kind != TYPE_UNION) return;
+    if (type->kind != TYPE_UNION || explain_lost_narrowing(checker, error, type)) return;
     bool may_fail = error_cases(checker, type)->kind != TYPE_VOID;
     diagnostic_hint(error, "a union must be taken apart first, with `match`%s",
                     may_fail ? ", `!` or `?`" : "");
