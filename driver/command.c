@@ -27,7 +27,7 @@ const Verb verb_table[] = {
      "run the `test` blocks of files and folders"},
     {{"fmt", CHECK_FLAGS | FLAGS_FORMAT, false}, verb_fmt, "PATH...", 1, UINT32_MAX,
      "format files and folders in place; `-` is standard input"},
-    {{"lsp", CHECK_FLAGS, false}, verb_lsp, "", 0, 0,
+    {{"lsp", CHECK_FLAGS | FLAGS_SERVER, false}, verb_lsp, "", 0, 0,
      "serve an editor as a language server, on standard input and output"},
     {{"doc", CHECK_FLAGS | FLAGS_DOC, false}, verb_doc, "[MODULE[::NAME]|PATH]...", 0, UINT32_MAX,
      "print signatures and their comments; alone, list the library's modules"},

@@ -127,6 +127,10 @@ static void set_help(Options *options, FlagValue value) {
     options->wants_help = value.choice;
 }
 
+static void set_nothing(Options *options, FlagValue value) {
+    (void)options, (void)value;
+}
+
 const Flag flag_table[] = {
     {"-o", FLAGS_OUTPUT, set_output, "write to OUT; `-o -` prints a text form",
      .value_name = "OUT"},
@@ -159,6 +163,8 @@ const Flag flag_table[] = {
     {"--html", FLAGS_DOC, set_html, .help = "write a site that can be searched, for a browser"},
     {"-o", FLAGS_DOC, set_output, "put the site in DIR (default moss-doc)", .value_name = "DIR"},
     {"--markdown", FLAGS_DOC, set_markdown, .help = "print one page of Markdown"},
+    {"--stdio", FLAGS_SERVER, set_nothing, .help = "change nothing; many editors pass it"},
+
     {"-I", FLAGS_CHECKING, add_include_folder, "also look for modules in DIR", .value_name = "DIR",
      .joins_value = true},
     {"--overflow", FLAGS_CHECKING, set_overflow, "what integer overflow does (default wrap)",

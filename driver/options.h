@@ -56,6 +56,7 @@ typedef enum {
     FLAGS_FORMAT = 1 << 4,
     FLAGS_TEST = 1 << 5,
     FLAGS_DOC = 1 << 6,
+    FLAGS_SERVER = 1 << 7,
 } FlagGroup;
 
 typedef struct {

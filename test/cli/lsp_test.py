@@ -26,6 +26,12 @@ class ProtocolTest(ServerTest):
         self.open("a.ms", BROKEN)
         self.assertEqual(self.faults("a.ms"), [("unknown-name", "missing")])
 
+    def test_the_stdio_flag_of_many_editors_is_accepted(self) -> None:
+        self.stop()
+        self.launch("--stdio")
+        self.initialize()
+        self.assert_serves()
+
     def test_requests_out_of_order_are_refused(self) -> None:
         self.assertEqual(self.error_of("initialize", {}), -32600)
         self.stop()
