@@ -13,7 +13,6 @@
 #include <llvm-c/Transforms/PassBuilder.h>
 #include <llvm/Config/llvm-config.h>
 
-#include <stdlib.h>
 #include <string.h>
 
 struct Codegen {
@@ -30,23 +29,16 @@ static const char *const pipelines[] = {
     [OPTIMIZE_SIZE] = "default<Os>",
 };
 
-static bool should_verify(void) {
-#ifdef NDEBUG
-    const char *setting = getenv("MOSS_VERIFY");
-    return setting && strcmp(setting, "1") == 0;
-#else
-    return true;
-#endif
-}
-
 static void report_internal(Context *context, const char *stage, const char *fault) {
     Diagnostic *error =
         report_error(context, "internal", (Span){0}, "internal error after %s: %s", stage, fault);
     diagnostic_hint(error, "this is a fault in the compiler, not in your program");
 }
 
-static bool ir_is_sound(const IrProgram *program, const char *stage, bool has_counts) {
-    for (uint32_t i = 0; i < program->functions.count && should_verify(); i++) {
+static bool ir_is_sound(const IrProgram *program, const CodegenOptions *options, const char *stage,
+                        bool has_counts) {
+    if (!options->verifies) return true;
+    for (uint32_t i = 0; i < program->functions.count; i++) {
         const IrFunction *function = program->functions.items[i];
         const char *fault = ir_verify(program->types, function);
         if (!fault && has_counts) fault = ownership_verify(program->types, function);
@@ -61,15 +53,15 @@ void codegen_prepare(IrProgram *program, const CodegenOptions *options) {
     bool wants_speed = options->optimize == OPTIMIZE_2 || options->optimize == OPTIMIZE_3;
     if (wants_speed) calls_specialize(program);
     tail_calls_make_loops(program);
-    if (!ir_is_sound(program, "the tail call pass", false)) return;
+    if (!ir_is_sound(program, options, "the tail call pass", false)) return;
     ownership_make_explicit(program);
-    if (!ir_is_sound(program, "the ownership pass", true) || !wants_speed) return;
+    if (!ir_is_sound(program, options, "the ownership pass", true) || !wants_speed) return;
     loops_hoist_checks(program);
-    ir_is_sound(program, "the loop pass", true);
+    ir_is_sound(program, options, "the loop pass", true);
 }
 
 static bool module_is_sound(const Codegen *codegen) {
-    if (!should_verify()) return true;
+    if (!codegen->emitter.options.verifies) return true;
     char *fault = NULL;
     bool is_broken = LLVMVerifyModule(codegen->emitter.module, LLVMReturnStatusAction, &fault);
     if (is_broken) report_internal(codegen->context, "translation to LLVM", fault);

@@ -14,6 +14,7 @@ typedef struct {
     bool debug_heap;
     bool debug_info;
     bool discards_names; // Nobody will read the module, so values and blocks need none.
+    bool verifies;       // Check the IR after each pass, and the module once it is built.
 } CodegenOptions;
 
 typedef struct Codegen Codegen;

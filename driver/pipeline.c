@@ -103,6 +103,7 @@ static bool prepare_program(Compilation *compilation) {
         .debug_heap = options->debug_heap,
         .debug_info = options->debug_info,
         .discards_names = options->emit == EMIT_EXECUTABLE || options->emit == EMIT_OBJECT,
+        .verifies = is_verifying(),
     };
     codegen_prepare(compilation->program, &compilation->codegen_options);
     return compilation->context->diagnostics.error_count == 0;

@@ -48,7 +48,8 @@ FAULTS = {
     "loop-sharing": Edit("codegen/loop_versions.c",
                          "is_changed &= !loop_may_share(&guards->facts, way);", ""),
 }
-NO_VERIFIERS = Edit("codegen/codegen.c", " && should_verify(); i++", " && false; i++")
+NO_VERIFIERS = Edit("codegen/codegen.c", "if (!options->verifies) return true;",
+                    "if (options) return true;")
 
 
 def apply(edit: Edit, tree: Path) -> str:

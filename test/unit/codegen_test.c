@@ -85,7 +85,7 @@ static void assert_sound(const char *fault) {
 
 static void prepare(Fixture *fixture) {
     finish_all(fixture);
-    codegen_prepare(&fixture->program, &(CodegenOptions){0});
+    codegen_prepare(&fixture->program, &(CodegenOptions){.verifies = true});
     for (uint32_t i = 0; i < fixture->program.functions.count; i++) {
         assert_sound(ir_verify(&fixture->types, fixture->program.functions.items[i]));
     }
@@ -306,7 +306,8 @@ static Codegen *translate_for(Fixture *fixture, const char *triple, const char *
         fixture->program.entry = entry.function;
         prepare(fixture);
     }
-    return codegen_translate(&fixture->program, &(CodegenOptions){triple, cpu, OPTIMIZE_2, false});
+    return codegen_translate(&fixture->program,
+                             &(CodegenOptions){triple, cpu, OPTIMIZE_2, .verifies = true});
 }
 
 static void each_system_gets_its_own_kind_of_object(void **state) {
