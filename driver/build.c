@@ -2,9 +2,9 @@
 #include "driver/command.h"
 
 #include "driver/depfile.h"
-#include "driver/path.h"
 #include "driver/pipeline.h"
 #include "driver/usage.h"
+#include "frontend/path.h"
 
 #include <fcntl.h>
 #include <string.h>

@@ -2,9 +2,9 @@
 #include "driver/command.h"
 
 #include "driver/help.h"
-#include "driver/path.h"
 #include "driver/report.h"
 #include "driver/usage.h"
+#include "frontend/path.h"
 
 #include <errno.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #include "driver/file.h"
 
 #include "driver/interrupt.h"
-#include "driver/path.h"
+#include "frontend/path.h"
 
 #include <errno.h>
 #include <fcntl.h>

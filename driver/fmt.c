@@ -3,11 +3,11 @@
 #include "frontend/limits.h"
 
 #include "driver/file.h"
-#include "driver/path.h"
-#include "driver/pipeline.h"
+#include "driver/installation.h"
 #include "driver/report.h"
 #include "driver/source_list.h"
 #include "frontend/format/format.h"
+#include "frontend/path.h"
 #include "sema/migrate/migrate.h"
 
 #include <errno.h>
@@ -63,9 +63,8 @@ static bool read_input(Context *context, const char *path, Bytes *bytes) {
 
 static const char *new_text(Context *context, const Options *options, Source *source) {
     if (!options->migrates) return format_source(context, source);
-    const char *library = path_find_library(context);
-    if (!library) return NULL;
-    SemaOptions checking = pipeline_sema_options(&context->arena, options, library);
+    SemaOptions checking;
+    if (!installation_sema_options(context, options, &checking)) return NULL;
     return migrate_source(context, checking, source);
 }
 

@@ -4,8 +4,8 @@
 #include "driver/link.h"
 
 #include "driver/link_faults.h"
-#include "driver/path.h"
 #include "driver/scratch.h"
+#include "frontend/path.h"
 
 #include <errno.h>
 #include <stdlib.h>

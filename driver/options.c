@@ -1,8 +1,8 @@
 // Reads the words of a command line into Options, by the table of flags.
 #include "driver/options.h"
 
-#include "driver/path.h"
 #include "driver/usage.h"
+#include "frontend/path.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,9 +1,10 @@
 // The stages of a compilation, and their order.
 #include "driver/pipeline.h"
 
+#include "driver/installation.h"
 #include "driver/link.h"
-#include "driver/path.h"
 #include "frontend/ast.h"
+#include "frontend/path.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -18,7 +19,6 @@ typedef struct {
     bool builds_tests;
     Source *root;
     FileSyntax *syntax;
-    const char *library_folder;
     Sema *sema;
     IrProgram *program;
     CodegenOptions codegen_options;
@@ -49,18 +49,10 @@ static bool is_verifying(void) {
 #endif
 }
 
-SemaOptions pipeline_sema_options(Arena *arena, const Options *options, const char *library) {
-    return (SemaOptions){.include_folders = options->include_folders,
-                         .library_folder = arena_format(arena, "%s/stdlib", library),
-                         .overflow_panics = options->overflow_panics};
-}
-
 static bool load_modules(Compilation *compilation) {
     Context *context = compilation->context;
-    compilation->library_folder = path_find_library(context);
-    if (!compilation->library_folder) return false;
-    SemaOptions options =
-        pipeline_sema_options(&context->arena, compilation->options, compilation->library_folder);
+    SemaOptions options;
+    if (!installation_sema_options(context, compilation->options, &options)) return false;
     options.fuses_loops = compilation->options->optimize != OPTIMIZE_0;
     options.verifies = is_verifying();
     compilation->sema = sema_new(context, options);
@@ -142,8 +134,10 @@ static bool emit_module(Compilation *compilation) {
 
 static bool link_program(Compilation *compilation) {
     const Options *options = compilation->options;
-    const char *runtime_folder = arena_format(&compilation->context->arena, "%s/%s",
-                                              compilation->library_folder, options->target->name);
+    const char *installed = installation_folder(compilation->context);
+    if (!installed) return false;
+    const char *runtime_folder =
+        arena_format(&compilation->context->arena, "%s/%s", installed, options->target->name);
     Link link = {compilation->program, options, runtime_folder};
     return link_product(&link, &compilation->product);
 }

@@ -4,10 +4,6 @@
 
 #include "driver/options.h"
 #include "driver/product.h"
-#include "sema/sema.h"
-
-// What the command line asks of the checker. `library` is what path_find_library gave.
-SemaOptions pipeline_sema_options(Arena *arena, const Options *options, const char *library);
 
 // Stops once the modules are checked.
 bool pipeline_check(Context *context, const Options *options, const char *path);

@@ -1,10 +1,10 @@
 // `moss run`: compiles a program and becomes it.
 #include "driver/command.h"
 
-#include "driver/path.h"
 #include "driver/pipeline.h"
 #include "driver/report.h"
 #include "driver/runner.h"
+#include "frontend/path.h"
 
 Status verb_run(Context *context, const Options *options) {
     const char *root = options->operands.items[0];

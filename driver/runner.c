@@ -1,7 +1,7 @@
 // Keeps the executable in a file with no name, so there is nothing to remove afterwards.
 #include "driver/runner.h"
 
-#include "driver/path.h"
+#include "driver/installation.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -17,7 +17,7 @@ bool runner_open(Context *context, const Target *target, Runner *runner) {
     runner->emulator = tool_require(context, target->emulator);
     if (!runner->emulator || !target->is_wasm) return runner->emulator != NULL;
 
-    const char *library = path_find_library(context);
+    const char *library = installation_folder(context);
     if (library) runner->launcher = arena_format(runner->arena, "%s/wasi.cjs", library);
     return library != NULL;
 }

@@ -1,7 +1,7 @@
 // Makes and removes the temporary folder, and starts tools from argument vectors.
 #include "driver/scratch.h"
 
-#include "driver/path.h"
+#include "frontend/path.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 // Walks folders for source files.
 #include "driver/source_list.h"
 
-#include "driver/path.h"
+#include "frontend/path.h"
 
 #include <dirent.h>
 #include <errno.h>

@@ -1,11 +1,11 @@
 // `moss test`: builds a program from each file's `test` blocks, and runs them one by one.
 #include "driver/command.h"
 
-#include "driver/path.h"
 #include "driver/pipeline.h"
 #include "driver/shown.h"
 #include "driver/source_list.h"
 #include "driver/test_report.h"
+#include "frontend/path.h"
 
 #include <unistd.h>
 

@@ -1,7 +1,7 @@
 // The compiler's side of the agreement that stdlib/internal/test_runner.ms describes.
 #include "driver/test_process.h"
 
-#include "driver/path.h"
+#include "frontend/path.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 // The table of tools, and the search for one.
 #include "driver/tool.h"
 
-#include "driver/path.h"
+#include "frontend/path.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 
 #include "driver/doc/lookup.h"
 #include "driver/doc/render.h"
-#include "driver/path.h"
+#include "driver/installation.h"
 #include "driver/usage.h"
 
 #include <string.h>
@@ -19,8 +19,7 @@ static bool flags_agree(Context *context, const Options *options) {
            usage_error(context, "a site is several files, so `-o` must name a folder");
 }
 
-static bool gather(const DocReader *reader, DocModuleList *modules) {
-    StringList operands = reader->options->operands;
+static bool gather(const DocReader *reader, StringList operands, DocModuleList *modules) {
     if (operands.count == 0) return doc_lookup_library(reader, modules);
     bool is_sound = true;
     for (uint32_t i = 0; i < operands.count; i++)
@@ -34,11 +33,10 @@ static bool gather(const DocReader *reader, DocModuleList *modules) {
 Status verb_doc(Context *context, const Options *options) {
     Arena *arena = &context->arena;
     if (!flags_agree(context, options)) return STATUS_USAGE;
-    const char *library = path_find_library(context);
-    if (!library) return STATUS_FAULT;
-    DocReader reader = {context, options, arena_format(arena, "%s/stdlib", library)};
+    DocReader reader = {.context = context};
+    if (!installation_sema_options(context, options, &reader.checking)) return STATUS_FAULT;
     DocModuleList modules = {0};
-    if (!gather(&reader, &modules)) return STATUS_FAULT;
+    if (!gather(&reader, options->operands, &modules)) return STATUS_FAULT;
 
     bool is_library = options->operands.count == 0;
     const char *title = is_library ? "Moss library reference" : "Reference";

@@ -2,8 +2,8 @@
 #include "driver/doc/lookup.h"
 
 #include "driver/doc/prose.h"
-#include "driver/path.h"
 #include "driver/source_list.h"
+#include "frontend/path.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -46,7 +46,7 @@ static bool add_folder(const DocReader *reader, const char *folder, bool goes_de
 }
 
 bool doc_lookup_library(const DocReader *reader, DocModuleList *modules) {
-    return add_folder(reader, reader->library_folder, false, modules);
+    return add_folder(reader, reader->checking.library_folder, false, modules);
 }
 
 static bool is_path(const char *operand) {
@@ -57,11 +57,12 @@ static bool is_path(const char *operand) {
 static StringList files_for(const DocReader *reader, const char *name) {
     Arena *arena = &reader->context->arena;
     const char *relative = arena_format(arena, "%s.ms", prose_replace(arena, name, separator, "/"));
-    StringList includes = reader->options->include_folders;
+    StringList includes = reader->checking.include_folders;
     StringList files = {0};
     if (has_kind(relative, S_IFREG)) VECTOR_PUSH(arena, &files, relative);
     for (uint32_t i = 0; i <= includes.count; i++) {
-        const char *folder = i < includes.count ? includes.items[i] : reader->library_folder;
+        const char *folder =
+            i < includes.count ? includes.items[i] : reader->checking.library_folder;
         const char *path = arena_format(arena, "%s/%s", folder, relative);
         if (has_kind(path, S_IFREG)) VECTOR_PUSH(arena, &files, path);
     }

@@ -3,8 +3,8 @@
 
 #include "driver/doc/prose.h"
 #include "driver/doc/signature.h"
-#include "driver/path.h"
 #include "frontend/lexer.h"
+#include "frontend/path.h"
 #include "frontend/snippet.h"
 #include "sema/formatter.h"
 #include "sema/index.h"
@@ -61,8 +61,7 @@ static void infer_types(const DocReader *reader, Signer *signer) {
     const Source *original = signer->tokens.source;
     Source *source = source_from_bytes(&trial, original->path, original->text, original->length);
     SemaIndex index = {.is_hurried = true};
-    Sema *sema = sema_new(&trial, (SemaOptions){.include_folders = reader->options->include_folders,
-                                                .library_folder = reader->library_folder});
+    Sema *sema = sema_new(&trial, reader->checking);
     sema_attach_index(sema, &index);
     sema_load(sema, source);
     sema_check(sema);
@@ -154,7 +153,8 @@ bool doc_module_read(const DocReader *reader, const char *path, const char *name
     for (uint32_t i = 0; i < nodes.count; i++) {
         if (is_public(nodes.items[i])) add_entries(&signer, module, nodes.items[i]);
     }
-    if (strcmp(path, arena_format(arena, "%s/%s.ms", reader->library_folder, signer.tag)) == 0)
+    if (strcmp(path,
+               arena_format(arena, "%s/%s.ms", reader->checking.library_folder, signer.tag)) == 0)
         add_built_ins(arena, module, signer.tag);
     return true;
 }

@@ -2,7 +2,7 @@
 #ifndef MOSS_DRIVER_DOC_MODULE_H
 #define MOSS_DRIVER_DOC_MODULE_H
 
-#include "driver/options.h"
+#include "sema/sema.h"
 
 typedef struct {
     Name name;
@@ -22,8 +22,7 @@ typedef VECTOR(DocModule) DocModuleList;
 
 typedef struct {
     Context *context;
-    const Options *options;
-    const char *library_folder; // Of the standard library's sources.
+    SemaOptions checking;
 } DocReader;
 
 // Only a syntax error stops a file from being read. Returns false after reporting.

@@ -3,8 +3,9 @@
 
 #include "driver/doc/html.h"
 #include "driver/file.h"
-#include "driver/path.h"
+#include "driver/installation.h"
 #include "frontend/map.h"
+#include "frontend/path.h"
 
 #include <errno.h>
 #include <string.h>
@@ -56,7 +57,7 @@ static bool plan_file(Plan *plan, const char *name, const char *text) {
 
 static bool plan_copy(Plan *plan, const char *name) {
     Arena *arena = &plan->context->arena;
-    const char *library = path_find_library(plan->context);
+    const char *library = installation_folder(plan->context);
     if (!library) return false;
     const char *path = arena_format(arena, "%s/site/%s", library, name);
     Bytes bytes;

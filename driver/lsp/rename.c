@@ -2,8 +2,8 @@
 // the rename is refused unless every name still stands for what it did.
 #include "driver/lsp/occurrence.h"
 #include "driver/lsp/position.h"
-#include "driver/path.h"
 #include "frontend/lexer.h"
+#include "frontend/path.h"
 
 #include <string.h>
 

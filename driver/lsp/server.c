@@ -1,12 +1,11 @@
 // `moss lsp`: reads an editor's messages one at a time, and hands each to what deals with it.
 #include "driver/command.h"
 
+#include "driver/installation.h"
 #include "driver/lsp/position.h"
 #include "driver/lsp/problems.h"
 #include "driver/lsp/request.h"
 #include "driver/lsp/transport.h"
-#include "driver/path.h"
-#include "driver/pipeline.h"
 
 #include <string.h>
 
@@ -200,10 +199,10 @@ static void serve(Server *server) {
 }
 
 Status verb_lsp(Context *context, const Options *options) {
-    const char *library = path_find_library(context);
-    if (!library) return STATUS_FAULT;
-    Server server = {.workspace.folders = json_object()};
-    server.workspace.options = pipeline_sema_options(&context->arena, options, library);
+    Server server = {0};
+    if (!installation_sema_options(context, options, &server.workspace.options))
+        return STATUS_FAULT;
+    server.workspace.folders = json_object();
     serve(&server);
 
     Workspace *workspace = &server.workspace;

@@ -6,7 +6,7 @@
 #include "driver/lsp/analysis.h"
 #include "driver/lsp/position.h"
 #include "driver/lsp/uri.h"
-#include "driver/path.h"
+#include "frontend/path.h"
 
 #include <string.h>
 

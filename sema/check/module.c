@@ -1,4 +1,5 @@
 // Finds, parses and links up the modules that a program imports.
+#include "frontend/path.h"
 #include "sema/check/checker.h"
 
 #include <dirent.h>
@@ -6,38 +7,18 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#define EXTENSION ".ms"
-
 static Module *module_load(Sema *sema, Source *source, Name real_path, Module *importer);
 
 // The path with links and dots resolved, which is a file's identity. NULL if there is no file.
 static Name real_path_of(Sema *sema, const char *path) {
     const UnsavedFile *unsaved = editor_find_unsaved(sema, path);
     if (unsaved) return context_name(sema->context, unsaved->real_path);
-    char *resolved = realpath(path, NULL);
-    Name name = resolved ? context_name(sema->context, resolved) : NULL;
-    free(resolved);
-    return name;
-}
-
-static const char *file_name_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-static const char *beside(Sema *sema, const char *path, const char *relative) {
-    return arena_format(sema->arena, "%.*s%s", (int)(file_name_of(path) - path), path, relative);
+    const char *resolved = path_resolve(sema->arena, path);
+    return resolved ? context_name(sema->context, resolved) : NULL;
 }
 
 static const char *inside(Sema *sema, const char *folder, const char *relative) {
     return arena_format(sema->arena, "%s/%s", folder, relative);
-}
-
-static size_t stem_length(const char *file_name) {
-    size_t length = strlen(file_name);
-    size_t extension = strlen(EXTENSION);
-    bool has_extension = length > extension && !strcmp(file_name + length - extension, EXTENSION);
-    return has_extension ? length - extension : length;
 }
 
 static bool is_file(const char *path) {
@@ -75,7 +56,7 @@ static const char *relative_path_of(Sema *sema, const Node *use) {
         if (i > 0) text_append(sema->arena, &path, "/");
         text_append(sema->arena, &path, use->use.path.items[i].name);
     }
-    text_append(sema->arena, &path, EXTENSION);
+    text_append(sema->arena, &path, SOURCE_EXTENSION);
     return text_string(&path);
 }
 
@@ -85,8 +66,8 @@ static CandidateList candidates_for(Sema *sema, const Module *importer, const No
     if (!importer->is_standard && !use->use.is_standard) {
         const Source *source = importer->source;
         VECTOR_PUSH(sema->arena, &candidates,
-                    (Candidate){beside(sema, source->path, relative),
-                                beside(sema, source->short_path, relative)});
+                    (Candidate){path_beside(sema->arena, source->path, relative),
+                                path_beside(sema->arena, source->short_path, relative)});
         StringList folders = sema->options.include_folders;
         for (uint32_t i = 0; i < folders.count; i++) {
             VECTOR_PUSH(sema->arena, &candidates,
@@ -105,9 +86,8 @@ static void add_modules_in(Sema *sema, const char *folder, StringList *names) {
     DIR *listing = opendir(folder);
     if (!listing) return;
     for (const struct dirent *entry = readdir(listing); entry; entry = readdir(listing)) {
-        size_t length = stem_length(entry->d_name);
-        if (entry->d_name[length] == '\0') continue;
-        VECTOR_PUSH(sema->arena, names, arena_copy(sema->arena, entry->d_name, length));
+        if (!path_is_source(entry->d_name)) continue;
+        VECTOR_PUSH(sema->arena, names, path_stem(sema->arena, entry->d_name));
     }
     closedir(listing);
 }
@@ -139,7 +119,7 @@ static void report_not_found(Checker *checker, const Node *use, CandidateList ca
                     candidates.count > 1 ? "beside this file, in a `-I` folder or " : "");
     StringList names = {0};
     for (uint32_t i = 0; i < candidates.count; i++) {
-        add_modules_in(sema, beside(sema, candidates.items[i].path, "."), &names);
+        add_modules_in(sema, path_beside(sema->arena, candidates.items[i].path, "."), &names);
     }
     if (names.count == 0) return;
     qsort((void *)names.items, names.count, sizeof *names.items, compare_strings);
@@ -241,10 +221,8 @@ static void add_import(Checker *checker, const Node *use) {
 }
 
 static Module *module_load(Sema *sema, Source *source, Name real_path, Module *importer) {
-    const char *file_name = file_name_of(source->path);
     Module *module = ARENA_NEW(sema->arena, Module);
-    module->name =
-        name_intern(sema->arena, &sema->context->names, file_name, stem_length(file_name));
+    module->name = context_name(sema->context, path_stem(sema->arena, source->path));
     module->source = source;
     module->is_standard = is_in_library(sema, real_path);
     module->importer = importer;
@@ -271,7 +249,7 @@ static Module *module_load(Sema *sema, Source *source, Name real_path, Module *i
 static void adopt_library_around(Sema *sema, const char *path) {
     static const char *const folders[] = {".", ".."};
     for (size_t i = 0; i < COUNT_OF(folders); i++) {
-        const char *folder = beside(sema, path, folders[i]);
+        const char *folder = path_beside(sema->arena, path, folders[i]);
         if (is_file(inside(sema, folder, ".moss-library"))) sema->options.library_folder = folder;
     }
 }
@@ -279,12 +257,12 @@ static void adopt_library_around(Sema *sema, const char *path) {
 Module *module_load_root(Sema *sema, Source *source) {
     adopt_library_around(sema, source->path);
     sema->real_library_folder = real_path_of(sema, sema->options.library_folder);
-    source->short_path = file_name_of(source->path);
+    source->short_path = path_last_part(source->path);
     return module_load(sema, source, real_path_of(sema, source->path), NULL);
 }
 
 static Candidate standard_candidate(Sema *sema, const char *name) {
-    return library_candidate(sema, arena_format(sema->arena, "%s" EXTENSION, name));
+    return library_candidate(sema, arena_format(sema->arena, "%s" SOURCE_EXTENSION, name));
 }
 
 Module *module_load_standard(Sema *sema, const char *name) {

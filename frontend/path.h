@@ -1,8 +1,10 @@
-// File names, and the place where the compiler's own files are.
-#ifndef MOSS_DRIVER_PATH_H
-#define MOSS_DRIVER_PATH_H
+// File names, and the error for a file that cannot be used.
+#ifndef MOSS_FRONTEND_PATH_H
+#define MOSS_FRONTEND_PATH_H
 
 #include "frontend/context.h"
+
+#define SOURCE_EXTENSION ".ms"
 
 const char *path_last_part(const char *path);
 
@@ -23,9 +25,6 @@ const char *path_as_operand(Arena *arena, const char *path);
 
 // The absolute path, with links followed, or NULL if it leads to nothing.
 const char *path_resolve(Arena *arena, const char *path);
-
-// The `lib/moss` that holds the runtime and the standard library. Returns NULL after reporting.
-const char *path_find_library(Context *context);
 
 // Reports "cannot ACTION `PATH`: REASON" for an errno value. Returns false.
 bool path_report(Context *context, const char *action, const char *path, int error);

@@ -1,12 +1,10 @@
 // Takes paths apart and puts them together.
-#include "driver/path.h"
+#include "frontend/path.h"
 
 #include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-
-static const char source_extension[] = ".ms";
 
 const char *path_last_part(const char *path) {
     const char *slash = strrchr(path, '/');
@@ -20,13 +18,13 @@ bool path_has_extension(const char *path, const char *extension) {
 }
 
 bool path_is_source(const char *path) {
-    return path_has_extension(path, source_extension);
+    return path_has_extension(path, SOURCE_EXTENSION);
 }
 
 const char *path_stem(Arena *arena, const char *path) {
     const char *name = path_last_part(path);
     if (!path_is_source(name)) return name;
-    return arena_copy(arena, name, strlen(name) - strlen(source_extension));
+    return arena_copy(arena, name, strlen(name) - strlen(SOURCE_EXTENSION));
 }
 
 const char *path_beside(Arena *arena, const char *path, const char *name) {
@@ -40,21 +38,6 @@ const char *path_as_operand(Arena *arena, const char *path) {
 const char *path_resolve(Arena *arena, const char *path) {
     char resolved[PATH_MAX];
     return realpath(path, resolved) ? arena_copy(arena, resolved, strlen(resolved)) : NULL;
-}
-
-// A build folder has the library beside the compiler, and an installed tree has it one folder up.
-const char *path_find_library(Context *context) {
-    static const char *const places[] = {"lib/moss", "../lib/moss"};
-    Arena *arena = &context->arena;
-    const char *compiler = path_resolve(arena, "/proc/self/exe");
-    for (size_t i = 0; compiler && i < COUNT_OF(places); i++) {
-        const char *folder = path_resolve(arena, path_beside(arena, compiler, places[i]));
-        if (folder) return folder;
-    }
-    report_error(context, "installation", (Span){0},
-                 "the compiler's library `lib/moss` is neither beside `%s` nor one folder up",
-                 compiler ? compiler : "moss");
-    return NULL;
 }
 
 bool path_report(Context *context, const char *action, const char *path, int error) {
