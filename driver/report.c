@@ -1,40 +1,21 @@
 // Prints diagnostics as text, or as one JSON object a line. docs/diagnostics.md has the format.
 #include "driver/report.h"
 
+#include "driver/unicode.h"
+
 #include <jansson.h>
 #include <stdlib.h>
-#include <string.h>
-#include <utf8proc.h>
-
-// JSON holds only Unicode, and a path may hold any bytes. Each bad one becomes U+FFFD.
-static json_t *string_json(Arena *arena, const char *string) {
-    Text text = {0};
-    for (size_t left = strlen(string); left > 0;) {
-        int32_t code_point = 0;
-        utf8proc_ssize_t size =
-            utf8proc_iterate((const uint8_t *)string, (utf8proc_ssize_t)left, &code_point);
-        if (size < 0) {
-            text_append(arena, &text, "\uFFFD");
-            size = 1;
-        } else {
-            text_append_bytes(arena, &text, string, (size_t)size);
-        }
-        string += size;
-        left -= (size_t)size;
-    }
-    return json_string(text_string(&text));
-}
 
 static json_t *position_json(uint32_t number) {
     return number > 0 ? json_integer(number) : json_null();
 }
 
 // Adds the members that say where `span` is. They are null if it is nowhere.
-static json_t *with_place(Arena *arena, json_t *object, Span span) {
+static json_t *with_place(json_t *object, Span span) {
     Position start = span_position(span);
     Position end = span_position(span_after(span));
     json_object_set_new(object, "path",
-                        span.source ? string_json(arena, span.source->path) : json_null());
+                        span.source ? unicode_json(span.source->path) : json_null());
     json_object_set_new(object, "line", position_json(start.line));
     json_object_set_new(object, "column", position_json(start.column));
     json_object_set_new(object, "end_line", position_json(end.line));
@@ -42,42 +23,41 @@ static json_t *with_place(Arena *arena, json_t *object, Span span) {
     return object;
 }
 
-static json_t *labels_json(Arena *arena, const Diagnostic *diagnostic) {
+static json_t *labels_json(const Diagnostic *diagnostic) {
     json_t *labels = json_array();
     for (uint32_t i = 0; i < diagnostic->labels.count; i++) {
         const Label *label = &diagnostic->labels.items[i];
-        json_t *object = json_pack("{so}", "message", string_json(arena, label->message));
-        json_array_append_new(labels, with_place(arena, object, label->span));
+        json_t *object = json_pack("{so}", "message", unicode_json(label->message));
+        json_array_append_new(labels, with_place(object, label->span));
     }
     return labels;
 }
 
-static json_t *notes_json(Arena *arena, StringList hints) {
+static json_t *notes_json(StringList hints) {
     json_t *notes = json_array();
     for (uint32_t i = 0; i < hints.count; i++) {
-        json_array_append_new(notes, string_json(arena, hints.items[i]));
+        json_array_append_new(notes, unicode_json(hints.items[i]));
     }
     return notes;
 }
 
-static json_t *fixes_json(Arena *arena, const Fix *fix) {
+static json_t *fixes_json(const Fix *fix) {
     if (!fix->message) return json_array();
     json_t *edits = json_array();
     if (fix->span.source && fix->replacement) {
-        json_t *edit = json_pack("{so}", "replacement", string_json(arena, fix->replacement));
-        json_array_append_new(edits, with_place(arena, edit, fix->span));
+        json_t *edit = json_pack("{so}", "replacement", unicode_json(fix->replacement));
+        json_array_append_new(edits, with_place(edit, fix->span));
     }
-    return json_pack("[{soso}]", "message", string_json(arena, fix->message), "edits", edits);
+    return json_pack("[{soso}]", "message", unicode_json(fix->message), "edits", edits);
 }
 
-static json_t *diagnostic_json(Arena *arena, const Diagnostic *diagnostic) {
-    json_t *object =
-        json_pack("{ssssso}", "severity", severity_name(diagnostic->severity), "code",
-                  diagnostic->code, "message", string_json(arena, diagnostic->message));
-    with_place(arena, object, diagnostic->span);
-    json_object_set_new(object, "labels", labels_json(arena, diagnostic));
-    json_object_set_new(object, "notes", notes_json(arena, diagnostic->hints));
-    json_object_set_new(object, "fixes", fixes_json(arena, &diagnostic->fix));
+static json_t *diagnostic_json(const Diagnostic *diagnostic) {
+    json_t *object = json_pack("{ssssso}", "severity", severity_name(diagnostic->severity), "code",
+                               diagnostic->code, "message", unicode_json(diagnostic->message));
+    with_place(object, diagnostic->span);
+    json_object_set_new(object, "labels", labels_json(diagnostic));
+    json_object_set_new(object, "notes", notes_json(diagnostic->hints));
+    json_object_set_new(object, "fixes", fixes_json(&diagnostic->fix));
     return object;
 }
 
@@ -85,7 +65,7 @@ static void print_json(const Diagnostics *diagnostics, FILE *out) {
     Arena arena = {0};
     Diagnostics shown = diagnostics_shown(&arena, diagnostics);
     for (uint32_t i = 0; i < shown.list.count; i++) {
-        json_t *object = diagnostic_json(&arena, shown.list.items[i]);
+        json_t *object = diagnostic_json(shown.list.items[i]);
         // In ASCII, no reader can take a character of the source for the end of the line.
         char *line = json_dumps(object, JSON_COMPACT | JSON_ENSURE_ASCII);
         if (line) fprintf(out, "%s\n", line);

@@ -2,7 +2,7 @@
 #include "driver/lsp/position.h"
 #include "driver/lsp/problems.h"
 #include "driver/lsp/request.h"
-#include "driver/lsp/transport.h"
+#include "driver/unicode.h"
 
 #include <string.h>
 
@@ -34,9 +34,9 @@ static void add_action(const Request *request, json_t *actions, const Diagnostic
         if (json_equal(json_object_get(earlier, "edit"), edit)) action = earlier;
     }
     if (!action) {
-        action = json_pack("{s:o, s:s, s:b, s:[], s:O}", "title",
-                           transport_text(diagnostic->fix.message), "kind", "quickfix",
-                           "isPreferred", true, "diagnostics", "edit", edit);
+        action =
+            json_pack("{s:o, s:s, s:b, s:[], s:O}", "title", unicode_json(diagnostic->fix.message),
+                      "kind", "quickfix", "isPreferred", true, "diagnostics", "edit", edit);
         json_array_append_new(actions, action);
     }
     json_array_append_new(json_object_get(action, "diagnostics"),

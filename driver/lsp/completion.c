@@ -2,7 +2,7 @@
 #include "driver/lsp/describe.h"
 #include "driver/lsp/listing.h"
 #include "driver/lsp/repair.h"
-#include "driver/lsp/transport.h"
+#include "driver/unicode.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -47,7 +47,7 @@ static json_t *add_item(Completer *completer, const char *label, ItemKind kind) 
     Name name = context_name(completer->request->context, label);
     if (map_get(&completer->labels, name)) return NULL;
     map_set(completer->arena, &completer->labels, name, completer);
-    json_t *item = json_pack("{s:o, s:i, s:o}", "label", transport_text(label), "kind", kind,
+    json_t *item = json_pack("{s:o, s:i, s:o}", "label", unicode_json(label), "kind", kind,
                              "sortText", json_sprintf("%06zu", json_array_size(completer->items)));
     json_array_append_new(completer->items, item);
     return item;
@@ -65,11 +65,11 @@ static void add_symbol(Completer *completer, const Symbol *symbol) {
     if (!item) return;
     const char *detail =
         describe_symbol(completer->arena, symbol, completer->tokens.source->syntax);
-    json_object_set_new(item, "detail", transport_text(detail));
+    json_object_set_new(item, "detail", unicode_json(detail));
     if (!symbol->documentation) return;
-    json_object_set_new(item, "documentation",
-                        json_pack("{s:s, s:o}", "kind", "markdown", "value",
-                                  transport_text(symbol->documentation)));
+    json_object_set_new(
+        item, "documentation",
+        json_pack("{s:s, s:o}", "kind", "markdown", "value", unicode_json(symbol->documentation)));
 }
 
 static void add_predeclared(Completer *completer) {

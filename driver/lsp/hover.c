@@ -2,7 +2,7 @@
 #include "driver/lsp/describe.h"
 #include "driver/lsp/position.h"
 #include "driver/lsp/request.h"
-#include "driver/lsp/transport.h"
+#include "driver/unicode.h"
 
 static void append_effects(Arena *arena, Text *text, const Symbol *symbol) {
     const Type *type = symbol->type;
@@ -27,5 +27,5 @@ json_t *answer_hover(Request *request) {
         text_append_format(arena, &text, "\n\n`%s`", symbol->module->short_path);
     if (symbol->documentation) text_append_format(arena, &text, "\n\n%s", symbol->documentation);
     return json_pack("{s:{s:s, s:o}, s:o}", "contents", "kind", "markdown", "value",
-                     transport_text(text_string(&text)), "range", range_of_span(mention->span));
+                     unicode_json(text_string(&text)), "range", range_of_span(mention->span));
 }

@@ -1,7 +1,7 @@
 // Lists a document's declarations and tests, from its syntax alone.
 #include "driver/lsp/position.h"
 #include "driver/lsp/request.h"
-#include "driver/lsp/transport.h"
+#include "driver/unicode.h"
 
 // The protocol's `SymbolKind`.
 typedef enum {
@@ -17,7 +17,7 @@ typedef enum {
 static void add_entry(json_t *entries, OutlineKind kind, Identifier name, Span whole,
                       json_t *children) {
     json_array_append_new(
-        entries, json_pack("{s:o, s:i, s:o, s:o, s:o*}", "name", transport_text(name.name), "kind",
+        entries, json_pack("{s:o, s:i, s:o, s:o, s:o*}", "name", unicode_json(name.name), "kind",
                            kind, "range", range_of_span(span_join(name.span, whole)),
                            "selectionRange", range_of_span(name.span), "children", children));
 }

@@ -1,7 +1,7 @@
 // Counts UTF-16 units in UTF-8 text.
 #include "driver/lsp/position.h"
 
-#include "driver/lsp/transport.h"
+#include "driver/unicode.h"
 
 // The units of the code point that a byte starts. Four bytes need a surrogate pair.
 static uint32_t units_of(char byte) {
@@ -58,5 +58,5 @@ json_t *range_of_span(Span span) {
 
 json_t *edit_of_span(Span span, const char *replacement) {
     return json_pack("{s:o, s:o}", "range", range_of_span(span), "newText",
-                     transport_text(replacement));
+                     unicode_json(replacement));
 }

@@ -3,6 +3,7 @@
 
 #include "driver/lsp/position.h"
 #include "driver/lsp/transport.h"
+#include "driver/unicode.h"
 
 #include <string.h>
 
@@ -36,7 +37,7 @@ static json_t *related_places(Arena *arena, const Analysis *analysis,
         if (!label.span.source) continue;
         json_array_append_new(places, json_pack("{s:o, s:o}", "location",
                                                 analysis_location(arena, analysis, label.span),
-                                                "message", transport_text(label.message)));
+                                                "message", unicode_json(label.message)));
     }
     return places;
 }
@@ -47,7 +48,7 @@ json_t *problem_json(Arena *arena, const Analysis *analysis, const Diagnostic *d
     return json_pack("{s:o, s:i, s:s, s:s, s:o, s:o, s:o*}", "range",
                      range_of_span(place_of(analysis, diagnostic)), "severity",
                      level_of(diagnostic), "code", diagnostic->code, "source", "moss", "message",
-                     transport_text(full_message(arena, diagnostic)), "relatedInformation",
+                     unicode_json(full_message(arena, diagnostic)), "relatedInformation",
                      related_places(arena, analysis, diagnostic), "tags",
                      is_unused ? json_pack("[i]", TAG_UNNECESSARY) : NULL);
 }

@@ -1,16 +1,14 @@
 // Frames messages, and finds the next one after a broken one.
 #include "driver/lsp/transport.h"
 
+#include "driver/unicode.h"
 #include "frontend/limits.h"
-
-#include "frontend/source.h"
 
 #include <ctype.h>
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-#include <utf8proc.h>
 
 #define LENGTH_HEADER "Content-Length:"
 
@@ -24,29 +22,6 @@ void transport_open(void) {
 bool transport_has_input(void) {
     struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
     return poll(&input, 1, 0) > 0 && (input.revents & POLLIN);
-}
-
-static Text repair_utf8(Arena *arena, const char *bytes, size_t size) {
-    Text text = {0};
-    for (size_t at = 0; at < size;) {
-        int32_t code_point = 0;
-        utf8proc_ssize_t width = utf8proc_iterate((const uint8_t *)bytes + at,
-                                                  (utf8proc_ssize_t)(size - at), &code_point);
-        if (width > 0) text_append_bytes(arena, &text, bytes + at, (size_t)width);
-        if (width <= 0) text_append(arena, &text, "\uFFFD");
-        at += width > 0 ? (size_t)width : 1;
-    }
-    return text;
-}
-
-json_t *transport_text(const char *bytes) {
-    json_t *string = json_string(bytes);
-    if (string) return string;
-    Arena scratch = {0};
-    Text text = repair_utf8(&scratch, bytes, strlen(bytes));
-    string = json_string(text_string(&text));
-    arena_free(&scratch);
-    return string;
 }
 
 // Whether the text starts with an escape such as `\uD83D`, whose second digit is one of these.
@@ -76,7 +51,7 @@ static json_t *parse_body(Arena *arena, const char *body, size_t size) {
     json_error_t error;
     json_t *message = json_loadb(body, size, flags, &error);
     if (message) return message;
-    Text repaired = repair_utf8(arena, body, size);
+    Text repaired = unicode_repair(arena, body, size);
     repair_surrogates(&repaired);
     message = json_loadb(text_string(&repaired), repaired.count, flags, &error);
     if (!message) transport_refuse(NULL, RPC_PARSE_ERROR, error.text);
@@ -138,7 +113,7 @@ void transport_respond(json_t *id, json_t *result) {
 
 void transport_refuse(json_t *id, RpcError code, const char *message) {
     send_message(json_pack("{s:O?, s:{s:i, s:o}}", "id", id, "error", "code", code, "message",
-                           transport_text(message)));
+                           unicode_json(message)));
 }
 
 void transport_notify(const char *method, json_t *params) {

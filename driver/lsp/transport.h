@@ -28,7 +28,4 @@ void transport_respond(json_t *id, json_t *result);
 void transport_refuse(json_t *id, RpcError code, const char *message);
 void transport_notify(const char *method, json_t *params);
 
-// A JSON string of any bytes. Those that are not UTF-8, as in a file's name, become U+FFFD.
-json_t *transport_text(const char *bytes);
-
 #endif
