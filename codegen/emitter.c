@@ -114,10 +114,8 @@ LLVMValueRef emitter_node(const Emitter *emitter, LLVMValueRef *items, unsigned 
 
 const char *emitter_name(const Emitter *emitter, const char *format, ...) {
     if (emitter->options.discards_names) return "";
-    va_list arguments;
-    va_start(arguments, format);
-    const char *name = arena_format_list(emitter->arena, format, arguments);
-    va_end(arguments);
+    const char *name = NULL;
+    FORMAT_ARGUMENTS(name, emitter->arena, format);
     return name;
 }
 

@@ -24,10 +24,7 @@ static void make_blocks(Emitter *emitter) {
 }
 
 static bool is_huge(const IrFunction *function) {
-    uint64_t size = 0;
-    for (uint32_t i = 0; i < function->blocks.count; i++) {
-        size += function->blocks.items[i]->instructions.count;
-    }
+    uint64_t size = ir_instruction_count(function->blocks.items, function->blocks.count);
     return size > OPTIMIZED_SIZE_LIMIT;
 }
 

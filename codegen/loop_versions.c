@@ -207,9 +207,7 @@ static bool is_slow(const IrInstruction *instruction) {
 }
 
 static bool is_small(const LoopShape *shape) {
-    uint32_t size = 0;
-    for (uint32_t i = 0; i < shape->blocks.count; i++)
-        size += shape->blocks.items[i]->instructions.count;
+    uint64_t size = ir_instruction_count(shape->blocks.items, shape->blocks.count);
     return size <= LOOP_INSTRUCTION_LIMIT && !find_in(shape->blocks, is_slow);
 }
 

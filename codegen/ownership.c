@@ -36,10 +36,8 @@ static bool holds_count(const Rewriter *rewriter, IrLocalId local) {
 }
 
 static void write_count_change(Rewriter *rewriter, IrOpcode opcode, IrLocalId local, Span span) {
-    IrOperand *operand = ARENA_NEW(rewriter->arena, IrOperand);
-    operand->local = local;
     VECTOR_PUSH(rewriter->scratch, &rewriter->written,
-                (IrInstruction){opcode, IR_NO_LOCAL, {operand, 1, 1}, .span = span});
+                ir_instruction_on_local(rewriter->arena, opcode, local, span));
 }
 
 static bool keeps(const Rewriter *rewriter, const IrInstruction *instruction, IrUse use) {

@@ -1,9 +1,6 @@
 // Emits square roots, bit counts, reinterpretations and the arithmetic that always wraps.
 #include "codegen/primitives.h"
 
-static const uint64_t f32_nan_bits = 0x7fc00000;
-static const uint64_t f64_nan_bits = 0x7ff8000000000000;
-
 bool primitive_is_instruction(Primitive primitive) {
     return primitive >= PRIMITIVE_SQRT;
 }
@@ -39,8 +36,8 @@ LLVMValueRef primitive_emit(Emitter *emitter, Primitive primitive, const Value *
     LLVMValueRef first = arguments[0].pieces[0];
     switch (primitive) {
     case PRIMITIVE_SQRT: return emit_intrinsic(emitter, "llvm.sqrt", ARGUMENTS(first));
-    case PRIMITIVE_F64_BITS: return float_bits(emitter, first, emit_i64(emitter, f64_nan_bits));
-    case PRIMITIVE_F32_BITS: return float_bits(emitter, first, emit_i32(emitter, f32_nan_bits));
+    case PRIMITIVE_F64_BITS: return float_bits(emitter, first, emit_i64(emitter, F64_NAN_BITS));
+    case PRIMITIVE_F32_BITS: return float_bits(emitter, first, emit_i32(emitter, F32_NAN_BITS));
     case PRIMITIVE_F64_FROM_BITS: return float_from_bits(emitter, first, SCALAR_F64);
     case PRIMITIVE_F32_FROM_BITS: return float_from_bits(emitter, first, SCALAR_F32);
     case PRIMITIVE_COUNT_ONES: return emit_intrinsic(emitter, "llvm.ctpop", ARGUMENTS(first));

@@ -20,10 +20,7 @@ typedef struct {
 } Specializer;
 
 static int64_t size_of(const IrFunction *function) {
-    int64_t size = 0;
-    for (uint32_t i = 0; i < function->blocks.count; i++)
-        size += function->blocks.items[i]->instructions.count;
-    return size;
+    return (int64_t)ir_instruction_count(function->blocks.items, function->blocks.count);
 }
 
 static bool is_known_function(IrOperand operand) {
@@ -62,11 +59,9 @@ static void substitute(Specializer *specializer, IrBlock *block, IrLocalId param
     __typeof__(block->instructions) old = block->instructions;
     block->instructions = (__typeof__(old)){0};
     if (block->index == 0) {
-        IrOperand *dropped =
-            arena_copy(specializer->arena, &(IrOperand){.local = parameter}, sizeof *dropped);
         VECTOR_PUSH(
             specializer->arena, &block->instructions,
-            (IrInstruction){IR_DROP, IR_NO_LOCAL, {dropped, 1, 1}, .span = old.items[0].span});
+            ir_instruction_on_local(specializer->arena, IR_DROP, parameter, old.items[0].span));
     }
     for (uint32_t i = 0; i < old.count; i++) {
         IrInstruction instruction = old.items[i];

@@ -15,15 +15,11 @@ static void print_verdict(const TestReport *report, bool has_passed) {
     fputs(report->use_color ? "\x1b[0m " : " ", stdout);
 }
 
-static const char *place_of(Arena *arena, Span span) {
-    Position position = span_position(span);
-    return arena_format(arena, "%s:%u:%u: ", span.source->path, position.line, position.column);
-}
-
 // A fault with no position of its own, such as a stack overflow, names the start of the file. The
 // test's position says more.
 static void print_output(Arena *arena, const TestCase *test, Bytes output) {
-    const char *nowhere = place_of(arena, (Span){.source = test->span.source});
+    const char *nowhere =
+        arena_format(arena, "%s: ", span_place(arena, (Span){.source = test->span.source}));
     const char *end = output.start + output.size;
     for (const char *line = output.start; line < end;) {
         const char *newline = memchr(line, '\n', (size_t)(end - line));
@@ -32,7 +28,7 @@ static void print_output(Arena *arena, const TestCase *test, Bytes output) {
         fputs(indent, stdout);
         if (place) {
             fwrite(line, 1, (size_t)(place - line), stdout);
-            fputs(place_of(arena, test->span), stdout);
+            printf("%s: ", span_place(arena, test->span));
             line = place + strlen(nowhere);
         }
         fwrite(line, 1, (size_t)(line_end - line), stdout);
@@ -65,7 +61,7 @@ void test_report_ending(TestReport *report, const TestCase *test, const TestEndi
     report->failed++;
     Arena *arena = report->arena;
     print_verdict(report, false);
-    printf("%stest \"%s\"\n", printable_text(arena, place_of(arena, test->span)),
+    printf("%s: test \"%s\"\n", printable_text(arena, span_place(arena, test->span)),
            printable_text(arena, test->title));
     print_output(arena, test, ending->output);
     print_cause(ending);

@@ -2,10 +2,8 @@
 #include "driver/usage.h"
 
 bool usage_error(Context *context, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *message = arena_format_list(&context->arena, format, arguments);
-    va_end(arguments);
+    const char *message = NULL;
+    FORMAT_ARGUMENTS(message, &context->arena, format);
     report_error(context, "usage", (Span){0}, "%s", message);
     return false;
 }

@@ -96,10 +96,8 @@ void *arena_copy(Arena *arena, const void *bytes, size_t size) {
 }
 
 char *arena_format(Arena *arena, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    char *text = arena_format_list(arena, format, arguments);
-    va_end(arguments);
+    char *text = NULL;
+    FORMAT_ARGUMENTS(text, arena, format);
     return text;
 }
 

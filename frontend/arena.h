@@ -32,6 +32,15 @@ void *arena_copy(Arena *arena, const void *bytes, size_t size);
 char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2);
 char *arena_format_list(Arena *arena, const char *format, va_list arguments);
 
+// Sets `result` to the text of the variadic `format` of the function that uses it.
+#define FORMAT_ARGUMENTS(result, arena, format)                                                    \
+    do {                                                                                           \
+        va_list arguments;                                                                         \
+        va_start(arguments, format);                                                               \
+        (result) = arena_format_list(arena, format, arguments);                                    \
+        va_end(arguments);                                                                         \
+    } while (0)
+
 #define ARENA_NEW(arena, T) ((T *)arena_allocate(arena, sizeof(T)))
 #define ARENA_ARRAY(arena, T, count) ((T *)arena_allocate(arena, sizeof(T) * (count)))
 

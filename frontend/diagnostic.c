@@ -1,15 +1,6 @@
 // Building diagnostics and collecting them.
 #include "frontend/context.h"
 
-// Sets `result` to the text of the variadic `format` of the function that uses it.
-#define FORMAT_ARGUMENTS(result, arena, format)                                                    \
-    do {                                                                                           \
-        va_list arguments;                                                                         \
-        va_start(arguments, format);                                                               \
-        (result) = arena_format_list(arena, format, arguments);                                    \
-        va_end(arguments);                                                                         \
-    } while (0)
-
 const char *severity_name(Severity severity) {
     static const char *const names[] = {
         [SEVERITY_ERROR] = "error", [SEVERITY_WARNING] = "warning", [SEVERITY_NOTE] = "note"};

@@ -18,18 +18,14 @@ static Diagnostic *fail(Parser *parser, const char *code, Span span, const char 
 }
 
 Diagnostic *parser_fail(Parser *parser, Span span, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *message = arena_format_list(parser->arena, format, arguments);
-    va_end(arguments);
+    const char *message = NULL;
+    FORMAT_ARGUMENTS(message, parser->arena, format);
     return fail(parser, "syntax", span, message);
 }
 
 Diagnostic *parser_fail_other_language(Parser *parser, Span span, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *message = arena_format_list(parser->arena, format, arguments);
-    va_end(arguments);
+    const char *message = NULL;
+    FORMAT_ARGUMENTS(message, parser->arena, format);
     return fail(parser, "other-language", span, message);
 }
 

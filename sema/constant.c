@@ -36,6 +36,10 @@ Constant *constant_string(Arena *arena, Type *type, const char *bytes, size_t le
     return constant;
 }
 
+bool ratio_is_whole(mpq_srcptr ratio) {
+    return mpz_cmp_ui(mpq_denref(ratio), 1) == 0;
+}
+
 size_t ratio_packed_size(mpq_srcptr ratio) {
     size_t limb_count = mpz_size(mpq_numref(ratio)) + mpz_size(mpq_denref(ratio));
     return sizeof(mpq_t) + (limb_count * sizeof(mp_limb_t));

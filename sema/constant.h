@@ -35,6 +35,8 @@ Constant *constant_float(Arena *arena, Type *type, double real);
 Constant *constant_ratio(Arena *arena, Type *type, mpq_srcptr ratio);                  // Copies it.
 Constant *constant_string(Arena *arena, Type *type, const char *bytes, size_t length); // Shares it.
 
+bool ratio_is_whole(mpq_srcptr ratio);
+
 // Copies a ratio and its limbs into one block, which GMP may read but not change.
 size_t ratio_packed_size(mpq_srcptr ratio);
 mpq_srcptr ratio_pack(void *block, mpq_srcptr ratio);

@@ -2,13 +2,9 @@
 #include "sema/c_name.h"
 #include "sema/check/checker.h"
 
-static bool is_c_number(const Type *type) {
-    return type_is_integer(type) || type_is_float(type);
-}
-
 static bool can_cross(const Type *type) {
-    return is_c_number(type) || type->kind == TYPE_STR ||
-           (type->kind == TYPE_LIST && is_c_number(type->item));
+    return type_is_machine_number(type) || type->kind == TYPE_STR ||
+           (type->kind == TYPE_LIST && type_is_machine_number(type->item));
 }
 
 // Returns NULL if C can call it.

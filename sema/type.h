@@ -109,6 +109,7 @@ Type *type_finish_union(TypeTable *table, Type *pending, TypeList members);
 bool type_is_integer(const Type *type);
 bool type_is_signed(const Type *type); // A signed integer.
 bool type_is_float(const Type *type);
+bool type_is_machine_number(const Type *type); // An integer or a float.
 bool type_is_number(const Type *type);
 bool type_is_sequence(const Type *type);  // A list or a string.
 bool type_is_aggregate(const Type *type); // A tuple or a record.

@@ -13,6 +13,10 @@ bool type_is_float(const Type *type) {
     return type->kind == TYPE_F32 || type->kind == TYPE_F64;
 }
 
+bool type_is_machine_number(const Type *type) {
+    return type_is_integer(type) || type_is_float(type);
+}
+
 bool type_is_number(const Type *type) {
     return type->kind <= TYPE_RAT;
 }

@@ -118,8 +118,7 @@ Expr *check_subscript(Checker *checker, const Node *node, Expr *base) {
 // What comes before the brackets decides whether they hold types.
 Expr *check_index(Checker *checker, const Node *node, Type *hint) {
     const Node *base = node->apply.base;
-    Declaration *declaration =
-        plain_variable_name(checker, base) ? NULL : declaration_named(checker, base);
+    Declaration *declaration = declaration_unless_hidden(checker, base);
     if (!declaration || declaration->kind == DECLARATION_GLOBAL) {
         return check_subscript(checker, node, check_value(checker, base));
     }

@@ -58,8 +58,7 @@ static Expr *pass_reference(Checker *checker, Expr *argument, Type *parameter) {
         Diagnostic *error =
             check_error(checker, "missing-reference", argument->span,
                         "the function changes this argument, so it must be passed with `&`");
-        if (argument->kind == EXPR_VARIABLE || argument->kind == EXPR_FIELD ||
-            argument->kind == EXPR_ITEM || argument->kind == EXPR_PAYLOAD) {
+        if (argument->kind == EXPR_VARIABLE || expr_is_part(argument)) {
             diagnostic_fix(error, span_before(argument->span), "&", "add `&`");
         } else {
             diagnostic_hint(error, "put this value in a variable, and pass `&` and its name");
@@ -145,10 +144,6 @@ static Expr *check_plain_call(Checker *checker, const Node *node) {
     return finish_call(checker, node, callee, arguments);
 }
 
-static Declaration *declaration_called(Checker *checker, const Node *callee) {
-    return plain_variable_name(checker, callee) ? NULL : declaration_named(checker, callee);
-}
-
 static bool is_generic_function(const Declaration *declaration) {
     return declaration && declaration->kind == DECLARATION_FUNCTION &&
            declaration->type_parameters.count > 0;
@@ -175,7 +170,7 @@ static ExprList infer_from_arguments(Inference *inference, NodeList nodes) {
     Checker *checker = inference->checker;
     ExprList arguments = {0};
     for (uint32_t i = 0; i < nodes.count; i++) {
-        bool must_wait = is_generic_function(declaration_called(checker, nodes.items[i]));
+        bool must_wait = is_generic_function(declaration_unless_hidden(checker, nodes.items[i]));
         VECTOR_PUSH(checker->arena, &arguments,
                     must_wait ? NULL : infer_from_argument(inference, nodes.items[i], i));
     }
@@ -224,7 +219,7 @@ static void advise_on_conversion(Checker *checker, Diagnostic *error, const Node
         diagnostic_fix(error, (Span){call->span.source, call->span.start, operand->span.start},
                        "text::format(\"{}\", ", "`text::format` makes a string of any value");
     } else if (from->kind == TYPE_STR && type_is_number(type)) {
-        diagnostic_hint(error, "`text::parse_i64` and `text::parse_f64` read a number from text");
+        diagnostic_hint(error, HINT_PARSE_NUMBER);
     } else {
         diagnostic_fix(error, call->span, spell_cast(checker, operand->span, type),
                        "a cast is written after the value");
@@ -250,8 +245,8 @@ static Expr *report_called_type(Checker *checker, const Node *node) {
 Expr *check_call(Checker *checker, const Node *node, Type *hint) {
     const Node *callee = node_ungrouped(node->apply.base);
     if (plain_variable_name(checker, callee)) return check_plain_call(checker, node);
-    Declaration *declaration =
-        declaration_called(checker, callee->kind == NODE_INDEX ? callee->apply.base : callee);
+    Declaration *declaration = declaration_unless_hidden(
+        checker, callee->kind == NODE_INDEX ? callee->apply.base : callee);
     if (is_generic_function(declaration))
         return check_generic_call(checker, node, declaration, hint);
     if (callee->kind == NODE_INDEX) return check_plain_call(checker, node);

@@ -22,7 +22,7 @@ static Expr *report_bad_cast(Checker *checker, Expr *operand, Type *target, Span
     if (from->kind == TYPE_UNION) {
         diagnostic_hint(error, "a union may hold another member; use `match` to take it apart");
     } else if (from->kind == TYPE_STR && type_is_number(target)) {
-        diagnostic_hint(error, "`text::parse_i64` and `text::parse_f64` read a number from text");
+        diagnostic_hint(error, HINT_PARSE_NUMBER);
     } else if (target->kind == TYPE_STR) {
         diagnostic_hint(error, "`text::format(\"{}\", x)` makes a string of any value");
     } else if (from->kind == TYPE_LIST && target->kind == TYPE_LIST && from->item != target->item) {

@@ -60,6 +60,7 @@ struct Checker {
 };
 
 // report.c
+#define HINT_PARSE_NUMBER "`text::parse_i64` and `text::parse_f64` read a number from text"
 Checker checker_new(Sema *sema, const Scope *scope);
 Diagnostic *check_error(Checker *checker, const char *code, Span span, const char *format, ...)
     PRINTF_LIKE(4);
@@ -85,6 +86,7 @@ Expr *expr_integer(Checker *checker, Type *type, uint64_t bits, Span span);
 Expr *expr_string(Checker *checker, const char *string, Span span);
 Expr *expr_unit(Checker *checker, Span span);
 Expr *expr_variable(Checker *checker, Variable *variable, Span span);
+bool expr_is_part(const Expr *expr); // A field, an item or a payload.
 Expr *expr_part(Checker *checker, ExprKind kind, Type *type, Expr *base, Span span);
 Expr *expr_field(Checker *checker, Expr *base, uint32_t field, Span span);
 Expr *expr_binary(Checker *checker, ExprKind kind, Operator op, Expr *left, Expr *right);
@@ -124,6 +126,7 @@ Expr *check_is(Checker *checker, const Node *node);
 
 // name.c
 Declaration *declaration_named(Checker *checker, const Node *node);
+Declaration *declaration_unless_hidden(Checker *checker, const Node *node);
 bool name_is_unknown(Checker *checker, const Node *node);
 Declaration *find_in_module(Checker *checker, const Node *path);
 Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *kind);

@@ -87,7 +87,7 @@ static void advise(Checker *checker, Diagnostic *error, Expr *expr, Type *target
         diagnostic_hint(error, "`text::from_byte(x)` makes a string of a character, and "
                                "`text::format(\"{}\", x)` spells a number");
     } else if (found->kind == TYPE_STR && type_is_number(target)) {
-        diagnostic_hint(error, "`text::parse_i64` and `text::parse_f64` read a number from text");
+        diagnostic_hint(error, HINT_PARSE_NUMBER);
     } else if (target->kind == TYPE_STR && type_is_number(found)) {
         diagnostic_hint(error, "`text::format(\"{}\", x)` makes a string of any value, and "
                                "`io::putfl(\"{}\", x)` prints one");

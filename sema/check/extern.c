@@ -1,19 +1,15 @@
 // Functions that are not written in Moss: the runtime's, which `rt` declares, and C's.
 #include "sema/check/checker.h"
 
-static bool is_c_number(const Type *type) {
-    return type_is_integer(type) || type_is_float(type);
-}
-
 static bool is_c_value(const Type *type) {
-    return is_c_number(type) || type->kind == TYPE_POINTER || type->kind == TYPE_STR;
+    return type_is_machine_number(type) || type->kind == TYPE_POINTER || type->kind == TYPE_STR;
 }
 
 static bool is_c_argument(const Type *type) {
     if (type->kind == TYPE_REFERENCE) {
         return type->item->kind != TYPE_STR && is_c_argument(type->item);
     }
-    return is_c_value(type) || (type->kind == TYPE_LIST && is_c_number(type->item));
+    return is_c_value(type) || (type->kind == TYPE_LIST && type_is_machine_number(type->item));
 }
 
 static void report_foreign_type(Checker *checker, const Type *type, Span span) {

@@ -134,7 +134,7 @@ bool advise_on_foreign_name(const Checker *checker, Diagnostic *error, Identifie
     }
     diagnostic_hint(error, "a cast is written after the value, as in `x%s %s`",
                     is_classic(checker) ? ":" : "", type);
-    diagnostic_hint(error, "`text::parse_i64` and `text::parse_f64` read a number from text");
+    diagnostic_hint(error, HINT_PARSE_NUMBER);
     return true;
 }
 

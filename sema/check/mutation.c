@@ -76,13 +76,9 @@ Expr *check_reference(Checker *checker, const Node *node) {
     return reference;
 }
 
-static bool is_step(const Expr *place) {
-    return place->kind == EXPR_FIELD || place->kind == EXPR_ITEM || place->kind == EXPR_PAYLOAD;
-}
-
 // The variable, and then each step.
 static ExprList place_path(Checker *checker, Expr *place) {
-    ExprList path = is_step(place) ? place_path(checker, place->part.base) : (ExprList){0};
+    ExprList path = expr_is_part(place) ? place_path(checker, place->part.base) : (ExprList){0};
     VECTOR_PUSH(checker->arena, &path, place);
     return path;
 }

@@ -148,6 +148,11 @@ Declaration *declaration_named(Checker *checker, const Node *node) {
     return found && found->is_public ? found : NULL;
 }
 
+// As declaration_named, but NULL where a variable hides the declaration.
+Declaration *declaration_unless_hidden(Checker *checker, const Node *node) {
+    return plain_variable_name(checker, node) ? NULL : declaration_named(checker, node);
+}
+
 // Whether the node is a plain name that stands for nothing, or only for a built-in function.
 bool name_is_unknown(Checker *checker, const Node *node) {
     if (node->kind == NODE_NAME) offer_visible_names(checker, node->span);

@@ -53,10 +53,8 @@ static void blame_use(Diagnostic *diagnostic, const Use *use) {
 }
 
 Diagnostic *check_error(Checker *checker, const char *code, Span span, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *message = arena_format_list(checker->arena, format, arguments);
-    va_end(arguments);
+    const char *message = NULL;
+    FORMAT_ARGUMENTS(message, checker->arena, format);
 
     Diagnostic *diagnostic = diagnostic_new(checker->arena, SEVERITY_ERROR, code, span, message);
     checker->error_count++;
@@ -70,10 +68,8 @@ Diagnostic *check_error(Checker *checker, const char *code, Span span, const cha
 }
 
 Diagnostic *check_warning(Checker *checker, const char *code, Span span, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *message = arena_format_list(checker->arena, format, arguments);
-    va_end(arguments);
+    const char *message = NULL;
+    FORMAT_ARGUMENTS(message, checker->arena, format);
 
     Diagnostic *diagnostic = diagnostic_new(checker->arena, SEVERITY_WARNING, code, span, message);
     const Module *module = checker->scope->module;

@@ -62,14 +62,14 @@ Expr *expr_variable(Checker *checker, Variable *variable, Span span) {
     return expr;
 }
 
-static bool is_part(const Expr *expr) {
+bool expr_is_part(const Expr *expr) {
     return expr->kind == EXPR_FIELD || expr->kind == EXPR_ITEM || expr->kind == EXPR_PAYLOAD;
 }
 
 // Only the step that passes the limit is reported.
 static void check_place_depth(Checker *checker, const Expr *base, Span span) {
     uint32_t depth = 0;
-    for (; is_part(base) && depth <= PLACE_DEPTH_LIMIT; base = base->part.base) depth++;
+    for (; expr_is_part(base) && depth <= PLACE_DEPTH_LIMIT; base = base->part.base) depth++;
     if (depth != PLACE_DEPTH_LIMIT) return;
     Diagnostic *error = check_error(
         checker, "limit", span,

@@ -22,10 +22,6 @@ static bool fail(Folder *folder, const Node *node, const char *fault) {
     return false;
 }
 
-static bool is_whole(mpq_srcptr value) {
-    return mpz_cmp_ui(mpq_denref(value), 1) == 0;
-}
-
 static void truncate_ratio(mpq_ptr value) {
     mpz_tdiv_q(mpq_numref(value), mpq_numref(value), mpq_denref(value));
     mpz_set_ui(mpq_denref(value), 1);
@@ -61,7 +57,7 @@ static bool fold_shift(Folder *folder, const Node *node, mpz_ptr value, mpz_srcp
 }
 
 static bool fold_bitwise(Folder *folder, const Node *node, mpq_ptr left, mpq_srcptr right) {
-    if (!is_whole(left) || !is_whole(right)) {
+    if (!ratio_is_whole(left) || !ratio_is_whole(right)) {
         return fail(folder, node, NEEDS_WHOLE_NUMBERS);
     }
     mpz_ptr value = mpq_numref(left);
@@ -105,7 +101,7 @@ static bool fold_unary(Folder *folder, const Node *node, mpq_ptr result) {
         mpq_neg(result, result);
         return true;
     }
-    if (!is_whole(result)) return fail(folder, node, NEEDS_WHOLE_NUMBERS);
+    if (!ratio_is_whole(result)) return fail(folder, node, NEEDS_WHOLE_NUMBERS);
     mpz_ptr value = mpq_numref(result);
     bool is_in_range = mpz_sgn(value) >= 0 && mpz_sizeinbase(value, 2) <= folder->unsigned_bits;
     mpz_com(value, value);
@@ -163,7 +159,7 @@ static bool value_fits(mpq_srcptr value, const Type *type) {
     if (type_is_float(type)) return isfinite(ratio_to_float(type, value));
     if (type->kind == TYPE_RAT) return true;
     mpz_srcptr whole = mpq_numref(value);
-    if (!is_whole(value) || (mpz_sgn(whole) < 0 && !type_is_signed(type))) return false;
+    if (!ratio_is_whole(value) || (mpz_sgn(whole) < 0 && !type_is_signed(type))) return false;
     size_t size = mpz_sizeinbase(whole, 2);
     size_t room = type_bits(type) - (type_is_signed(type) ? 1 : 0);
     bool is_minimum = mpz_sgn(whole) < 0 && size == room + 1 && mpz_scan1(whole, 0) == room;
@@ -194,7 +190,7 @@ static void report_misfit(Checker *checker, Span span, mpq_srcptr value, Type *t
     Diagnostic *error = check_error(checker, "constant-range", span, "%s does not fit in `%s`",
                                     describe(checker, value), spell(checker, type));
     if (!type_is_integer(type)) return;
-    if (!is_whole(value)) {
+    if (!ratio_is_whole(value)) {
         diagnostic_hint(error,
                         "it is not a whole number; to divide integers, put spaces around `/`");
         return;
@@ -271,7 +267,7 @@ bool untyped_is_whole(const Node *node) {
     Folder folder = {0};
     mpq_t value;
     mpq_init(value);
-    bool result = !fold(&folder, node, value) || is_whole(value);
+    bool result = !fold(&folder, node, value) || ratio_is_whole(value);
     mpq_clear(value);
     return result;
 }

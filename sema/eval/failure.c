@@ -39,10 +39,8 @@ static Diagnostic *report(Machine *machine, const char *code, const char *fault)
 }
 
 void machine_panic(Machine *machine, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *message = arena_format_list(&machine->scratch, format, arguments);
-    va_end(arguments);
+    const char *message = NULL;
+    FORMAT_ARGUMENTS(message, &machine->scratch, format);
 
     size_t shown = moss_truncated_length(message, strcspn(message, "\n"), SHOWN_MESSAGE_WIDTH);
     const char *fault = arena_format(&machine->scratch, "panics at compile time: %.*s%s",

@@ -8,9 +8,6 @@
 
 __extension__ typedef unsigned __int128 Product;
 
-static const uint64_t f64_nan_bits = 0x7ff8000000000000;
-static const uint32_t f32_nan_bits = 0x7fc00000;
-
 typedef union {
     float real;
     uint32_t bits;
@@ -51,9 +48,9 @@ static uint64_t compute_bits(Machine *machine, Primitive primitive, const Value 
         return (uint64_t)find_byte(machine, first, (int)second.bits, (int64_t)arguments[2].bits);
     case PRIMITIVE_STR_HASH: return hash_string(machine, first.bits, second);
     case PRIMITIVE_RAT_HASH: return ratio_hash(machine, first.bits, ratio_of(second));
-    case PRIMITIVE_F64_BITS: return isnan(first.real) ? f64_nan_bits : first.bits;
+    case PRIMITIVE_F64_BITS: return isnan(first.real) ? F64_NAN_BITS : first.bits;
     case PRIMITIVE_F32_BITS:
-        return isnan(first.real) ? f32_nan_bits : (Single){.real = (float)first.real}.bits;
+        return isnan(first.real) ? F32_NAN_BITS : (Single){.real = (float)first.real}.bits;
     case PRIMITIVE_COUNT_ONES: return (uint64_t)__builtin_popcountll(first.bits);
     case PRIMITIVE_LEADING_ZEROS: return first.bits ? (uint64_t)__builtin_clzll(first.bits) : 64;
     case PRIMITIVE_TRAILING_ZEROS: return first.bits ? (uint64_t)__builtin_ctzll(first.bits) : 64;

@@ -27,10 +27,6 @@ static void charge(Machine *machine, Work work, mpq_srcptr left, mpq_srcptr righ
     machine_charge(machine, OPERATION_STEPS + (limbs / LIMBS_PER_STEP));
 }
 
-static bool is_whole(mpq_srcptr ratio) {
-    return mpz_cmp_ui(mpq_denref(ratio), 1) == 0;
-}
-
 mpq_srcptr ratio_of(Value value) {
     if (value.storage == STORAGE_CONSTANT) return value.constant->ratio;
     return (mpq_srcptr)value.cell->items;
@@ -59,7 +55,8 @@ static void compute_remainder(mpq_ptr result, mpq_srcptr left, mpq_srcptr right)
 
 // Fractions have to be brought back to lowest terms, which costs the most.
 static Work work_of(Operator op, mpq_srcptr left, mpq_srcptr right) {
-    if (op == OPERATOR_DIVIDE || !is_whole(left) || !is_whole(right)) return WORK_DIVISOR;
+    if (op == OPERATOR_DIVIDE || !ratio_is_whole(left) || !ratio_is_whole(right))
+        return WORK_DIVISOR;
     return op == OPERATOR_ADD || op == OPERATOR_SUBTRACT ? WORK_SCAN : WORK_PRODUCT;
 }
 
@@ -78,7 +75,8 @@ Value ratio_arithmetic(Machine *machine, Operator op, mpq_srcptr left, mpq_srcpt
 }
 
 int ratio_compare(Machine *machine, mpq_srcptr left, mpq_srcptr right) {
-    charge(machine, is_whole(left) && is_whole(right) ? WORK_SCAN : WORK_PRODUCT, left, right);
+    charge(machine, ratio_is_whole(left) && ratio_is_whole(right) ? WORK_SCAN : WORK_PRODUCT, left,
+           right);
     return mpq_cmp(left, right);
 }
 
@@ -102,7 +100,7 @@ Value ratio_from_float(Machine *machine, double real) {
 }
 
 Wide ratio_truncate(Machine *machine, mpq_srcptr ratio) {
-    charge(machine, is_whole(ratio) ? WORK_SCAN : WORK_PRODUCT, ratio, ratio);
+    charge(machine, ratio_is_whole(ratio) ? WORK_SCAN : WORK_PRODUCT, ratio, ratio);
     mpz_ptr whole = mpq_numref(machine->ratio);
     mpz_tdiv_q(whole, mpq_numref(ratio), mpq_denref(ratio));
     return mpz_sgn(whole) * (Wide)mpz_getlimbn(whole, 0);
@@ -147,7 +145,7 @@ void ratio_format(Machine *machine, Value *out, mpq_srcptr ratio, int32_t precis
         return;
     }
     format_digits(machine, out, mpq_numref(ratio), 0);
-    if (is_whole(ratio)) return;
+    if (ratio_is_whole(ratio)) return;
     sequence_append_bytes(machine, out, "/", 1);
     format_digits(machine, out, mpq_denref(ratio), 0);
 }

@@ -60,6 +60,18 @@ Type *ir_place_type(const IrFunction *function, const IrPlace *place) {
     return place->steps[place->step_count - 1].type;
 }
 
+uint64_t ir_instruction_count(IrBlock *const *blocks, uint32_t block_count) {
+    uint64_t count = 0;
+    for (uint32_t i = 0; i < block_count; i++) count += blocks[i]->instructions.count;
+    return count;
+}
+
+IrInstruction ir_instruction_on_local(Arena *arena, IrOpcode opcode, IrLocalId local, Span span) {
+    IrOperand *operand = ARENA_NEW(arena, IrOperand);
+    operand->local = local;
+    return (IrInstruction){opcode, IR_NO_LOCAL, {operand, 1, 1}, .span = span};
+}
+
 IrInstruction *ir_terminator(const IrBlock *block) {
     if (block->instructions.count == 0) return NULL;
     IrInstruction *last = &VECTOR_LAST(&block->instructions);

@@ -232,6 +232,11 @@ bool ir_opcode_is_terminator(IrOpcode opcode);
 bool ir_local_is_owner(const IrLocal *local);
 uint32_t ir_target_count(const IrInstruction *terminator);
 
+uint64_t ir_instruction_count(IrBlock *const *blocks, uint32_t block_count);
+
+// An IR_DROP, IR_RETAIN or IR_RELEASE, for a pass that lists instructions without a builder.
+IrInstruction ir_instruction_on_local(Arena *arena, IrOpcode opcode, IrLocalId local, Span span);
+
 // Readies a function that has just been built: removes the blocks that cannot be reached, marks
 // tail calls, and runs the lifetime pass. After that each counted local that is not a reference
 // lets go of each value exactly once, at an operand that `is_last` or at an IR_DROP, and as early

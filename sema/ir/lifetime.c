@@ -15,13 +15,6 @@ typedef struct {
     IrUseList uses;
 } Pass;
 
-static IrInstruction drop_of(Arena *arena, IrLocalId local, Span span) {
-    IrOperand *operand = ARENA_NEW(arena, IrOperand);
-    operand->local = local;
-    return (IrInstruction){
-        .opcode = IR_DROP, .result = IR_NO_LOCAL, .operands = {operand, 1, 1}, .span = span};
-}
-
 // Makes the local live, and returns whether it is an owner that was not.
 static bool dies_here(Pass *pass, IrLocalId local) {
     if (!pass->is_owner[local] || pass->live_within[local] == pass->block) return false;
@@ -30,7 +23,8 @@ static bool dies_here(Pass *pass, IrLocalId local) {
 }
 
 static void drop_after(Pass *pass, const IrInstruction *instruction, IrLocalId local) {
-    VECTOR_PUSH(pass->scratch, &pass->reversed, drop_of(pass->arena, local, instruction->span));
+    VECTOR_PUSH(pass->scratch, &pass->reversed,
+                ir_instruction_on_local(pass->arena, IR_DROP, local, instruction->span));
 }
 
 // Going backward through the uses meets the places first, so an operand that is also a root is
@@ -126,7 +120,8 @@ static IrBlock *edge_block(Pass *pass, const IrInstruction *branch, IrBlock *tar
     block->label = "drop";
     resize_block(pass->arena, block, dead.count + 1);
     for (uint32_t i = 0; i < dead.count; i++) {
-        block->instructions.items[i] = drop_of(pass->arena, dead.items[i], branch->span);
+        block->instructions.items[i] =
+            ir_instruction_on_local(pass->arena, IR_DROP, dead.items[i], branch->span);
     }
     VECTOR_LAST(&block->instructions) = (IrInstruction){
         .opcode = IR_JUMP, .result = IR_NO_LOCAL, .span = branch->span, .targets = {target}};

@@ -26,9 +26,9 @@
     X(RAT_HASH, rat_hash)                                                                          \
     /* The rest become machine instructions, and have no code in the runtime. */                   \
     X(SQRT, sqrt)                     /* (f64) f64 */                                              \
-    X(F64_BITS, f64_bits)             /* (f64) u64; every NaN gives 0x7ff8000000000000 */          \
+    X(F64_BITS, f64_bits)             /* (f64) u64; every NaN gives F64_NAN_BITS */                \
     X(F64_FROM_BITS, f64_from_bits)   /* (u64) f64 */                                              \
-    X(F32_BITS, f32_bits)             /* (f32) u32; every NaN gives 0x7fc00000 */                  \
+    X(F32_BITS, f32_bits)             /* (f32) u32; every NaN gives F32_NAN_BITS */                \
     X(F32_FROM_BITS, f32_from_bits)   /* (u32) f32 */                                              \
     X(TO_UNSIGNED, to_unsigned)       /* (i64) u64, with the same bits */                          \
     X(COUNT_ONES, count_ones)         /* (u64) i64 */                                              \
@@ -45,6 +45,9 @@ typedef enum {
     PRIMITIVES(X)
 #undef X
 } Primitive;
+
+#define F64_NAN_BITS UINT64_C(0x7ff8000000000000)
+#define F32_NAN_BITS UINT32_C(0x7fc00000)
 
 enum { PRIMITIVE_PARAMETER_LIMIT = 5 };
 

@@ -29,19 +29,15 @@ void edit_erase(Migrator *migrator, const Token *first, const Token *last) {
 }
 
 void edit_prepend(Migrator *migrator, const Token *token, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *text = arena_format_list(migrator->arena, format, arguments);
-    va_end(arguments);
+    const char *text = NULL;
+    FORMAT_ARGUMENTS(text, migrator->arena, format);
     Edit *edit = edit_of(migrator, token);
     edit->before = edit->before ? arena_format(migrator->arena, "%s%s", text, edit->before) : text;
 }
 
 void edit_append(Migrator *migrator, const Token *token, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *text = arena_format_list(migrator->arena, format, arguments);
-    va_end(arguments);
+    const char *text = NULL;
+    FORMAT_ARGUMENTS(text, migrator->arena, format);
     text_append(migrator->arena, &edit_of(migrator, token)->after, text);
 }
 

@@ -25,10 +25,8 @@ Plan *plan_for(Migrator *migrator, const Node *node) {
 }
 
 Diagnostic *refuse(Migrator *migrator, Span span, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *reason = arena_format_list(migrator->arena, format, arguments);
-    va_end(arguments);
+    const char *reason = NULL;
+    FORMAT_ARGUMENTS(reason, migrator->arena, format);
     return report_error(migrator->context, "migrate", span, "cannot migrate this: %s", reason);
 }
 
