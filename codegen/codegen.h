@@ -26,7 +26,7 @@ void codegen_prepare(IrProgram *program, const CodegenOptions *options);
 Codegen *codegen_translate(IrProgram *program, const CodegenOptions *options);
 bool codegen_optimize(Codegen *codegen);
 
-// The bytes live until codegen_free. Returns NULL after reporting.
+// The bytes are in the context's arena. Returns NULL after reporting.
 const char *codegen_output(Codegen *codegen, OutputKind kind, size_t *size);
 void codegen_free(Codegen *codegen);
 

@@ -39,7 +39,8 @@ static void find_edges(Graph *graph) {
     }
 }
 
-int32_t loop_position_of(const LoopShape *loop, const IrBlock *block) {
+// Gives -1 for a block outside the loop.
+static int32_t loop_position_of(const LoopShape *loop, const IrBlock *block) {
     for (uint32_t i = 0; i < loop->blocks.count; i++) {
         if (loop->blocks.items[i] == block) return (int32_t)i;
     }

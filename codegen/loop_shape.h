@@ -20,9 +20,6 @@ typedef VECTOR(LoopShape) LoopShapeList;
 
 LoopShapeList loops_find(Arena *arena, const IrFunction *function);
 
-// Gives -1 for a block outside the loop.
-int32_t loop_position_of(const LoopShape *loop, const IrBlock *block);
-
 // Whether each round of a counting loop that gets to the latch passes through the block.
 bool loop_always_runs(const LoopShape *loop, const IrBlock *block);
 

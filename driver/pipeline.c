@@ -110,11 +110,6 @@ static bool optimize_module(Compilation *compilation) {
     return codegen_optimize(compilation->codegen);
 }
 
-static void keep_product(Compilation *compilation, const char *start, size_t size) {
-    compilation->product.bytes =
-        (Bytes){arena_copy(&compilation->context->arena, start, size), size};
-}
-
 static OutputKind output_kind_for(Emit emit) {
     switch (emit) {
     case EMIT_ASSEMBLY: return OUTPUT_ASSEMBLY;
@@ -128,7 +123,7 @@ static bool emit_module(Compilation *compilation) {
     size_t size = 0;
     OutputKind kind = output_kind_for(compilation->options->emit);
     const char *start = codegen_output(compilation->codegen, kind, &size);
-    if (start) keep_product(compilation, start, size);
+    compilation->product.bytes = (Bytes){start, size};
     return start != NULL;
 }
 
@@ -155,7 +150,9 @@ static bool print_text(Compilation *compilation) {
     }
     bool is_whole = !ferror(out);
     is_whole = fclose(out) == 0 && is_whole;
-    if (is_whole) keep_product(compilation, text, size);
+    if (is_whole)
+        compilation->product.bytes =
+            (Bytes){arena_copy(&compilation->context->arena, text, size), size};
     free(text);
     return is_whole || path_report(compilation->context, "print", compilation->path, ENOMEM);
 }

@@ -74,28 +74,15 @@ static bool is_exportable(Sema *sema, const Declaration *declaration) {
     return false;
 }
 
-// The `///` comments, by the syntax of the value that each one documents.
-static Map documentation_by_function(Sema *sema) {
-    Map comments = {0};
-    NodeList nodes = sema->root->file->declarations;
-    for (uint32_t i = 0; i < nodes.count; i++) {
-        if (nodes.items[i]->kind != NODE_DEFINE || !nodes.items[i]->define->value) continue;
-        const DefineSyntax *define = nodes.items[i]->define;
-        map_set(sema->arena, &comments, define->value, (void *)define->documentation);
-    }
-    return comments;
-}
-
 static IrExportList choose_exports(Sema *sema) {
     IrExportList exports = {0};
     Map owners = {0};
-    Map comments = documentation_by_function(sema);
     for (uint32_t i = 0; i < sema->root->declarations.count; i++) {
         Declaration *declaration = sema->root->declarations.items[i];
         if (!is_exportable(sema, declaration)) continue;
         IrExport export = {.function = declaration->function->ir,
                            .symbol = claim_symbol(sema, &owners, declaration),
-                           .documentation = map_get(&comments, declaration->node)};
+                           .documentation = declaration->documentation};
         name_parameters(sema, &export, declaration->function);
         VECTOR_PUSH(sema->arena, &exports, export);
     }

@@ -6,7 +6,6 @@
 #include <stdbool.h>
 
 typedef enum {
-    RPC_NO_ERROR = 0,
     RPC_PARSE_ERROR = -32700,
     RPC_INVALID_REQUEST = -32600,
     RPC_METHOD_NOT_FOUND = -32601,

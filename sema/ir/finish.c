@@ -31,7 +31,8 @@ static bool *find_reachable(Arena *scratch, const IrFunction *function) {
     return is_reachable;
 }
 
-void ir_prune_blocks(Arena *scratch, IrFunction *function) {
+// Removes the blocks that the entry cannot reach, and numbers the rest afresh.
+static void prune_blocks(Arena *scratch, IrFunction *function) {
     const bool *is_reachable = find_reachable(scratch, function);
     uint32_t kept = 0;
     for (uint32_t i = 0; i < function->blocks.count; i++) {
@@ -54,9 +55,9 @@ static void report_too_large(Context *context, const IrFunction *function) {
 
 void ir_finish(Context *context, IrFunction *function) {
     Arena scratch = {0};
-    ir_prune_blocks(&scratch, function);
+    prune_blocks(&scratch, function);
     ir_mark_tail_calls(&context->arena, &scratch, function);
-    ir_prune_blocks(&scratch, function);
+    prune_blocks(&scratch, function);
     if (ir_mark_lifetimes(&context->arena, &scratch, function)) {
         ir_mark_takes(&scratch, function);
     } else {

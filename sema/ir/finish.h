@@ -4,9 +4,6 @@
 
 #include "sema/ir/ir.h"
 
-// Removes the blocks that the entry cannot reach, and numbers the rest afresh.
-void ir_prune_blocks(Arena *scratch, IrFunction *function);
-
 // Gives each tail call a return of its own, which can leave blocks that nothing reaches.
 void ir_mark_tail_calls(Arena *arena, Arena *scratch, IrFunction *function);
 

@@ -62,7 +62,7 @@ void edit_put_statements_before(Migrator *migrator, const Node *node, const char
 }
 
 // Comments stay where they are. Line breaks come along, since they may end an arm or a statement.
-const char *edit_take_tokens(Migrator *migrator, const Token *first, const Token *last) {
+static const char *take_tokens(Migrator *migrator, const Token *first, const Token *last) {
     Arena *arena = migrator->arena;
     Text text = {0};
     const char *gap = "";
@@ -78,7 +78,7 @@ const char *edit_take_tokens(Migrator *migrator, const Token *first, const Token
 }
 
 const char *edit_take(Migrator *migrator, const Node *node) {
-    return edit_take_tokens(migrator, first_token(migrator, node), last_token(migrator, node));
+    return take_tokens(migrator, first_token(migrator, node), last_token(migrator, node));
 }
 
 const char *edit_text(const Migrator *migrator, const Token *token) {

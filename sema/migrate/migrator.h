@@ -61,7 +61,6 @@ void edit_add_last_line(Migrator *migrator, const Node *block, const char *line)
 void edit_group(Migrator *migrator, const Node *node);
 void edit_put_statements_before(Migrator *migrator, const Node *node, const char *statements);
 const char *edit_text(const Migrator *migrator, const Token *token);
-const char *edit_take_tokens(Migrator *migrator, const Token *first, const Token *last);
 const char *edit_take(Migrator *migrator, const Node *node); // Erases it, and returns its text.
 
 // output.c
