@@ -27,12 +27,8 @@ typedef struct {
 } Compilation;
 
 static bool read_root(Compilation *compilation) {
-    const char *reason = NULL;
-    compilation->root = source_read(compilation->context, compilation->path, &reason);
-    if (compilation->root) return true;
-    report_error(compilation->context, "file", (Span){0}, "cannot read `%s`: %s", compilation->path,
-                 reason);
-    return false;
+    compilation->root = source_require(compilation->context, compilation->path);
+    return compilation->root != NULL;
 }
 
 static bool parse_root(Compilation *compilation) {

@@ -8,15 +8,23 @@
 // mistake_statement.c
 
 void check_statement_mistakes(Parser *parser);
-void check_type_before_name(Parser *parser);
 void check_struct_value(Parser *parser);
 void check_continue(Parser *parser);
 void check_case_word(Parser *parser);
 void check_else_if_spelling(Parser *parser);
 void check_loop_mistakes(Parser *parser);
+
+// mistake_declaration.c
+const char *define_sign(const Parser *parser);
+void check_current_use(Parser *parser);
 void check_import_as(Parser *parser, const Node *use);
-void fail_expected_declaration(Parser *parser);
+void check_keyword_and_name(Parser *parser);
+void check_type_before_name(Parser *parser);
+void check_type_declaration_sign(Parser *parser);
 void fail_definition_without_colon(Parser *parser);
+void fail_expected_declaration(Parser *parser);
+void fail_import(Parser *parser);
+void fail_let(Parser *parser);
 
 // mistake_expression.c
 

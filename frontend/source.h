@@ -40,6 +40,7 @@ typedef struct Context Context;
 // Returns NULL and sets `*reason` ("no such file or directory") if the file cannot be read.
 // Faults in the encoding are located errors in the context, and still give a source.
 Source *source_read(Context *context, const char *path, const char **reason);
+Source *source_require(Context *context, const char *path); // Reports the reason itself.
 Source *source_from_bytes(Context *context, const char *path, const void *bytes, size_t size);
 
 // Lines are indexed from 0, and a line's span leaves out its line break.

@@ -125,9 +125,7 @@ static void add_built_ins(Arena *arena, DocModule *module, const char *name) {
 
 static FileSyntax *parse_path(Context *context, const char *path, Source **source) {
     uint32_t earlier_errors = context->diagnostics.error_count;
-    const char *reason = NULL;
-    *source = source_read(context, path, &reason);
-    if (!*source) report_error(context, "file", (Span){0}, "cannot read `%s`: %s", path, reason);
+    *source = source_require(context, path);
     FileSyntax *file = *source ? parse_file(context, *source) : NULL;
     return context->diagnostics.error_count == earlier_errors ? file : NULL;
 }

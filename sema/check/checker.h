@@ -125,15 +125,20 @@ Type *cases_without(Checker *checker, Type *type, Type *removed);
 Expr *check_is(Checker *checker, const Node *node);
 
 // name.c
+bool declaration_is_enum_with(const Declaration *declaration, Name member);
 Declaration *declaration_named(Checker *checker, const Node *node);
 Declaration *declaration_unless_hidden(Checker *checker, const Node *node);
 bool name_is_unknown(Checker *checker, const Node *node);
 Declaration *find_in_module(Checker *checker, const Node *path);
-Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *kind);
-void report_unknown_module(Checker *checker, Identifier name);
 Expr *type_as_value(Checker *checker, Type *type, Span span);
 Expr *check_name(Checker *checker, const Node *node, Type *hint);
 Expr *check_path(Checker *checker, const Node *node, Type *hint);
+
+// unknown_name.c
+Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *kind);
+void report_unknown_module(Checker *checker, Identifier name);
+void report_not_in_module(Checker *checker, const Import *import, Identifier name);
+void suggest_path(Diagnostic *error, Span base, const char *members);
 
 // foreign_name.c, foreign_method.c, foreign_form.c
 bool words_include(const char *words, const char *word); // `words` has spaces between.
@@ -186,6 +191,8 @@ void record_check_size(Sema *sema, Type *record);
 int32_t record_find_field(Checker *checker, Type *record, Identifier name);
 bool type_add_field_name(Checker *checker, Type *type, const Slot *slot);
 bool type_is_valueless(Checker *checker, Type *type);
+
+// record_literal.c
 Expr *zero_value(Checker *checker, Type *type, Span span); // NULL if it has none.
 Expr *check_record_literal(Checker *checker, const Node *node, Type *hint);
 
