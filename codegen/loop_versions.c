@@ -239,6 +239,21 @@ static bool truly_counts(const LoopFacts *facts) {
            (shape->limit.constant || loop_keeps(facts, &(IrPlace){.root = shape->limit.local}));
 }
 
+static BlockList copy_with_guards(Guards *guards) {
+    const LoopShape *shape = guards->shape;
+    bool counts = shape->position != IR_NO_LOCAL;
+    if (counts) find_ends(guards);
+    BlockList copies = {
+        ir_clone_blocks(guards->builder.arena, shape->blocks.items, shape->blocks.count),
+        shape->blocks.count, 0};
+    for (uint32_t i = 0; i < copies.count; i++) {
+        guard_block(guards, copies.items[i],
+                    counts && loop_always_runs(shape, shape->blocks.items[i]));
+    }
+    if (counts) map_in_place(guards, copies);
+    return copies;
+}
+
 static void version_loop(Arena *scratch, TypeTable *types, IrFunction *function, LoopShape *shape,
                          const uint32_t *assignment_counts) {
     Guards guards = {.scratch = scratch,
@@ -254,15 +269,7 @@ static void version_loop(Arena *scratch, TypeTable *types, IrFunction *function,
     guards.fallback = ir_new_block(builder, "loop.checked");
     ir_enter(builder, start);
 
-    bool counts = shape->position != IR_NO_LOCAL;
-    if (counts) find_ends(&guards);
-    BlockList copies = {ir_clone_blocks(builder->arena, shape->blocks.items, shape->blocks.count),
-                        shape->blocks.count, 0};
-    for (uint32_t i = 0; i < copies.count; i++) {
-        guard_block(&guards, copies.items[i],
-                    counts && loop_always_runs(shape, shape->blocks.items[i]));
-    }
-    if (counts) map_in_place(&guards, copies);
+    BlockList copies = copy_with_guards(&guards);
     if (guards.is_worthwhile) {
         install(&guards, start, copies);
     } else {

@@ -52,21 +52,23 @@ static Expr *abandon_call(Checker *checker, const Node *call) {
     return expr_poison(checker, call->span);
 }
 
-static Expr *pass_reference(Checker *checker, Expr *argument, Type *parameter) {
-    if (argument->kind != EXPR_REFERENCE) {
-        if (!argument->type) coerce(checker, argument, parameter->item); // A probe learns from it.
-        Diagnostic *error =
-            check_error(checker, "missing-reference", argument->span,
-                        "the function changes this argument, so it must be passed with `&`");
-        if (argument->kind == EXPR_VARIABLE || expr_is_part(argument)) {
-            diagnostic_fix(error, span_before(argument->span), "&", "add `&`");
-        } else {
-            diagnostic_hint(error, "put this value in a variable, and pass `&` and its name");
-            diagnostic_hint(error,
-                            "a parameter that is only read needs no `&`: passing never copies");
-        }
-        return expr_poison(checker, argument->span);
+static Expr *report_missing_reference(Checker *checker, Expr *argument, Type *parameter) {
+    if (!argument->type) coerce(checker, argument, parameter->item); // A probe learns from it.
+    Diagnostic *error =
+        check_error(checker, "missing-reference", argument->span,
+                    "the function changes this argument, so it must be passed with `&`");
+    if (argument->kind == EXPR_VARIABLE || expr_is_part(argument)) {
+        diagnostic_fix(error, span_before(argument->span), "&", "add `&`");
+    } else {
+        diagnostic_hint(error, "put this value in a variable, and pass `&` and its name");
+        diagnostic_hint(error, "a parameter that is only read needs no `&`: passing never copies");
     }
+    return expr_poison(checker, argument->span);
+}
+
+static Expr *pass_reference(Checker *checker, Expr *argument, Type *parameter) {
+    if (argument->kind != EXPR_REFERENCE)
+        return report_missing_reference(checker, argument, parameter);
     Type *actual = argument->operand->type;
     Type *wanted = parameter->item;
     bool drops_length = wanted->kind == TYPE_LIST && wanted->length == UNSIZED &&

@@ -3,7 +3,7 @@
 
 #include <ctype.h>
 
-static void advise_on_operand(Checker *checker, Diagnostic *error, Type *type) {
+static void advise_on_union(Checker *checker, Diagnostic *error, Type *type) {
     if (type->kind != TYPE_UNION || explain_lost_narrowing(checker, error, type)) return;
     bool may_fail = error_cases(checker, type)->kind != TYPE_VOID;
     diagnostic_hint(error, "a union must be taken apart first, with `match`%s",
@@ -16,7 +16,7 @@ bool operator_accepts(Checker *checker, Operator op, Type *type, Span span) {
     if (is_poison(type)) return false;
     Diagnostic *error = check_error(checker, "bad-operand", span, "`%s` does not work on `%s`",
                                     operator_spelling(op), spell(checker, type));
-    advise_on_operand(checker, error, type);
+    advise_on_union(checker, error, type);
     return false;
 }
 
@@ -25,17 +25,10 @@ static const char *describe_operand(Checker *checker, const Type *type) {
     return arena_format(checker->arena, "`%s`", spell(checker, type));
 }
 
-// The type that both operands convert to; poison after reporting that there is none.
-Type *operand_type(Checker *checker, const char *spelling, Expr *left, Expr *right) {
+static void advise_on_operands(Checker *checker, Diagnostic *error, const char *spelling,
+                               Expr *left, Expr *right) {
     Type *first = natural_type(checker, left);
     Type *second = natural_type(checker, right);
-    Type *type = join_types(checker, first, second);
-    if (type) return type->kind == TYPE_VOID ? simple(checker, TYPE_I64) : type;
-
-    Diagnostic *error =
-        check_error(checker, "type-mismatch", span_join(left->span, right->span),
-                    "`%s` cannot take %s and %s: neither converts to the other", spelling,
-                    describe_operand(checker, first), describe_operand(checker, second));
     if (type_is_number(first) && type_is_number(second)) {
         bool casts_left = type_is_float(second) && !type_is_float(first);
         Span span = casts_left ? left->span : right->span;
@@ -60,6 +53,20 @@ Type *operand_type(Checker *checker, const char *spelling, Expr *left, Expr *rig
     } else if ((first->kind == TYPE_STR || second->kind == TYPE_STR) && spelling[0] == '+') {
         diagnostic_hint(error, "`text::format(\"{}\", x)` makes a string of any value");
     }
+}
+
+// The type that both operands convert to; poison after reporting that there is none.
+Type *operand_type(Checker *checker, const char *spelling, Expr *left, Expr *right) {
+    Type *first = natural_type(checker, left);
+    Type *second = natural_type(checker, right);
+    Type *type = join_types(checker, first, second);
+    if (type) return type->kind == TYPE_VOID ? simple(checker, TYPE_I64) : type;
+
+    Diagnostic *error =
+        check_error(checker, "type-mismatch", span_join(left->span, right->span),
+                    "`%s` cannot take %s and %s: neither converts to the other", spelling,
+                    describe_operand(checker, first), describe_operand(checker, second));
+    advise_on_operands(checker, error, spelling, left, right);
     return simple(checker, TYPE_POISON);
 }
 

@@ -53,13 +53,21 @@ void suggest_path(Diagnostic *error, Span base, const char *members) {
                    "::", "%s are reached with `::`", members);
 }
 
-Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *kind) {
-    enum { ADVISED_ERROR_LIMIT = 100 }; // Advice costs a search, and so many are never all shown.
-    Diagnostic *error =
-        check_error(checker, "unknown-name", name.span, "unknown %s `%s`", kind, name.name);
-    if (checker->is_probing) return error;
-    if (checker->sema->context->diagnostics.error_count > ADVISED_ERROR_LIMIT) return error;
+static void advise_on_module(Diagnostic *error, Identifier name, const char *kind) {
+    if (span_next_byte(name.span) == '.') {
+        suggest_path(error, name.span, "a module's names");
+    } else if (strcmp(kind, "type") == 0 && name.span.source->syntax == SYNTAX_CURRENT &&
+               !words_include("list dict set", name.name)) {
+        diagnostic_hint(error, "`%s` is a module; as a tag it follows a `&`, as in `fn() & %s`",
+                        name.name, name.name);
+    } else {
+        diagnostic_hint(error, "`%s` is a module; its names are written `%s::name`", name.name,
+                        name.name);
+    }
+}
 
+static void advise_on_unknown(Checker *checker, Diagnostic *error, Identifier name,
+                              const char *kind) {
     const Module *module = checker->scope->module;
     const Variable *ended =
         checker->bindings ? map_get(&checker->bindings->ended, name.name) : NULL;
@@ -67,16 +75,8 @@ Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *k
     bool is_module =
         module_find_import(module, name.name) ||
         (span_next_byte(name.span) == '.' && module_exists_in_library(checker->sema, name.name));
-    if (is_module && span_next_byte(name.span) == '.') {
-        suggest_path(error, name.span, "a module's names");
-    } else if (is_module && strcmp(kind, "type") == 0 &&
-               name.span.source->syntax == SYNTAX_CURRENT &&
-               !words_include("list dict set", name.name)) {
-        diagnostic_hint(error, "`%s` is a module; as a tag it follows a `&`, as in `fn() & %s`",
-                        name.name, name.name);
-    } else if (is_module) {
-        diagnostic_hint(error, "`%s` is a module; its names are written `%s::name`", name.name,
-                        name.name);
+    if (is_module) {
+        advise_on_module(error, name, kind);
     } else if (ended) {
         diagnostic_label(error, ended->span, "this one lasts only to the end of its block");
         diagnostic_hint(error, "define it before the block, or make it the block's value");
@@ -87,6 +87,16 @@ Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *k
         StringList names = visible_names(checker);
         suggest_nearest(error, name, names.items, names.count);
     }
+}
+
+Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *kind) {
+    enum { ADVISED_ERROR_LIMIT = 100 }; // Advice costs a search, and so many are never all shown.
+    Diagnostic *error =
+        check_error(checker, "unknown-name", name.span, "unknown %s `%s`", kind, name.name);
+    if (checker->is_probing) return error;
+    if (checker->sema->context->diagnostics.error_count > ADVISED_ERROR_LIMIT) return error;
+
+    advise_on_unknown(checker, error, name, kind);
     return error;
 }
 
