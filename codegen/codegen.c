@@ -1,12 +1,11 @@
 // The stages of code generation: our own passes, translation, LLVM's passes, and output.
 #include "codegen/codegen.h"
 
-#include "frontend/limits.h"
-
 #include "codegen/foreign.h"
 #include "codegen/passes.h"
 #include "codegen/program.h"
 #include "codegen/verify_ownership.h"
+#include "frontend/limits.h"
 
 #include <llvm-c/Analysis.h>
 #include <llvm-c/BitWriter.h>

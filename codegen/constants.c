@@ -2,12 +2,11 @@
 // that it points at are made from a stack, the innermost first.
 #include "codegen/constants.h"
 
-#include "frontend/limits.h"
-
 #include "codegen/cells.h"
 #include "codegen/closures.h"
 #include "codegen/lists.h"
 #include "codegen/unions.h"
+#include "frontend/limits.h"
 #include "runtime/abi.h"
 
 #include <ctype.h>

@@ -7,13 +7,13 @@
 enum { BYTE = 8, TAG_STRUCTURE = 0x13 };
 enum { ENCODING_FLOAT = 4, ENCODING_SIGNED = 5, ENCODING_CHARACTER = 6, ENCODING_UNSIGNED = 7 };
 
-typedef VECTOR(LLVMMetadataRef) NodeList;
+typedef VECTOR(LLVMMetadataRef) MetadataList;
 
 typedef struct {
     Emitter *emitter;
     LLVMDIBuilderRef builder;
     const Layout *layout;
-    NodeList members;
+    MetadataList members;
 } Description;
 
 static const char *spelling(const Description *description, const Type *type) {

@@ -9,8 +9,7 @@
 
 #include "sema/ir/ir.h"
 
-// Before borrowing is inferred: sets `is_loan` on the tail calls' arguments that come from
-// elsewhere.
+// Before borrowing is inferred: sets `is_loan` on the tail calls' arguments from elsewhere.
 void keepers_find_loans(Arena *scratch, IrFunction *function);
 
 // After counts are explicit: adds a keeper for each parameter with loans that is borrowed.

@@ -2,7 +2,6 @@
 #include "codegen/layout.h"
 
 #include "frontend/limits.h"
-
 #include "runtime/abi.h"
 
 enum { MAX_ALIGNMENT = 8 };

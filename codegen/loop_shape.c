@@ -1,4 +1,5 @@
-// A loop is the blocks from which a back edge is reached without passing its target, the header.
+// Finds loops by their back edges. A loop is the blocks from which one is reached without passing
+// its target, the header.
 #include "codegen/loop_shape.h"
 
 // Larger loops gain little from being copied. The limit also lets a set of blocks be one word.

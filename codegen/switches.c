@@ -1,4 +1,5 @@
-// LLVM finds short chains of tests by itself, but takes quadratic time over a long one.
+// Turns a long chain of tests into a switch. LLVM finds short chains by itself, but takes quadratic
+// time over a long one.
 #include "codegen/switches.h"
 
 #include "codegen/constants.h"

@@ -1,12 +1,11 @@
 // `moss fmt`: formats files in place, or standard input to standard output.
 #include "driver/command.h"
-#include "frontend/limits.h"
-
 #include "driver/file.h"
 #include "driver/installation.h"
 #include "driver/report.h"
 #include "driver/source_list.h"
 #include "frontend/format/format.h"
+#include "frontend/limits.h"
 #include "frontend/path.h"
 #include "sema/migrate/migrate.h"
 

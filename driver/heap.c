@@ -1,5 +1,5 @@
-// A compilation touches much fresh memory, once. With small pages a fifth of its time goes to page
-// faults, so the heap is grown in one large step and asked to use huge ones.
+// Grows the heap in one large step, and asks for huge pages. A compilation touches much fresh
+// memory, once, so with small pages a fifth of its time goes to page faults.
 #include "driver/heap.h"
 
 #include <malloc.h>

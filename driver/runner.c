@@ -1,4 +1,4 @@
-// Keeps the executable in a file with no name, so there is nothing to remove afterwards.
+// Starts an executable from a file with no name, so there is nothing to remove afterwards.
 #include "driver/runner.h"
 
 #include "driver/installation.h"

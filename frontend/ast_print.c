@@ -11,7 +11,7 @@ typedef struct {
     int depth;
 } Printer;
 
-static const char *const HEADS[] = {
+static const char *const node_heads[] = {
     [NODE_ERROR] = "error",
     [NODE_UNIT] = "_",
     [NODE_PATH] = "path",
@@ -51,21 +51,21 @@ static const char *const HEADS[] = {
     [NODE_EITHER_PATTERN] = "either",
 };
 
-static const char *const SEQUENCE_HEADS[] = {
+static const char *const sequence_heads[] = {
     [SEQUENCE_FILL] = "fill",
     [SEQUENCE_STEPS] = "steps",
     [SEQUENCE_RANGE] = "stepped-range",
     [SEQUENCE_RULE] = "ruled-range",
 };
 
-static const char *const DECLARED_HEADS[] = {
+static const char *const declared_heads[] = {
     [DECLARE_RECORD] = "rec",
     [DECLARE_UNION] = "union",
     [DECLARE_ENUM] = "enum",
     [DECLARE_ALIAS] = "alias",
 };
 
-static const char *const SHAPE_HEADS[] = {
+static const char *const shape_heads[] = {
     [DEFINE_TUPLE] = "tuple",
     [DEFINE_LIST] = "list",
     [DEFINE_RECORD] = "record",
@@ -114,8 +114,8 @@ static void print_quoted(Printer *printer, const char *bytes, size_t length, cha
 }
 
 static void print_digits(Printer *printer, Digits number) {
-    static const char *const PREFIXES[] = {[2] = "0b", [8] = "0o", [10] = "", [16] = "0x"};
-    fprintf(printer->out, "%s%s", PREFIXES[number.base], number.digits);
+    static const char *const prefixes[] = {[2] = "0b", [8] = "0o", [10] = "", [16] = "0x"};
+    fprintf(printer->out, "%s%s", prefixes[number.base], number.digits);
 }
 
 static void print_names(Printer *printer, const char *head, const IdentifierList *names) {
@@ -154,7 +154,7 @@ static void print_define(Printer *printer, const DefineSyntax *define) {
     if (define->shape == DEFINE_ONE) {
         print_name(printer, define->names.items[0]);
     } else {
-        print_names(printer, SHAPE_HEADS[define->shape], &define->names);
+        print_names(printer, shape_heads[define->shape], &define->names);
     }
     print_labelled(printer, "type", define->type);
     print_child(define->value, printer);
@@ -253,9 +253,9 @@ static const char *node_head(const Node *node) {
     case NODE_UNARY: return operator_spelling(node->unary.op);
     case NODE_BINARY: return operator_spelling(node->binary.op);
     case NODE_RANGE: return node->range.is_inclusive ? "..=" : "..<";
-    case NODE_SEQUENCE: return SEQUENCE_HEADS[node->sequence.kind];
-    case NODE_DECLARE_TYPE: return DECLARED_HEADS[node->declared_type->kind];
-    default: return HEADS[node->kind];
+    case NODE_SEQUENCE: return sequence_heads[node->sequence.kind];
+    case NODE_DECLARE_TYPE: return declared_heads[node->declared_type->kind];
+    default: return node_heads[node->kind];
     }
 }
 

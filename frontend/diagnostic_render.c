@@ -6,12 +6,12 @@
 
 typedef enum { STYLE_ERROR, STYLE_WARNING, STYLE_NOTE, STYLE_FIX, STYLE_STRONG } Style;
 
-static const char *const COLORS[] = {
+static const char *const style_colors[] = {
     [STYLE_ERROR] = "\x1b[1;31m", [STYLE_WARNING] = "\x1b[1;33m", [STYLE_NOTE] = "\x1b[1;34m",
     [STYLE_FIX] = "\x1b[1;32m",   [STYLE_STRONG] = "\x1b[1m",
 };
 
-static const Style SEVERITY_STYLES[] = {
+static const Style severity_styles[] = {
     [SEVERITY_ERROR] = STYLE_ERROR,
     [SEVERITY_WARNING] = STYLE_WARNING,
     [SEVERITY_NOTE] = STYLE_NOTE,
@@ -29,7 +29,7 @@ static void put(Renderer *renderer, const char *text) {
 }
 
 static void put_styled(Renderer *renderer, Style style, const char *text) {
-    if (renderer->use_color) put(renderer, COLORS[style]);
+    if (renderer->use_color) put(renderer, style_colors[style]);
     put(renderer, printable_text(&renderer->arena, text));
     if (renderer->use_color) put(renderer, "\x1b[0m");
 }
@@ -112,7 +112,7 @@ static void put_diagnostic(Renderer *renderer, const Diagnostic *diagnostic) {
         widen_gutter(renderer, diagnostic->labels.items[i].span);
     }
 
-    Style style = SEVERITY_STYLES[diagnostic->severity];
+    Style style = severity_styles[diagnostic->severity];
     const Source *shown = diagnostic->span.source;
     put_heading(renderer, diagnostic, style);
     if (shown) {

@@ -13,20 +13,20 @@ typedef struct {
     const char *name;
 } Radix;
 
-static const Radix DECIMAL = {'\0', 10, "a decimal"};
-static const Radix PREFIXED[] = {
+static const Radix decimal_radix = {'\0', 10, "a decimal"};
+static const Radix prefixed_radixes[] = {
     {'x', 16, "a hexadecimal"},
     {'o', 8, "an octal"},
     {'b', 2, "a binary"},
 };
 
 static const Radix *read_prefix(Lexer *lexer) {
-    for (size_t i = 0; lexer->at[0] == '0' && i < COUNT_OF(PREFIXED); i++) {
-        if (lexer->at[1] != PREFIXED[i].letter) continue;
+    for (size_t i = 0; lexer->at[0] == '0' && i < COUNT_OF(prefixed_radixes); i++) {
+        if (lexer->at[1] != prefixed_radixes[i].letter) continue;
         lexer->at += 2;
-        return &PREFIXED[i];
+        return &prefixed_radixes[i];
     }
-    return &DECIMAL;
+    return &decimal_radix;
 }
 
 // Returns the digits without their separators.
@@ -133,11 +133,11 @@ static bool starts_fraction(const char *at) {
 void lex_number(Lexer *lexer, Token *token) {
     const char *start = lexer->at;
     bool is_field = token[-1].kind == TOKEN_DOT;
-    const Radix *radix = is_field ? &DECIMAL : read_prefix(lexer);
+    const Radix *radix = is_field ? &decimal_radix : read_prefix(lexer);
     token->text = read_digits(lexer, radix->base);
     token->base = radix->base;
     token->kind = TOKEN_ERROR;
-    if (radix == &DECIMAL && !is_field &&
+    if (radix == &decimal_radix && !is_field &&
         (starts_fraction(lexer->at) || starts_exponent(lexer->at))) {
         reject_decimal(lexer, start, token->text);
     } else if (is_ascii_letter(*lexer->at) || is_digit(*lexer->at)) {

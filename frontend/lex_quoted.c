@@ -5,8 +5,8 @@
 #include <utf8proc.h>
 
 // Each letter that may follow a backslash, and the byte that it stands for.
-static const char ESCAPE_LETTERS[] = "tbarn\\'\"";
-static const char ESCAPE_BYTES[] = "\t\b\a\r\n\\'\"";
+static const char escape_letters[] = "tbarn\\'\"";
+static const char escape_bytes[] = "\t\b\a\r\n\\'\"";
 
 enum { LAST_CODE_POINT = 0x10FFFF };
 
@@ -46,11 +46,11 @@ static const char *read_unicode_escape(Lexer *lexer, char **out) {
 static void reject_escape(Lexer *lexer, Span span) {
     bool is_classic = lexer->source->syntax == SYNTAX_CLASSIC;
     const char *escape = span_text(lexer->scratch, span);
-    const char *format = strchr("0xu", escape[1])
-                             ? "belongs to the current syntax, but this file is in the classic one"
-                             : "is unknown";
+    const char *fault = strchr("0xu", escape[1])
+                            ? "belongs to the current syntax, but this file is in the classic one"
+                            : "is unknown";
     Diagnostic *error =
-        report_error(lexer->context, "bad-escape", span, "the escape `%s` %s", escape, format);
+        report_error(lexer->context, "bad-escape", span, "the escape `%s` %s", escape, fault);
     diagnostic_hint(error, "the escapes are `\\t \\b \\a \\r \\n \\\\ \\' \\\"%s`",
                     is_classic ? "" : " \\0 \\xNN \\u{N}");
     diagnostic_fix(error, span_before(span), "\\", "for a backslash, write `\\\\`");
@@ -60,10 +60,10 @@ static void read_escape(Lexer *lexer, char **out) {
     const char *start = lexer->at++;
     char letter = *lexer->at;
     lex_code_point(&lexer->at);
-    const char *known = strchr(ESCAPE_LETTERS, letter);
+    const char *known = strchr(escape_letters, letter);
     const char *fault = NULL;
     if (known) {
-        *(*out)++ = ESCAPE_BYTES[known - ESCAPE_LETTERS];
+        *(*out)++ = escape_bytes[known - escape_letters];
     } else if (lexer->source->syntax == SYNTAX_CLASSIC || !strchr("0xu", letter)) {
         reject_escape(lexer, lexer_span(lexer, start));
     } else if (letter == '0') {

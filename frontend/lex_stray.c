@@ -10,7 +10,7 @@ enum { NO_BREAK_SPACE = 0xA0, NARROW_NO_BREAK_SPACE = 0x202F, FULL_WIDTH_OFFSET 
 static const struct {
     int32_t code_point;
     const char *meant;
-} LOOKALIKES[] = {
+} lookalikes[] = {
     {0x00D7, "*"},  {0x00F7, "/"},  {0x037E, ";"},  {0x2010, "-"},   {0x2011, "-"},
     {0x2013, "-"},  {0x2014, "-"},  {0x2212, "-"},  {0x2026, "..."}, {0x2032, "'"},
     {0x21D2, "=>"}, {0x2260, "!="}, {0x2264, "<="}, {0x2265, ">="},
@@ -20,7 +20,7 @@ static const struct {
     const char *opening;
     const char *message;
     const char *hints[2]; // For the current syntax, and for the classic one.
-} HASH_LINES[] = {
+} hash_lines[] = {
     {"#include",
      "there is no `#include`",
      {"import a module with `use io;`", "import a module with `io := use lime.io;`"}},
@@ -69,12 +69,12 @@ bool lexer_skip_odd_space(Lexer *lexer) {
 void lexer_reject_hash_line(Lexer *lexer, const char *start) {
     bool is_classic = lexer->source->syntax == SYNTAX_CLASSIC;
     Span span = lexer_span(lexer, start);
-    for (size_t i = 0; i < COUNT_OF(HASH_LINES); i++) {
-        const char *opening = HASH_LINES[i].opening;
+    for (size_t i = 0; i < COUNT_OF(hash_lines); i++) {
+        const char *opening = hash_lines[i].opening;
         if (strncmp(start, opening, strlen(opening)) != 0) continue;
         Diagnostic *error =
-            report_error(lexer->context, "other-language", span, "%s", HASH_LINES[i].message);
-        diagnostic_hint(error, "%s", HASH_LINES[i].hints[is_classic]);
+            report_error(lexer->context, "other-language", span, "%s", hash_lines[i].message);
+        diagnostic_hint(error, "%s", hash_lines[i].hints[is_classic]);
         return;
     }
     span.end = span.start + 1;
@@ -114,8 +114,8 @@ static const char *lookalike_of(Arena *arena, int32_t code_point) {
     if (code_point >= '!' + FULL_WIDTH_OFFSET && code_point <= '~' + FULL_WIDTH_OFFSET) {
         return arena_format(arena, "%c", code_point - FULL_WIDTH_OFFSET);
     }
-    for (size_t i = 0; i < COUNT_OF(LOOKALIKES); i++) {
-        if (LOOKALIKES[i].code_point == code_point) return LOOKALIKES[i].meant;
+    for (size_t i = 0; i < COUNT_OF(lookalikes); i++) {
+        if (lookalikes[i].code_point == code_point) return lookalikes[i].meant;
     }
     return NULL;
 }

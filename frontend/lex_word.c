@@ -17,7 +17,7 @@ typedef struct {
     int reserved;
 } Word;
 
-static const Word WORDS[] = {
+static const Word word_table[] = {
     {"_", TOKEN_UNDERSCORE, ALWAYS},
     {"and", TOKEN_AND, ALWAYS},
     {"defer", TOKEN_DEFER, ALWAYS},
@@ -94,9 +94,9 @@ static const Word WORDS[] = {
 };
 
 void lexer_learn_words(Lexer *lexer) {
-    for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
-        Name name = context_name(lexer->context, WORDS[i].spelling);
-        map_set(lexer->scratch, &lexer->words, name, (void *)&WORDS[i]);
+    for (size_t i = 0; i < COUNT_OF(word_table); i++) {
+        Name name = context_name(lexer->context, word_table[i].spelling);
+        map_set(lexer->scratch, &lexer->words, name, (void *)&word_table[i]);
     }
 }
 

@@ -50,7 +50,7 @@ static void check_unbraced_body(Parser *parser) {
 
 // `retrun 1;` and `print "a";` stop making sense after their first word, but a `;` would not help.
 static void check_unknown_keyword(Parser *parser, TokenKind missing) {
-    static const char *const KEYWORDS[] = {"return", "ret", "while", "match", "for", "defer"};
+    static const char *const keywords[] = {"return", "ret", "while", "match", "for", "defer"};
     const Token *word = parser->statement;
     const Token *next = word + 1;
     bool starts_value = next->kind >= TOKEN_NAME && next->kind <= TOKEN_STRING;
@@ -59,7 +59,7 @@ static void check_unknown_keyword(Parser *parser, TokenKind missing) {
     if (parser_names_type(parser, next) || parser->token->starts_line) return;
     Span span = parser_span(parser, word);
     Diagnostic *error = parser_fail(parser, span, "`%s` is not a keyword", word->text);
-    const char *nearest = name_nearest(word->text, KEYWORDS, COUNT_OF(KEYWORDS));
+    const char *nearest = name_nearest(word->text, keywords, COUNT_OF(keywords));
     if (nearest) {
         diagnostic_fix(error, span, nearest, "did you mean `%s`?", nearest);
     } else {

@@ -27,7 +27,7 @@ typedef struct {
 #define LIST_BRACKETS "the items of a list go between square brackets"
 
 // clang-format off
-static const Habit HABITS[] = {
+static const Habit habits[] = {
     {NULL, "impl NAME/<", NO_METHODS, METHOD_HINT, NULL},
     {NULL, "func () NAME ()", NO_METHODS, METHOD_HINT, NULL},
     {NULL, "trait/interface NAME {}", "there are no traits or interfaces",
@@ -176,8 +176,8 @@ static bool has_habit(const Parser *parser, const Habit *habit) {
 }
 
 void check_foreign_shape(Parser *parser) {
-    for (size_t i = 0; i < COUNT_OF(HABITS) && !parser->failed_at; i++) {
-        const Habit *habit = &HABITS[i];
+    for (size_t i = 0; i < COUNT_OF(habits) && !parser->failed_at; i++) {
+        const Habit *habit = &habits[i];
         if (!has_habit(parser, habit)) continue;
         Span span = parser_span(parser, habit->before ? parser->token : parser->statement);
         bool is_classic = parser->is_classic && habit->classic_hint;

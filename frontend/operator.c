@@ -1,7 +1,7 @@
 // How each operator is spelled, and the families that they form.
 #include "frontend/operator.h"
 
-static const char *const SPELLINGS[] = {
+static const char *const spellings[] = {
     [OPERATOR_NONE] = "",
     [OPERATOR_ADD] = "+",
     [OPERATOR_SUBTRACT] = "-",
@@ -27,7 +27,7 @@ static const char *const SPELLINGS[] = {
 };
 
 const char *operator_spelling(Operator op) {
-    return SPELLINGS[op];
+    return spellings[op];
 }
 
 bool operator_is_comparison(Operator op) {

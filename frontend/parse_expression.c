@@ -7,7 +7,7 @@ typedef struct {
     Level classic;
 } Infix;
 
-static const Infix INFIXES[TOKEN_KIND_COUNT] = {
+static const Infix infixes[TOKEN_KIND_COUNT] = {
     [TOKEN_STAR] = {OPERATOR_MULTIPLY, LEVEL_PRODUCT, LEVEL_SUM},
     [TOKEN_SLASH] = {OPERATOR_DIVIDE, LEVEL_PRODUCT, LEVEL_SUM},
     [TOKEN_PERCENT] = {OPERATOR_REMAINDER, LEVEL_PRODUCT, LEVEL_SUM},
@@ -36,7 +36,7 @@ static const Infix INFIXES[TOKEN_KIND_COUNT] = {
 static Node *parse_level(Parser *parser, Level lowest);
 
 static Level operator_level(const Parser *parser, const Token *token) {
-    return parser->is_classic ? INFIXES[token->kind].classic : INFIXES[token->kind].current;
+    return parser->is_classic ? infixes[token->kind].classic : infixes[token->kind].current;
 }
 
 bool parser_is_operator(const Parser *parser, const Token *token) {
@@ -158,7 +158,7 @@ static Node *begin_binary(Parser *parser, NodeKind kind, Operator op, Node *left
 }
 
 static Node *parse_binary(Parser *parser, Node *left, Level level) {
-    Operator op = INFIXES[parser->token->kind].op;
+    Operator op = infixes[parser->token->kind].op;
     Node *node = begin_binary(parser, NODE_BINARY, op, left);
     bool is_equality = op == OPERATOR_EQUAL || op == OPERATOR_NOT_EQUAL;
     node->binary.right = is_equality ? parse_comparand(parser) : parse_level(parser, level + 1);
@@ -232,7 +232,7 @@ Node *parse_expression_from(Parser *parser, Node *first_operand) {
 Node *parse_assignment(Parser *parser, Node *place) {
     const Token *sign = parser->token;
     if (!token_is_assignment(sign)) parser_fail_expected(parser, "`=`, or a sign such as `+=`");
-    Operator op = sign->kind == TOKEN_COMPOUND_EQUAL ? INFIXES[sign->operation].op : OPERATOR_NONE;
+    Operator op = sign->kind == TOKEN_COMPOUND_EQUAL ? infixes[sign->operation].op : OPERATOR_NONE;
     Node *node = begin_binary(parser, NODE_ASSIGN, op, place);
     node->binary.right = parse_expression(parser);
     return node_finish(parser, node);

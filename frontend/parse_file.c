@@ -99,7 +99,7 @@ FileSyntax *parse_file(Context *context, Source *source) {
         .arena = &context->arena,
         .scratch = &scratch,
         .tokens = &tokens,
-        .grammar = is_classic ? &CLASSIC_GRAMMAR : &CURRENT_GRAMMAR,
+        .grammar = is_classic ? &classic_grammar : &current_grammar,
         .is_classic = is_classic,
         .token = tokens.first,
     };

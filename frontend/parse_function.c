@@ -23,7 +23,7 @@ static void parse_ellipsis(Parser *parser, FunctionSyntax *function) {
     }
 }
 
-// The classic guide shows no function type, so one may be written like a signature, with names.
+// A classic function type may be written like a signature, with names, which mean nothing.
 static Slot parse_nameless_parameter(Parser *parser) {
     const Token *token = parser->token;
     if (parser->is_classic && token->kind == TOKEN_NAME && token[1].kind == TOKEN_COLON) {

@@ -34,8 +34,8 @@ typedef struct {
     TokenKind module_separator;
 } Grammar;
 
-extern const Grammar CURRENT_GRAMMAR;
-extern const Grammar CLASSIC_GRAMMAR;
+extern const Grammar current_grammar;
+extern const Grammar classic_grammar;
 
 // A bit for each known word that a definition has turned into a plain name.
 typedef uint64_t Scope;

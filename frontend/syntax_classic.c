@@ -282,7 +282,7 @@ static void parse_result(Parser *parser, Node *node) {
     }
 }
 
-const Grammar CLASSIC_GRAMMAR = {
+const Grammar classic_grammar = {
     .starts_definition = starts_definition,
     .definition = parse_definition,
     .action = parse_action,

@@ -214,7 +214,7 @@ static void parse_result(Parser *parser, Node *node) {
     function->tag_position = span_after(parser_span(parser, parser->token - 1));
 }
 
-const Grammar CURRENT_GRAMMAR = {
+const Grammar current_grammar = {
     .starts_definition = starts_definition,
     .definition = parse_definition,
     .action = parse_action,

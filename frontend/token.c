@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-static const char *const SPELLINGS[TOKEN_KIND_COUNT] = {
+static const char *const spellings[TOKEN_KIND_COUNT] = {
     [TOKEN_LEFT_PAREN] = "(",
     [TOKEN_RIGHT_PAREN] = ")",
     [TOKEN_LEFT_BRACKET] = "[",
@@ -49,7 +49,7 @@ static const char *const SPELLINGS[TOKEN_KIND_COUNT] = {
 enum { MOST_CANDIDATES = 5 };
 
 // The punctuation that starts with each character, longest first.
-static const TokenKind CANDIDATES[UINT8_MAX + 1][MOST_CANDIDATES + 1] = {
+static const TokenKind candidates[UINT8_MAX + 1][MOST_CANDIDATES + 1] = {
     ['('] = {TOKEN_LEFT_PAREN},
     [')'] = {TOKEN_RIGHT_PAREN},
     ['['] = {TOKEN_LEFT_BRACKET},
@@ -77,12 +77,12 @@ static const TokenKind CANDIDATES[UINT8_MAX + 1][MOST_CANDIDATES + 1] = {
 };
 
 const char *token_spelling(TokenKind kind) {
-    return SPELLINGS[kind];
+    return spellings[kind];
 }
 
 uint32_t token_scan_punctuation(const char *text, Token *token) {
-    for (const TokenKind *kind = CANDIDATES[(uint8_t)text[0]]; *kind != TOKEN_END; kind++) {
-        const char *spelling = SPELLINGS[*kind];
+    for (const TokenKind *kind = candidates[(uint8_t)text[0]]; *kind != TOKEN_END; kind++) {
+        const char *spelling = spellings[*kind];
         uint32_t length = 1;
         while (spelling[length] && spelling[length] == text[length]) length++;
         if (spelling[length]) continue;

@@ -1,4 +1,4 @@
-"""What the runners of the language tests and of the examples share."""
+"""What the test runners share: building and running programs, and judging a suite of cases."""
 
 import argparse
 import difflib

@@ -1,4 +1,4 @@
-// A module is sought as `use` would seek it from a file in the current folder.
+// Seeks each module as `use` would from a file in the current folder.
 #include "driver/doc/lookup.h"
 
 #include "driver/doc/prose.h"

@@ -1,11 +1,10 @@
 // Keeps each open document's text in step with the editor's.
 #include "driver/lsp/workspace.h"
 
-#include "frontend/limits.h"
-
 #include "driver/lsp/analysis.h"
 #include "driver/lsp/position.h"
 #include "driver/lsp/uri.h"
+#include "frontend/limits.h"
 #include "frontend/path.h"
 
 #include <string.h>

@@ -83,14 +83,14 @@ static Name imported_name(const Checker *checker, const Type *tag) {
 }
 
 static const char *spell_tags(Checker *checker, const Type *tags) {
-    bool is_old = checker->scope->module->source->syntax == SYNTAX_CLASSIC;
+    bool is_classic_file = checker->scope->module->source->syntax == SYNTAX_CLASSIC;
     Text text = {0};
     for (uint32_t i = 0; i < tags->members.count; i++) {
         const Type *tag = tags->members.items[i];
         Name name = imported_name(checker, tag);
-        if (i > 0 || !is_old) text_append(checker->arena, &text, i > 0 ? " & " : "& ");
+        if (i > 0 || !is_classic_file) text_append(checker->arena, &text, i > 0 ? " & " : "& ");
         text_append(checker->arena, &text, name ? name : tag->name);
-        if (is_old && tag->name == context_name(checker->sema->context, "io")) {
+        if (is_classic_file && tag->name == context_name(checker->sema->context, "io")) {
             text_append(checker->arena, &text, "::cli");
         }
     }

@@ -10,7 +10,7 @@ typedef struct {
 } Method;
 
 // clang-format off
-static const Method METHODS[] = {
+static const Method methods[] = {
     {TYPE_LIST, "len length size", "len("},
     {TYPE_LIST, "append add push_back", "list::push(&"},
     {TYPE_LIST, "index indexOf", "list::index_of("},
@@ -33,9 +33,9 @@ static const Method METHODS[] = {
 
 static const char *library_call(Checker *checker, const Type *type, Name name) {
     TypeKind receiver = type_is_number(type) ? TYPE_F64 : type->kind;
-    for (size_t i = 0; i < COUNT_OF(METHODS); i++) {
-        if (METHODS[i].receiver != receiver || !words_include(METHODS[i].names, name)) continue;
-        const char *start = METHODS[i].start;
+    for (size_t i = 0; i < COUNT_OF(methods); i++) {
+        if (methods[i].receiver != receiver || !words_include(methods[i].names, name)) continue;
+        const char *start = methods[i].start;
         const char *hole = strstr(start, "%s");
         if (!hole) return start;
         return arena_format(checker->arena, "%.*s%s%s", (int)(hole - start), start, name, hole + 2);

@@ -11,7 +11,7 @@ typedef struct {
 } Foreign;
 
 // clang-format off
-static const Foreign TYPES[] = {
+static const Foreign foreign_types[] = {
     {"bool boolean", "u8", .advice = "there is no boolean type: conditions are `u8`, 1 or 0"},
     {"char", "u8", .advice = "a character is a `u8`"},
     {"byte", "u8", .advice = "a byte is a `u8`"},
@@ -30,7 +30,7 @@ static const Foreign TYPES[] = {
     {.names = NULL},
 };
 
-static const Foreign VALUES[] = {
+static const Foreign foreign_values[] = {
     {"True", .replacement = "true"},
     {"False", .replacement = "false"},
     {"null NULL nullptr None", NULL,
@@ -69,7 +69,7 @@ static const Foreign VALUES[] = {
 };
 
 // The replacement stands for the name and its `!`.
-static const Foreign MACROS[] = {
+static const Foreign foreign_macros[] = {
     {"print", .replacement = "io::putf"},    {"println", .replacement = "io::putfl"},
     {"eprint", .replacement = "io::eputf"},  {"eprintln", .replacement = "io::eputfl"},
     {"format", .replacement = "text::format"},
@@ -81,7 +81,7 @@ static const Foreign MACROS[] = {
     {.names = NULL},
 };
 
-static const Foreign MEMBERS_OF_IO[] = {
+static const Foreign foreign_io_members[] = {
     {"print write", .replacement = "put"},
     {"println Println puts", "putl",
      .advice = "write `putl` for a string, or `putfl` with a format"},
@@ -123,14 +123,15 @@ static bool advise(const Checker *checker, Diagnostic *error, const Foreign *tab
 }
 
 const char *foreign_type_spelling(Name name) {
-    const Foreign *type = foreign_find(TYPES, name);
+    const Foreign *type = foreign_find(foreign_types, name);
     return type ? type->replacement : NULL;
 }
 
 bool advise_on_foreign_name(const Checker *checker, Diagnostic *error, Identifier name) {
     const char *type = foreign_type_spelling(name.name);
     if (!type || span_next_byte(name.span) != '(') {
-        return advise(checker, error, TYPES, name) || advise(checker, error, VALUES, name);
+        return advise(checker, error, foreign_types, name) ||
+               advise(checker, error, foreign_values, name);
     }
     diagnostic_hint(error, "a cast is written after the value, as in `x%s %s`",
                     is_classic(checker) ? ":" : "", type);
@@ -140,7 +141,7 @@ bool advise_on_foreign_name(const Checker *checker, Diagnostic *error, Identifie
 
 bool advise_on_foreign_member(const Checker *checker, Diagnostic *error, const Module *module,
                               Identifier name) {
-    return module_is_standard(module, "io") && advise(checker, error, MEMBERS_OF_IO, name);
+    return module_is_standard(module, "io") && advise(checker, error, foreign_io_members, name);
 }
 
 bool advise_on_foreign_module(const Checker *checker, Diagnostic *error, Name name) {
@@ -162,7 +163,7 @@ bool report_macro(Checker *checker, const Node *unwrap) {
     if (unwrap->kind != NODE_UNWRAP || name->kind != NODE_NAME || (next != '(' && next != '[')) {
         return false;
     }
-    if (!foreign_find(MACROS, name->name) || !name_is_unknown(checker, name)) return false;
+    if (!foreign_find(foreign_macros, name->name) || !name_is_unknown(checker, name)) return false;
     Diagnostic *error = check_error(checker, "other-language", unwrap->span, "there are no macros");
-    return advise(checker, error, MACROS, (Identifier){name->name, unwrap->span});
+    return advise(checker, error, foreign_macros, (Identifier){name->name, unwrap->span});
 }

@@ -1,8 +1,8 @@
-// A format with a brace hole anywhere in it has brace holes; any other has C's `%` holes.
+// Splits a format into text and holes. One with a brace hole anywhere in it has brace holes; any
+// other has C's `%` holes.
 #include "sema/check/format_syntax.h"
 
 #include "frontend/limits.h"
-
 #include "runtime/kernel/kernel.h"
 
 #include <string.h>

@@ -47,8 +47,8 @@ struct Declaration {
     Global *global;
     Type *type;
     uint32_t part;           // Which of a definition's names a global is.
-    Declaration *first_part; // Holds the value that the definition takes apart,
-    Global *whole;           // here.
+    Declaration *first_part; // That of the definition's first name.
+    Global *whole;           // In the first part: the value that the definition takes apart.
     uint32_t entered_depth;  // How many unions were open when an alias was entered, plus one.
 
     IdentifierList type_parameters;
@@ -82,7 +82,7 @@ struct Module {
     Source *source;
     FileSyntax *file;
     bool is_standard;
-    Module *importer; // Set only while it is being loaded, to find cycles.
+    Module *importer; // The first to import it, by which a cycle is traced.
     Progress loading;
     Type *tag;
     Scope scope;

@@ -1,8 +1,7 @@
 // Reports why a global could not be given a value, and ends its evaluation.
 #include "frontend/limits.h"
-#include "sema/eval/machine.h"
-
 #include "runtime/kernel/kernel.h"
+#include "sema/eval/machine.h"
 
 #include <inttypes.h>
 #include <string.h>

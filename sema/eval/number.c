@@ -94,12 +94,12 @@ static Value decide(Operator op, bool is_less, bool is_equal, bool is_greater) {
 }
 
 static Value compare_integers(Operator op, Wide left, Wide right) {
-    return decide(op, left<right, left == right, left> right);
+    return decide(op, left < right, left == right, right < left);
 }
 
 static Value float_binary(Machine *machine, Operator op, const Type *type, double left,
                           double right) {
-    if (operator_is_comparison(op)) return decide(op, left<right, left == right, left> right);
+    if (operator_is_comparison(op)) return decide(op, left < right, left == right, right < left);
     return round_float(type, float_arithmetic(machine, op, left, right));
 }
 

@@ -144,10 +144,10 @@ typedef struct {
         // Set by the lifetime pass on a load: nothing reads this part again before it is replaced
         // or dropped, so its value may be moved out if no list or box on the way is shared.
         bool is_take;
+        // On a copy from the tail call pass.
         struct {
-            bool is_argument; // On a copy from the tail call pass: it gives a parameter its next
-                              // value,
-            bool is_loan;     // which a keeper holds for it (see codegen/keepers.h).
+            bool is_argument; // It gives a parameter its next value.
+            bool is_loan;     // A keeper holds that value for it: see codegen/keepers.h.
         };
         bool is_inclusive;
         bool has_room;  // On a push: the list is unshared, and room for the item has been reserved.

@@ -1,7 +1,7 @@
 // Operators, casts and constants: the parentheses that precedence asks for, and exact quotients.
 #include "sema/migrate/migrator.h"
 
-static const Level LEVELS[] = {
+static const Level operator_levels[] = {
     [OPERATOR_ADD] = LEVEL_SUM,           [OPERATOR_SUBTRACT] = LEVEL_SUM,
     [OPERATOR_MULTIPLY] = LEVEL_PRODUCT,  [OPERATOR_DIVIDE] = LEVEL_PRODUCT,
     [OPERATOR_REMAINDER] = LEVEL_PRODUCT, [OPERATOR_SHIFT_LEFT] = LEVEL_SHIFT,
@@ -33,7 +33,8 @@ static Level level_of(const Migrator *migrator, const Node *node) {
     if (node->kind == NODE_UNARY && node->unary.op == OPERATOR_NOT) return LEVEL_NOT;
     if (node->kind == NODE_IS) return LEVEL_COMPARISON;
     if (node->kind != NODE_BINARY || is_literal_quotient(migrator, node)) return LEVEL_CAST;
-    return operator_is_comparison(node->binary.op) ? LEVEL_COMPARISON : LEVELS[node->binary.op];
+    return operator_is_comparison(node->binary.op) ? LEVEL_COMPARISON
+                                                   : operator_levels[node->binary.op];
 }
 
 // Puts parentheses around a node that is looser than `level`.

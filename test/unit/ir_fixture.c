@@ -2,7 +2,6 @@
 #include "test/unit/ir_fixture.h"
 
 #include "frontend/limits.h"
-
 #include "sema/derive/function.h"
 
 #include <stdlib.h>
