@@ -92,8 +92,9 @@ static void note_alias(Inference *inference, const IrInstruction *alias, LocalFa
     IrLocalId local = borrowing_source(alias);
     LocalFacts *source = facts_of(inference, local);
     if (source) {
-        if (alias->opcode != IR_COPY || !alias->is_loan)
+        if (alias->opcode != IR_COPY || !alias->is_loan) {
             imply(inference, &source->owns, &result->owns);
+        }
         if (!picks_one_item(alias)) imply(inference, &result->wants, &source->wants);
     } else if (alias->place && inference->function->locals.items[local].is_reference) {
         establish(inference, &result->owns);

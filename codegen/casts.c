@@ -91,7 +91,8 @@ Value cast_value(Emitter *emitter, const Layout *result, Value source) {
     if (result == source.layout) return source;
     if (result->shape == SHAPE_RAT) return to_rat(emitter, result, source);
     LLVMTypeRef type = emitter_scalar_type(emitter, result->pieces[0].scalar);
-    if (type_is_float(result->type))
+    if (type_is_float(result->type)) {
         return value_of_scalar(result, to_float(emitter, type, source));
+    }
     return value_of_scalar(result, to_integer(emitter, type, type_is_signed(result->type), source));
 }

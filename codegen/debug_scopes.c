@@ -25,8 +25,9 @@ static int order(uint32_t first, uint32_t second) {
 static int compare_scopes(const void *left, const void *right) {
     const DebugScope *first = left;
     const DebugScope *second = right;
-    if (first->span.start != second->span.start)
+    if (first->span.start != second->span.start) {
         return order(first->span.start, second->span.start);
+    }
     if (first->span.end != second->span.end) return order(second->span.end, first->span.end);
     return order(first->local, second->local);
 }

@@ -27,8 +27,9 @@ static Origins list_assignments(Arena *scratch, const IrFunction *function) {
 static bool is_part_of(const Origins *origins, const IrInstruction *alias, IrLocalId parameter) {
     while (borrowing_is_alias(alias)) {
         IrLocalId source = borrowing_source(alias);
-        if (source == IR_NO_LOCAL || source < origins->function->parameter_count)
+        if (source == IR_NO_LOCAL || source < origins->function->parameter_count) {
             return source == parameter;
+        }
         if (origins->assignments[source].count != 1) return false;
         alias = origins->assignments[source].items[0];
     }
@@ -61,8 +62,9 @@ static bool may_pass_part_to_another(Arena *scratch, const Origins *origins, IrL
         if (!ir_local_is_owner(&origins->function->locals.items[local])) continue;
         for (uint32_t i = 0; i < origins->assignments[local].count; i++) {
             const IrInstruction *assignment = origins->assignments[local].items[i];
-            if (borrowing_is_alias(assignment))
+            if (borrowing_is_alias(assignment)) {
                 VECTOR_PUSH(scratch, &pending, borrowing_source(assignment));
+            }
         }
     }
     return false;
@@ -74,8 +76,9 @@ void keepers_find_loans(Arena *scratch, IrFunction *function) {
     for (IrLocalId parameter = 0; parameter < function->parameter_count; parameter++) {
         if (!ir_local_is_owner(&function->locals.items[parameter]) ||
             !is_walked_by_tail_calls(&origins, parameter) ||
-            may_pass_part_to_another(scratch, &origins, parameter))
+            may_pass_part_to_another(scratch, &origins, parameter)) {
             continue;
+        }
         InstructionList assignments = origins.assignments[parameter];
         for (uint32_t i = 0; i < assignments.count; i++) {
             assignments.items[i]->is_loan = !is_part_of(&origins, assignments.items[i], parameter);
@@ -138,7 +141,8 @@ void keepers_add(TypeTable *types, IrFunction *function) {
         IrLocal declared = function->locals.items[parameter];
         if (!declared.is_borrowed || !has_loan(function, parameter)) continue;
         IrLocalId keeper = ir_add_local(&builder, declared.type, NULL);
-        for (uint32_t b = 0; b < function->blocks.count; b++)
+        for (uint32_t b = 0; b < function->blocks.count; b++) {
             keep_in_block(&builder, function->blocks.items[b], parameter, keeper);
+        }
     }
 }

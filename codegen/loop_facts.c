@@ -7,12 +7,14 @@
 enum { SLOPE_DEPTH_LIMIT = 6 };
 
 static void note_use(LoopFacts *facts, const IrInstruction *instruction, IrUse use) {
-    if (use_disturbs_place(instruction, use))
+    if (use_disturbs_place(instruction, use)) {
         VECTOR_PUSH(facts->arena, &facts->disturbed, use.place);
+    }
     const IrPlace *read = use.place && instruction->opcode == IR_LOAD ? use.place : NULL;
     if (use.operand) read = arena_copy(facts->arena, &(IrPlace){.root = use.local}, sizeof *read);
-    if (read && type_is_counted(ir_place_type(facts->function, read)))
+    if (read && type_is_counted(ir_place_type(facts->function, read))) {
         VECTOR_PUSH(facts->arena, &facts->read, read);
+    }
 }
 
 LoopFacts loop_facts_gather(Arena *arena, const IrFunction *function, const LoopShape *shape,

@@ -34,8 +34,9 @@ static void find_edges(Graph *graph) {
         }
         IrBlock *target = terminator->targets[next];
         VECTOR_PUSH(graph->arena, &graph->predecessors[target->index], block);
-        if (visits[target->index] == OPEN)
+        if (visits[target->index] == OPEN) {
             VECTOR_PUSH(graph->arena, &graph->latches[target->index], block);
+        }
         if (visits[target->index] == UNSEEN) VECTOR_PUSH(graph->arena, &path, (Step){target, 0});
     }
 }
@@ -64,13 +65,15 @@ static bool gather(const Graph *graph, LoopShape *loop, IrBlock *header) {
     VECTOR_PUSH(graph->arena, &loop->blocks, header);
     if (!add_blocks(graph, loop, graph->latches[header->index])) return false;
     for (uint32_t i = 1; i < loop->blocks.count; i++) {
-        if (!add_blocks(graph, loop, graph->predecessors[loop->blocks.items[i]->index]))
+        if (!add_blocks(graph, loop, graph->predecessors[loop->blocks.items[i]->index])) {
             return false;
+        }
     }
     BlockList all = graph->predecessors[header->index];
     for (uint32_t i = 0; i < all.count; i++) {
-        if (loop_position_of(loop, all.items[i]) < 0)
+        if (loop_position_of(loop, all.items[i]) < 0) {
             VECTOR_PUSH(graph->arena, &loop->entries, all.items[i]);
+        }
     }
     return true;
 }
@@ -117,8 +120,9 @@ LoopShapeList loops_find(Arena *arena, const IrFunction *function) {
     LoopShapeList loops = {0};
     for (uint32_t i = 0; i < count; i++) {
         LoopShape loop = {.position = IR_NO_LOCAL};
-        if (graph.latches[i].count == 0 || !gather(&graph, &loop, function->blocks.items[i]))
+        if (graph.latches[i].count == 0 || !gather(&graph, &loop, function->blocks.items[i])) {
             continue;
+        }
         if (graph.latches[i].count == 1) recognize_counter(&loop, graph.latches[i].items[0]);
         VECTOR_PUSH(arena, &loops, loop);
     }

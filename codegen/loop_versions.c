@@ -47,8 +47,9 @@ static IrOperand value_at(Guards *guards, IrOperand number, IrOperand position) 
                                                : ir_load(builder, place);
     }
     IrOperand left = value_at(guards, definition->operands.items[0], position);
-    if (definition->opcode != IR_BINARY)
+    if (definition->opcode != IR_BINARY) {
         return ir_cast(builder, ir_operand_type(builder->function, number), left);
+    }
     return ir_binary(builder, definition->op, left,
                      value_at(guards, definition->operands.items[1], position));
 }
@@ -116,9 +117,10 @@ static void guard_block(Guards *guards, IrBlock *copy, bool always_runs) {
         ir_list_uses(guards->scratch, instruction, &uses);
         for (uint32_t u = 0; u < uses.count; u++) {
             IrUse use = uses.items[u];
-            if (use.place)
+            if (use.place) {
                 guard_place(guards, (IrPlace *)use.place, use_changes_place(instruction, use),
                             always_runs);
+            }
         }
     }
 }
@@ -138,8 +140,9 @@ static void find_ends(Guards *guards) {
 static IrInstruction *find_in(BlockList blocks, bool (*matches)(const IrInstruction *)) {
     for (uint32_t b = 0; b < blocks.count; b++) {
         for (uint32_t i = 0; i < blocks.items[b]->instructions.count; i++) {
-            if (matches(&blocks.items[b]->instructions.items[i]))
+            if (matches(&blocks.items[b]->instructions.items[i])) {
                 return &blocks.items[b]->instructions.items[i];
+            }
         }
     }
     return NULL;
@@ -156,8 +159,9 @@ static IrInstruction *walked_item_read(const LoopShape *shape, const IrBlock *he
         const IrInstruction *read = &header->instructions.items[i];
         if (read->opcode != IR_LOAD || read->place->step_count != 1) continue;
         const IrStep *step = read->place->steps;
-        if (step->is_in_bounds && !step->index.constant && step->index.local == shape->position)
+        if (step->is_in_bounds && !step->index.constant && step->index.local == shape->position) {
             return &header_copy->instructions.items[i];
+        }
     }
     return NULL;
 }
@@ -182,8 +186,9 @@ static void map_in_place(Guards *guards, BlockList copies) {
     IrLocalId result = push->place->root;
     Type *item = read->place->steps[0].type;
     if (source.is_borrowed || (type_is_counted(item) && !read->is_take) ||
-        !type_same_representation(source.type, builder->function->locals.items[result].type))
+        !type_same_representation(source.type, builder->function->locals.items[result].type)) {
         return;
+    }
 
     IrOperand walked = ir_local(read->place->root);
     require_unshared(guards, ir_place(builder, walked));
@@ -224,8 +229,9 @@ static void install(Guards *guards, IrBlock *start, BlockList copies) {
     for (uint32_t i = 0; i < copies.count; i++) ir_enter(builder, copies.items[i]);
     ir_enter(builder, guards->fallback);
     ir_jump(builder, shape->blocks.items[0]);
-    for (uint32_t i = 0; i < shape->entries.count; i++)
+    for (uint32_t i = 0; i < shape->entries.count; i++) {
         redirect(shape->entries.items[i], shape->blocks.items[0], start);
+    }
 }
 
 // A counter that the body can change, or a limit that moves, is no `for`'s.
@@ -284,8 +290,9 @@ static uint32_t *count_assignments(Arena *scratch, const IrFunction *function) {
     for (uint32_t b = 0; b < function->blocks.count; b++) {
         const IrBlock *block = function->blocks.items[b];
         for (uint32_t i = 0; i < block->instructions.count; i++) {
-            if (block->instructions.items[i].result != IR_NO_LOCAL)
+            if (block->instructions.items[i].result != IR_NO_LOCAL) {
                 counts[block->instructions.items[i].result]++;
+            }
         }
     }
     return counts;
@@ -310,8 +317,9 @@ static void version_function(Arena *scratch, TypeTable *types, IrFunction *funct
     }
     for (uint32_t l = 0; l < loops.count; l++) {
         LoopShape *shape = &loops.items[l];
-        if (is_small(shape) && !follows_a_loop(shape, is_in_loop))
+        if (is_small(shape) && !follows_a_loop(shape, is_in_loop)) {
             version_loop(scratch, types, function, shape, assignment_counts);
+        }
     }
 }
 

@@ -65,11 +65,13 @@ static void substitute(Specializer *specializer, IrBlock *block, IrLocalId param
     }
     for (uint32_t i = 0; i < old.count; i++) {
         IrInstruction instruction = old.items[i];
-        if (instruction.opcode == IR_DROP && is_use_of(instruction.operands.items[0], parameter))
+        if (instruction.opcode == IR_DROP && is_use_of(instruction.operands.items[0], parameter)) {
             continue;
+        }
         for (uint32_t o = 0; o < instruction.operands.count; o++) {
-            if (is_use_of(instruction.operands.items[o], parameter))
+            if (is_use_of(instruction.operands.items[o], parameter)) {
                 instruction.operands.items[o] = known;
+            }
         }
         VECTOR_PUSH(specializer->arena, &block->instructions, instruction);
     }
@@ -77,14 +79,16 @@ static void substitute(Specializer *specializer, IrBlock *block, IrLocalId param
 
 static IrFunction *make_copy(Specializer *specializer, IrFunction *function, IrLocalId parameter,
                              IrOperand known) {
-    if (specializer->allowance < 0 || !is_worth_knowing(specializer, function, parameter))
+    if (specializer->allowance < 0 || !is_worth_knowing(specializer, function, parameter)) {
         return function;
+    }
     specializer->allowance -= size_of(function);
     IrFunction *copy = ir_clone_function(specializer->arena, function);
     copy->index = specializer->program->functions.count;
     VECTOR_PUSH(specializer->arena, &specializer->program->functions, copy);
-    for (uint32_t b = 0; b < copy->blocks.count; b++)
+    for (uint32_t b = 0; b < copy->blocks.count; b++) {
         substitute(specializer, copy->blocks.items[b], parameter, known);
+    }
     return copy;
 }
 
@@ -109,11 +113,13 @@ static void call_directly(IrInstruction *call) {
 }
 
 static void specialize_call(Specializer *specializer, IrInstruction *call) {
-    if (call->opcode == IR_CALL_VALUE && is_known_function(call->operands.items[0]))
+    if (call->opcode == IR_CALL_VALUE && is_known_function(call->operands.items[0])) {
         call_directly(call);
+    }
     for (uint32_t i = 0; call->opcode == IR_CALL && i < call->operands.count; i++) {
-        if (is_known_function(call->operands.items[i]))
+        if (is_known_function(call->operands.items[i])) {
             call->function = version_for(specializer, call->function, i, call->operands.items[i]);
+        }
     }
 }
 
@@ -121,14 +127,16 @@ static void specialize_call(Specializer *specializer, IrInstruction *call) {
 void calls_specialize(IrProgram *program) {
     Specializer specializer = {
         .program = program, .arena = &program->context->arena, .allowance = GROWTH_ALLOWANCE};
-    for (uint32_t i = 0; i < program->functions.count; i++)
+    for (uint32_t i = 0; i < program->functions.count; i++) {
         specializer.allowance += size_of(program->functions.items[i]);
+    }
     for (uint32_t i = 0; i < program->functions.count; i++) {
         const IrFunction *function = program->functions.items[i];
         for (uint32_t b = 0; b < function->blocks.count; b++) {
             const IrBlock *block = function->blocks.items[b];
-            for (uint32_t n = 0; n < block->instructions.count; n++)
+            for (uint32_t n = 0; n < block->instructions.count; n++) {
                 specialize_call(&specializer, &block->instructions.items[n]);
+            }
         }
     }
     arena_free(&specializer.scratch);

@@ -49,8 +49,9 @@ static void list_views(Audit *audit, const IrBlock *block) {
         const IrInstruction *alias = &block->instructions.items[i];
         if (!borrowing_is_alias(alias)) continue;
         if (changes_keeper(audit, alias)) {
-            if (!is_kept(audit, alias->result))
+            if (!is_kept(audit, alias->result)) {
                 start_loan(audit, alias->result, (IrPlace){.root = alias->result});
+            }
             continue;
         }
         IrLocalId source = borrowing_source(alias);
@@ -98,8 +99,9 @@ static const char *lend_to_views(Audit *audit, IrLocalId source) {
 
 static const char *trace_loans(Audit *audit) {
     const IrFunction *function = audit->function;
-    for (uint32_t i = 0; i < function->blocks.count; i++)
+    for (uint32_t i = 0; i < function->blocks.count; i++) {
         list_views(audit, function->blocks.items[i]);
+    }
     for (IrLocalId id = 0; id < function->locals.count; id++) {
         const IrLocal *local = &function->locals.items[id];
         bool can_lend = type_is_counted(local->type) && !local->is_borrowed;
@@ -150,8 +152,9 @@ static const char *audit_instruction(Audit *audit, const IrInstruction *instruct
     for (uint32_t i = 0; !fault && i < uses.count; i++) {
         fault = audit_use(audit, instruction, uses.items[i]);
     }
-    if (fault || instruction->result == IR_NO_LOCAL || is_kept(audit, instruction->result))
+    if (fault || instruction->result == IR_NO_LOCAL || is_kept(audit, instruction->result)) {
         return fault;
+    }
     audit->parties[instruction->result].reader = NULL;
     return disturb(audit, &(IrPlace){.root = instruction->result});
 }

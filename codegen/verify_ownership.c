@@ -35,8 +35,9 @@ static bool is_kept(const IrProver *prover, const IrInstruction *instruction, Ir
 
 static const char *prove_retain(IrProver *prover, IrLocalId local) {
     Ledger *ledger = prover->data;
-    if (!is_counted(prover, local))
+    if (!is_counted(prover, local)) {
         return ir_blame_local(&prover->scratch, local, "is not counted");
+    }
     if (ledger->loaded == local) {
         ledger->loaded = IR_NO_LOCAL;
         return NULL;

@@ -60,8 +60,9 @@ static int write_file(Arena *arena, const char *path, mode_t mode, Bytes bytes) 
     struct stat status;
     if (lstat(path, &status) != 0) return file_replace(arena, path, mode, bytes);
     const char *resolved = path_resolve(arena, path);
-    if (resolved && stat(resolved, &status) == 0 && S_ISREG(status.st_mode))
+    if (resolved && stat(resolved, &status) == 0 && S_ISREG(status.st_mode)) {
         return file_replace(arena, resolved, mode, bytes);
+    }
     return file_write(path, O_TRUNC, mode, bytes);
 }
 
@@ -119,10 +120,12 @@ static bool is_linked_executable(const Options *options) {
 static void list_inputs(Build *build) {
     Context *context = build->context;
     StringList files = build->options->link_files;
-    for (uint32_t i = 0; i < context->sources.count; i++)
+    for (uint32_t i = 0; i < context->sources.count; i++) {
         VECTOR_PUSH(&context->arena, &build->inputs, context->sources.items[i]->path);
-    for (uint32_t i = 0; i < files.count; i++)
+    }
+    for (uint32_t i = 0; i < files.count; i++) {
         VECTOR_PUSH(&context->arena, &build->inputs, files.items[i]);
+    }
 }
 
 // The main output comes last, so that a build tool never takes a half-written set for a whole one.
@@ -160,8 +163,9 @@ static const char *output_path(const Build *build) {
 }
 
 static bool can_print(Context *context, const Options *options) {
-    if (options->depfile_path)
+    if (options->depfile_path) {
         return usage_error(context, "`--depfile` needs an output file to name, not `-o -`");
+    }
     return form_table[options->emit].is_text ||
            usage_error(context, "`-o -` prints only text; add `--emit` with `asm`, `llvm-ir`, `ir` "
                                 "or `ast`, or name a file");

@@ -51,8 +51,9 @@ static const struct {
 static void report_unknown_verb(Context *context, const char *name) {
     Arena *arena = &context->arena;
     StringList known = {0};
-    for (const Verb *verb = verb_table; verb->run; verb++)
+    for (const Verb *verb = verb_table; verb->run; verb++) {
         VECTOR_PUSH(arena, &known, verb->grammar.verb);
+    }
     for (size_t i = 0; i < COUNT_OF(alias_table); i++) {
         if (alias_table[i].alias[1] == '-') VECTOR_PUSH(arena, &known, alias_table[i].alias);
     }

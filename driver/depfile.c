@@ -38,8 +38,9 @@ const char *depfile_text(Context *context, const char *output, StringList inputs
         text_append_format(arena, &empty_rules, "%s:\n", input);
     }
     text_append(arena, &text, "\n");
-    for (uint32_t i = 0; i < c_rules.count; i++)
+    for (uint32_t i = 0; i < c_rules.count; i++) {
         text_append_format(arena, &text, "%s%s", goal, c_rules.items[i]);
+    }
     text_append(arena, &text, text_string(&empty_rules));
     return context->diagnostics.error_count == 0 ? text_string(&text) : NULL;
 }

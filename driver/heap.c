@@ -35,8 +35,9 @@ void heap_tune(void) {
     // A second heap for the compiler's thread would grow a page at a time.
     mallopt(M_ARENA_MAX, 1);
     struct rlimit limit;
-    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur == RLIM_INFINITY)
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur == RLIM_INFINITY) {
         grow_with_huge_pages();
+    }
 }
 
 #else

@@ -47,8 +47,9 @@ void help_print_overview(Arena *arena, FILE *out) {
 void help_print_verb(Arena *arena, const Verb *verb, FILE *out) {
     fprintf(out, "usage: %s\n\n%s\n\n", help_form(arena, verb), verb->summary);
     for (const Flag *flag = flag_table; flag->name; flag++) {
-        if (flag->group & verb->grammar.flag_groups)
+        if (flag->group & verb->grammar.flag_groups) {
             print_entry(out, help_flag_term(arena, flag), flag->help);
+        }
     }
 }
 

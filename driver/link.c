@@ -55,8 +55,9 @@ static void add_all(const Job *job, StringList *arguments, Words words) {
 }
 
 static void add_each(const Job *job, StringList *arguments, const char *flag, StringList values) {
-    for (uint32_t i = 0; i < values.count; i++)
+    for (uint32_t i = 0; i < values.count; i++) {
         add_all(job, arguments, (Words){flag, values.items[i], NULL});
+    }
 }
 
 static const char *runtime_path(const Job *job, const char *archive) {
@@ -74,8 +75,9 @@ static bool keep_c_rule(const Job *job) {
 static void add_c_debug_flags(const Job *job, StringList *arguments) {
     add(job, arguments, "-g");
     char *folder = get_current_dir_name();
-    if (folder && !strchr(folder, '='))
+    if (folder && !strchr(folder, '=')) {
         add(job, arguments, arena_format(job->arena, "-fdebug-prefix-map=%s=.", folder));
+    }
     free(folder);
 }
 
@@ -86,8 +88,9 @@ static bool compile_c(const Job *job, const char *source, const char *object) {
     add_all(job, &arguments,
             (Words){"-c", source, "-o", object, c_levels[options->optimize], NULL});
     if (options->debug_info) add_c_debug_flags(job, &arguments);
-    if (options->depfile_path)
+    if (options->depfile_path) {
         add_all(job, &arguments, (Words){"-MMD", "-MP", "-MT", "c", "-MF", rule, NULL});
+    }
 
     const Tool *compiler = &tool_host_c_compiler;
     if (!target_is_host(options->target)) {
@@ -106,8 +109,9 @@ static bool compile_c(const Job *job, const char *source, const char *object) {
 static bool add_files(const Job *job, StringList *arguments) {
     StringList files = job->options->link_files;
     for (uint32_t i = 0; i < files.count; i++) {
-        if (access(files.items[i], R_OK) != 0)
+        if (access(files.items[i], R_OK) != 0) {
             return path_report(job->scratch->context, "read", files.items[i], errno);
+        }
         const char *path = path_as_operand(job->arena, files.items[i]);
         if (path_has_extension(path, ".c")) {
             const char *object = scratch_path(job->scratch, arena_format(job->arena, "c%u.o", i));
@@ -133,8 +137,9 @@ static bool add_hosted(const Job *job, StringList *arguments) {
     bool is_static = job->options->is_static;
     add_all(job, arguments, hosted_flags);
     add(job, arguments, "-Wl,--start-group");
-    if (is_static)
+    if (is_static) {
         add_all(job, arguments, (Words){"-static", runtime_path(job, "libmoss-limbs.a"), NULL});
+    }
     add(job, arguments, runtime_path(job, "libmoss-hosted.a"));
     if (!add_files(job, arguments)) return false;
     add_each(job, arguments, "-l", job->options->libraries);

@@ -53,8 +53,9 @@ static void explain_libraries(const Link *link, const char *printed) {
     Map missing = names_after(context, printed, library_phrases);
     StringList libraries = link->options->libraries;
     for (uint32_t i = 0; i < libraries.count; i++) {
-        if (names_hold(context, &missing, libraries.items[i]))
+        if (names_hold(context, &missing, libraries.items[i])) {
             report_library(link, libraries.items[i]);
+        }
     }
     if (link->program->uses_rat && names_hold(context, &missing, "gmp")) {
         Diagnostic *error = report_error(context, "unknown-library", (Span){0},

@@ -56,8 +56,9 @@ static bool report_unknown_flag(const Reader *reader, const char *word) {
     for (const Flag *flag = flag_table; flag->name; flag++) {
         // Any two flags of one letter are a slip apart, so offering one would be a guess.
         bool is_long = flag->name[1] == '-';
-        if (is_long && (flag->group & reader->grammar->flag_groups))
+        if (is_long && (flag->group & reader->grammar->flag_groups)) {
             VECTOR_PUSH(arena, &known, flag->name);
+        }
     }
     const char *name = arena_copy(arena, word, strcspn(word, "="));
     const char *advice = arena_format(arena, "`moss help %s` lists them", reader->grammar->verb);
@@ -122,8 +123,9 @@ static void read_operand(Reader *reader, const char *word) {
         return;
     }
     VECTOR_PUSH(arena, &options->operands, word);
-    while (reader->grammar->operand_ends_flags && *reader->next_word)
+    while (reader->grammar->operand_ends_flags && *reader->next_word) {
         VECTOR_PUSH(arena, &options->operands, *reader->next_word++);
+    }
 }
 
 static bool choose_target(Context *context, Options *options) {

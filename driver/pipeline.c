@@ -59,8 +59,9 @@ static void pick_tests(Compilation *compilation) {
     const char *filter = compilation->options->filter;
     TestCaseList all = sema_declare_tests(compilation->sema);
     for (uint32_t i = 0; i < all.count; i++) {
-        if (!filter || strstr(all.items[i].title, filter))
+        if (!filter || strstr(all.items[i].title, filter)) {
             VECTOR_PUSH(&compilation->context->arena, &compilation->product.tests, all.items[i]);
+        }
     }
 }
 
@@ -146,9 +147,10 @@ static bool print_text(Compilation *compilation) {
     }
     bool is_whole = !ferror(out);
     is_whole = fclose(out) == 0 && is_whole;
-    if (is_whole)
+    if (is_whole) {
         compilation->product.bytes =
             (Bytes){arena_copy(&compilation->context->arena, text, size), size};
+    }
     free(text);
     return is_whole || path_report(compilation->context, "print", compilation->path, ENOMEM);
 }
@@ -162,8 +164,9 @@ static double clock_milliseconds(void) {
 static bool stage(Compilation *compilation, const char *name, bool (*work)(Compilation *)) {
     double start = clock_milliseconds();
     bool has_succeeded = work(compilation);
-    if (compilation->options->times_passes)
+    if (compilation->options->times_passes) {
         fprintf(stderr, "%-10s %9.2f ms\n", name, clock_milliseconds() - start);
+    }
     return has_succeeded;
 }
 

@@ -70,8 +70,9 @@ static char **tool_environment(const Scratch *scratch) {
     Arena *arena = &scratch->context->arena;
     StringList settings = {0};
     for (char **setting = environ; *setting; setting++) {
-        if (!is_setting_of(*setting, "LC_ALL") && !is_setting_of(*setting, "TMPDIR"))
+        if (!is_setting_of(*setting, "LC_ALL") && !is_setting_of(*setting, "TMPDIR")) {
             VECTOR_PUSH(arena, &settings, *setting);
+        }
     }
     VECTOR_PUSH(arena, &settings, "LC_ALL=C");
     VECTOR_PUSH(arena, &settings, arena_format(arena, "TMPDIR=%s", scratch->folder));

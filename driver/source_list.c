@@ -42,8 +42,9 @@ static bool add_folder(Context *context, StringList *paths, const char *folder) 
 
 bool source_list_add(Context *context, StringList *paths, const char *path) {
     struct stat status;
-    if (stat(path, &status) == 0 && S_ISDIR(status.st_mode))
+    if (stat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
         return add_folder(context, paths, path);
+    }
     VECTOR_PUSH(&context->arena, paths, path);
     return true;
 }

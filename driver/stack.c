@@ -37,8 +37,9 @@ static bool call_run_on_thread(Call *call, size_t stack_size) {
 // Under a limit on address space, most of it is left for the heap.
 static size_t stack_size_affordable(void) {
     struct rlimit limit;
-    if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur / 4 >= STACK_SIZE_WANTED)
+    if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur / 4 >= STACK_SIZE_WANTED) {
         return STACK_SIZE_WANTED;
+    }
     return limit.rlim_cur / 4;
 }
 

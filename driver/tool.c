@@ -45,8 +45,9 @@ static const char *program_find(Arena *arena, const char *name) {
 
 const char *tool_find(Arena *arena, const Tool *tool) {
     const char *path = NULL;
-    for (size_t i = 0; !path && i < TOOL_NAME_LIMIT && tool->names[i]; i++)
+    for (size_t i = 0; !path && i < TOOL_NAME_LIMIT && tool->names[i]; i++) {
         path = program_find(arena, tool->names[i]);
+    }
     return path;
 }
 

@@ -38,8 +38,9 @@ static bool any_in_match(const Visitor *visitor, const Node *node) {
     if (any_of(visitor, node->match.subject)) return true;
     for (uint32_t i = 0; i < node->match.arms.count; i++) {
         const Arm *arm = &node->match.arms.items[i];
-        if (any_of(visitor, arm->pattern) || any_of_two(visitor, arm->guard, arm->body))
+        if (any_of(visitor, arm->pattern) || any_of_two(visitor, arm->guard, arm->body)) {
             return true;
+        }
     }
     return false;
 }

@@ -136,8 +136,9 @@ void diagnostics_render(const Diagnostics *diagnostics, FILE *out, bool use_colo
     Diagnostics shown = diagnostics_shown(&renderer.arena, diagnostics);
     for (uint32_t i = 0; i < shown.list.count; i++) {
         const Diagnostic *diagnostic = shown.list.items[i];
-        if (i > 0 && (diagnostic->span.source || shown.list.items[i - 1]->span.source))
+        if (i > 0 && (diagnostic->span.source || shown.list.items[i - 1]->span.source)) {
             put(&renderer, "\n");
+        }
         put_diagnostic(&renderer, diagnostic);
     }
     fputs(text_string(&renderer.text), out);

@@ -56,8 +56,9 @@ static void check_lone_keyword(Parser *parser) {
         if (at_header_and_body(parser)) fail_switch(parser);
         break;
     case TOKEN_LOOP:
-        if (token[1].kind == TOKEN_LEFT_BRACE && !parser_names_type(parser, token))
+        if (token[1].kind == TOKEN_LEFT_BRACE && !parser_names_type(parser, token)) {
             fail_loop(parser);
+        }
         break;
     case TOKEN_IMPORT:
         if (token[1].kind == TOKEN_STRING || parser->block_depth == 0) fail_import(parser);

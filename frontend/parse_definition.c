@@ -94,8 +94,9 @@ Node *parse_use(Parser *parser, const Token *alias) {
         node->use.is_standard = true;
         path->count = 0;
     }
-    while (parser_accept(parser, parser->grammar->module_separator))
+    while (parser_accept(parser, parser->grammar->module_separator)) {
         parse_module_name(parser, node);
+    }
     check_module_separator(parser);
     check_import_as(parser, node);
 

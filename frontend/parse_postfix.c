@@ -118,8 +118,9 @@ static void check_record_in_header(Parser *parser, const Node *type) {
 }
 
 static bool at_record(Parser *parser, const Node *type) {
-    if (type->kind != NODE_NAME && type->kind != NODE_PATH && type->kind != NODE_INDEX)
+    if (type->kind != NODE_NAME && type->kind != NODE_PATH && type->kind != NODE_INDEX) {
         return false;
+    }
     if (parser->setting == SETTING_HEADER) {
         check_record_in_header(parser, type);
         return false;

@@ -178,8 +178,9 @@ Node *parse_primary(Parser *parser) {
     case TOKEN_RET: return parse_return(parser);
     case TOKEN_EVAL: return parse_eval(parser);
     default:
-        if (token_starts_control(parser->token))
+        if (token_starts_control(parser->token)) {
             return mark_as_value(parser, parse_control(parser));
+        }
         check_operand_mistakes(parser);
         parser_fail_expected(parser, "an expression");
         return node_begin(parser, NODE_ERROR);

@@ -7,8 +7,9 @@ Node *parse_alternatives(Parser *parser, NodeKind kind, Node *(*item)(Parser *pa
     if (!parser_at(parser, TOKEN_PIPE)) return first;
     Node *node = node_begin_with(parser, kind, first);
     VECTOR_PUSH(parser->arena, &node->items, first);
-    while (parser_accept(parser, TOKEN_PIPE))
+    while (parser_accept(parser, TOKEN_PIPE)) {
         VECTOR_PUSH(parser->arena, &node->items, item(parser));
+    }
     return node_finish(parser, node);
 }
 

@@ -193,8 +193,9 @@ bool sema_check(Sema *sema) {
         if (!global->ir.has_failed) sema_evaluate(sema, global);
     }
     for (uint32_t m = 0; m < sema->modules.count && !has_errors(sema); m++) {
-        if (is_checked_whole(sema, sema->modules.items[m]))
+        if (is_checked_whole(sema, sema->modules.items[m])) {
             module_warn_of_unused(sema, sema->modules.items[m]);
+        }
     }
     return !has_errors(sema);
 }

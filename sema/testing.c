@@ -50,8 +50,9 @@ static const Constant *test_list(Sema *sema, TestCaseList tests) {
 static void show_whole_paths(const Sema *sema) {
     for (uint32_t i = 0; i < sema->modules.count; i++) {
         const Module *module = sema->modules.items[i];
-        if (!module->is_standard || module == sema->root)
+        if (!module->is_standard || module == sema->root) {
             module->source->short_path = module->source->path;
+        }
     }
 }
 

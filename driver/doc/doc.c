@@ -22,8 +22,9 @@ static bool flags_agree(Context *context, const Options *options) {
 static bool gather(const DocReader *reader, StringList operands, DocModuleList *modules) {
     if (operands.count == 0) return doc_lookup_library(reader, modules);
     bool is_sound = true;
-    for (uint32_t i = 0; i < operands.count; i++)
+    for (uint32_t i = 0; i < operands.count; i++) {
         is_sound &= doc_lookup(reader, operands.items[i], modules);
+    }
     if (!is_sound || modules->count > 0) return is_sound;
     report_error(reader->context, "unknown-module", (Span){0},
                  "there is no module with a `pub` name in `%s`", operands.items[0]);

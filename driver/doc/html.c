@@ -67,8 +67,9 @@ static void put_link(Page *page, const DocModule *module, const DocEntry *entry,
 
 static size_t name_length(const char *text) {
     size_t length = 0;
-    for (int byte = (unsigned char)*text; isalnum(byte) || byte == '_' || !isascii(byte);)
+    for (int byte = (unsigned char)*text; isalnum(byte) || byte == '_' || !isascii(byte);) {
         byte = (unsigned char)text[++length];
+    }
     return length > 0 ? length + strspn(text + length, "'") : 0;
 }
 
@@ -202,8 +203,9 @@ const char *html_module_page(const Site *site, const DocModule *module) {
         put(&page, "\n");
     }
     put(&page, "</nav>\n");
-    for (uint32_t i = 0; i < module->entries.count; i++)
+    for (uint32_t i = 0; i < module->entries.count; i++) {
         put_entry(&page, &module->entries.items[i]);
+    }
     return finish(&page);
 }
 
@@ -226,8 +228,9 @@ const char *html_search_index(const Site *site) {
     for (uint32_t m = 0; m < site->modules.count; m++) {
         page.module = &site->modules.items[m];
         put_record(&page, NULL);
-        for (uint32_t i = 0; i < page.module->entries.count; i++)
+        for (uint32_t i = 0; i < page.module->entries.count; i++) {
             put_record(&page, &page.module->entries.items[i]);
+        }
     }
     put(&page, "];\n");
     return text_string(&page.text);

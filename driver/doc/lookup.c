@@ -75,8 +75,9 @@ static bool is_module(const DocReader *reader, const char *name) {
 
 // A program cannot be imported, so it hides no module.
 static bool add_module(const DocReader *reader, const char *name, DocModuleList *modules) {
-    if (is_path(name))
+    if (is_path(name)) {
         return add_file(reader, name, path_stem(&reader->context->arena, name), modules);
+    }
     StringList files = files_for(reader, name);
     for (uint32_t i = 0; i < files.count; i++) {
         if (!add_file(reader, files.items[i], name, modules)) return false;
@@ -95,8 +96,9 @@ static bool report_unknown_name(Context *context, const DocModule *module, const
         return false;
     }
     StringList known = {0};
-    for (uint32_t i = 0; i < module->entries.count; i++)
+    for (uint32_t i = 0; i < module->entries.count; i++) {
         VECTOR_PUSH(&context->arena, &known, module->entries.items[i].name);
+    }
     const char *nearest = name_nearest(name, known.items, known.count);
     if (nearest) diagnostic_hint(error, "did you mean `%s::%s`?", module->name, nearest);
     return false;

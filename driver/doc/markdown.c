@@ -86,7 +86,8 @@ void doc_print_markdown(Arena *arena, const char *title, DocModuleList modules) 
         putchar('\n');
         print_comment(arena, "", module->comment);
         if (*module->comment && module->entries.count > 0) puts("\n### Names");
-        for (uint32_t i = 0; i < module->entries.count; i++)
+        for (uint32_t i = 0; i < module->entries.count; i++) {
             print_entry(arena, &module->entries.items[i]);
+        }
     }
 }

@@ -114,9 +114,10 @@ static void add_entries(const Signer *signer, DocModule *module, Node *node) {
 static void add_built_ins(Arena *arena, DocModule *module, const char *name) {
     for (uint32_t i = 0; i < module->entries.count; i++) {
         DocEntry *entry = &module->entries.items[i];
-        if (library_function_formats(name, entry->name))
+        if (library_function_formats(name, entry->name)) {
             entry->signature =
                 prose_replace(arena, entry->signature, "text str", "format str, ...");
+        }
     }
     if (strcmp(name, "rt") != 0) return;
     const char *comment = "A pointer from C. A cast to `u64` gives its address, 0 for NULL.";
@@ -152,8 +153,9 @@ bool doc_module_read(const DocReader *reader, const char *path, const char *name
         if (is_public(nodes.items[i])) add_entries(&signer, module, nodes.items[i]);
     }
     if (strcmp(path,
-               arena_format(arena, "%s/%s.ms", reader->checking.library_folder, signer.tag)) == 0)
+               arena_format(arena, "%s/%s.ms", reader->checking.library_folder, signer.tag)) == 0) {
         add_built_ins(arena, module, signer.tag);
+    }
     return true;
 }
 

@@ -84,8 +84,9 @@ const char *prose_summary(Arena *arena, const char *comment) {
     bool is_code = false;
     for (const char *at = line; *at; at++) {
         if (*at == '`') is_code = !is_code;
-        if (!is_code && starts_with(at, ". "))
+        if (!is_code && starts_with(at, ". ")) {
             return arena_copy(arena, line, (size_t)(at - line) + 1);
+        }
     }
     return line;
 }

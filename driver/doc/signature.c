@@ -25,8 +25,9 @@ static const char *spell(const Signer *signer, uint32_t start, uint32_t end) {
     for (const Token *token = first; token < signer->tokens.end && token->end <= end; token++) {
         if (token->kind == TOKEN_COMMA && is_hugging_closer(token + 1)) continue;
         bool is_apart = token > first && token[-1].end < token->start;
-        if (is_apart && !hugs_its_contents(token - 1) && !is_hugging_closer(token))
+        if (is_apart && !hugs_its_contents(token - 1) && !is_hugging_closer(token)) {
             text_append(signer->arena, &text, " ");
+        }
         text_append_bytes(signer->arena, &text, source->text + token->start,
                           token->end - token->start);
     }
@@ -84,8 +85,9 @@ static const char *function_signature(const Signer *signer, Identifier name, con
 // Whether a value is made with more than a user of the module can see.
 static bool is_opaque(const Node *node, void *data) {
     const Signer *signer = data;
-    if (node->kind == NODE_PATH || node->kind == NODE_FUNCTION || node_is_control(node))
+    if (node->kind == NODE_PATH || node->kind == NODE_FUNCTION || node_is_control(node)) {
         return true;
+    }
     for (uint32_t i = 0; node->kind == NODE_NAME && i < signer->private_names.count; i++) {
         if (signer->private_names.items[i] == node->name) return true;
     }
@@ -159,14 +161,16 @@ static const char *type_signature(const Signer *signer, const TypeSyntax *type) 
     while (brace < signer->tokens.end && brace->kind != TOKEN_LEFT_BRACE) brace++;
     const char *head = spell(signer, type->name.span.start, brace->start);
     const char *members = spell_members(signer, type, false);
-    if (strchr(members, '\n') || strlen(head) + strlen(members) >= LINE_WIDTH)
+    if (strchr(members, '\n') || strlen(head) + strlen(members) >= LINE_WIDTH) {
         members = spell_members(signer, type, true);
+    }
     return arena_format(signer->arena, "%s %s", head, members);
 }
 
 const char *signature_of(const Signer *signer, const Node *node, Identifier name) {
     if (node->kind == NODE_DECLARE_TYPE) return type_signature(signer, node->declared_type);
-    if (defines_function(node->define))
+    if (defines_function(node->define)) {
         return function_signature(signer, name, node->define->value);
+    }
     return global_signature(signer, node->define, name.name);
 }

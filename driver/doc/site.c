@@ -69,8 +69,9 @@ static bool plan_copy(Plan *plan, const char *name) {
 static bool plan_site(Plan *plan, const Site *site) {
     for (uint32_t i = 0; i < site->modules.count; i++) {
         const DocModule *module = &site->modules.items[i];
-        if (!plan_file(plan, html_file_name(site->arena, module), html_module_page(site, module)))
+        if (!plan_file(plan, html_file_name(site->arena, module), html_module_page(site, module))) {
             return false;
+        }
     }
     return plan_copy(plan, "style.css") && plan_copy(plan, "search.js") &&
            plan_file(plan, "names.js", html_search_index(site)) &&
@@ -82,8 +83,9 @@ static bool make_folders(Context *context, const char *folder) {
     for (size_t end = 1; end <= length; end++) {
         if (end < length && folder[end] != '/') continue;
         const char *path = arena_copy(&context->arena, folder, end);
-        if (mkdir(path, 0777) != 0 && errno != EEXIST)
+        if (mkdir(path, 0777) != 0 && errno != EEXIST) {
             return path_report(context, "make the folder", path, errno);
+        }
     }
     return true;
 }

@@ -44,8 +44,9 @@ static const char *flag_words(Arena *arena, const Verb *verb) {
         if (!(flag->group & verb->grammar.flag_groups)) continue;
         bool is_spelled_out = flag->joins_value && flag->choices;
         if (!is_spelled_out) text_append_format(arena, &words, " %s", flag->name);
-        for (size_t i = 0; is_spelled_out && flag->choices[i]; i++)
+        for (size_t i = 0; is_spelled_out && flag->choices[i]; i++) {
             text_append_format(arena, &words, " %s%s", flag->name, flag->choices[i]);
+        }
     }
     return text_string(&words) + 1;
 }

@@ -18,22 +18,26 @@ const char *completion_verbs(Arena *arena, unsigned flag_groups) {
 Offer offer_for_value(Arena *arena, const Flag *flag) {
     const char *placeholder = flag->value_name ? flag->value_name : "";
     if (strcmp(placeholder, "DIR") == 0) return (Offer){.kind = OFFER_FOLDERS};
-    if (strcmp(placeholder, "FILE") == 0 || strcmp(placeholder, "OUT") == 0)
+    if (strcmp(placeholder, "FILE") == 0 || strcmp(placeholder, "OUT") == 0) {
         return (Offer){.kind = OFFER_FILES};
+    }
 
     Text words = {0};
-    for (size_t i = 0; flag->choices && flag->choices[i]; i++)
+    for (size_t i = 0; flag->choices && flag->choices[i]; i++) {
         append_word(arena, &words, flag->choices[i]);
+    }
     if (strcmp(placeholder, "TARGET") == 0) {
-        for (const Target *target = target_table; target->name; target++)
+        for (const Target *target = target_table; target->name; target++) {
             append_word(arena, &words, target->name);
+        }
     }
     return (Offer){words.count > 0 ? OFFER_WORDS : OFFER_NOTHING, text_string(&words)};
 }
 
 Offer offer_for_operand(Arena *arena, const Verb *verb) {
-    if (strstr(verb->operands, "COMMAND"))
+    if (strstr(verb->operands, "COMMAND")) {
         return (Offer){OFFER_WORDS, completion_verbs(arena, FLAGS_GENERAL)};
+    }
     if (verb_takes_files(verb)) return (Offer){.kind = OFFER_SOURCES};
     if (!strchr(verb->operands, '|')) return (Offer){.kind = OFFER_NOTHING};
 

@@ -37,8 +37,9 @@ static void print_flag(Arena *arena, const Flag *flag, FILE *out) {
     bool is_long = flag->name[1] == '-';
     fprintf(out, "complete -c moss -n '__moss_verb_is %s' %s %s",
             completion_verbs(arena, flag->group), is_long ? "-l" : "-s", flag->name + 1 + is_long);
-    if (flag_takes_value(flag))
+    if (flag_takes_value(flag)) {
         fprintf(out, " -r%s", offer_switches(arena, offer_for_value(arena, flag)));
+    }
     print_description(arena, flag->help, out);
 }
 

@@ -65,8 +65,9 @@ static void print_entry(Arena *arena, Entry entry, FILE *out) {
 static void print_flags(Arena *arena, FILE *out) {
     FlagGroup group = 0;
     for (const Flag *flag = flag_table; flag->name; flag++) {
-        if (flag->group != group)
+        if (flag->group != group) {
             fprintf(out, ".SS For: %s\n", completion_verbs(arena, flag->group));
+        }
         group = flag->group;
         print_entry(arena, (Entry){help_flag_term(arena, flag), flag->help}, out);
     }
@@ -75,13 +76,15 @@ static void print_flags(Arena *arena, FILE *out) {
 void generate_manual(Arena *arena, FILE *out) {
     fputs(opening, out);
     fputs(".SH COMMANDS\n", out);
-    for (const Verb *verb = verb_table; verb->run; verb++)
+    for (const Verb *verb = verb_table; verb->run; verb++) {
         print_entry(arena, (Entry){help_form(arena, verb), verb->summary}, out);
+    }
     fputs(".SH FLAGS\n", out);
     print_flags(arena, out);
     fputs(".SH TARGETS\n", out);
-    for (const Target *target = target_table; target->name; target++)
+    for (const Target *target = target_table; target->name; target++) {
         print_entry(arena, (Entry){target->name, target->summary}, out);
+    }
     fputs(".SH EXIT STATUS\n", out);
     for (size_t i = 0; i < COUNT_OF(statuses); i++) print_entry(arena, statuses[i], out);
     fputs(".SH ENVIRONMENT\n", out);

@@ -46,8 +46,9 @@ void generate_zsh(Arena *arena, FILE *out) {
     fputs("#compdef moss\n# Written by `moss generate zsh`.\n\n"
           "if ((CURRENT == 2)); then\n    local -a verbs=(\n",
           out);
-    for (const Verb *verb = verb_table; verb->run; verb++)
+    for (const Verb *verb = verb_table; verb->run; verb++) {
         fprintf(out, "        '%s:%s'\n", verb->grammar.verb, quote(arena, verb->summary));
+    }
     fputs("    )\n    _describe command verbs\n    return\nfi\n\n"
           "shift words\n((CURRENT--))\ncase $words[1] in\n",
           out);

@@ -54,12 +54,14 @@ json_t *answer_code_action(Request *request) {
     for (uint32_t i = 0; i < analysis->diagnostics.list.count; i++) {
         const Diagnostic *diagnostic = analysis->diagnostics.list.items[i];
         Span span = diagnostic->span;
-        if (span.source != lines.source || span.start > lines.end || span.end < lines.start)
+        if (span.source != lines.source || span.start > lines.end || span.end < lines.start) {
             continue;
+        }
         const Source *mended = diagnostic->fix.span.source;
         if (!mended || json_array_size(actions) >= PROBLEM_LIMIT) continue;
-        if (mended == analysis->root || !analysis_file(analysis, mended)->is_standard)
+        if (mended == analysis->root || !analysis_file(analysis, mended)->is_standard) {
             add_action(request, actions, diagnostic);
+        }
     }
     return actions;
 }

@@ -23,8 +23,9 @@ json_t *answer_hover(Request *request) {
     text_append_format(arena, &text, "```moss\n%s\n```",
                        describe_symbol(arena, symbol, request->analysis->root->syntax));
     append_effects(arena, &text, symbol);
-    if (symbol->kind == SYMBOL_MODULE && symbol->module)
+    if (symbol->kind == SYMBOL_MODULE && symbol->module) {
         text_append_format(arena, &text, "\n\n`%s`", symbol->module->short_path);
+    }
     if (symbol->documentation) text_append_format(arena, &text, "\n\n%s", symbol->documentation);
     return json_pack("{s:{s:s, s:o}, s:o}", "contents", "kind", "markdown", "value",
                      unicode_json(text_string(&text)), "range", range_of_span(mention->span));

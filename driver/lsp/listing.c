@@ -41,8 +41,9 @@ static bool add_folders(const Request *request, StringList *paths) {
 static void add_neighbours(Arena *arena, const char *path, StringList *paths) {
     StringList names = entries_of(arena, path_beside(arena, path, ""));
     for (uint32_t i = 0; i < names.count; i++) {
-        if (path_is_source(names.items[i]))
+        if (path_is_source(names.items[i])) {
             VECTOR_PUSH(arena, paths, path_beside(arena, path, names.items[i]));
+        }
     }
 }
 
@@ -77,8 +78,9 @@ static void add_modules(const Request *request, const char *folder, const char *
     StringList names = entries_of(arena, place);
     for (uint32_t i = 0; i < names.count; i++) {
         const char *path = workspace_real_path(arena, path_beside(arena, place, names.items[i]));
-        if (strcmp(path, request->document->file.real_path) != 0)
+        if (strcmp(path, request->document->file.real_path) != 0) {
             VECTOR_PUSH(arena, modules, path_stem(arena, names.items[i]));
+        }
     }
 }
 

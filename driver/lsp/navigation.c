@@ -13,8 +13,9 @@ static Span definition_of(const Analysis *analysis, const Mention *mention) {
     if (!is_same_place(mention->span, symbol->definition)) return symbol->definition;
     for (uint32_t i = 0; i < analysis->index.mentions.count; i++) {
         const Mention *other = &analysis->index.mentions.items[i];
-        if (other->symbol.kind == SYMBOL_FIELD && is_same_place(other->span, symbol->definition))
+        if (other->symbol.kind == SYMBOL_FIELD && is_same_place(other->span, symbol->definition)) {
             return other->symbol.definition;
+        }
     }
     return symbol->definition;
 }

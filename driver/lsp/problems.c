@@ -24,8 +24,9 @@ static const char *full_message(Arena *arena, const Diagnostic *diagnostic) {
     for (uint32_t i = 0; i < diagnostic->hints.count; i++) {
         text_append_format(arena, &text, "\nhint: %s", diagnostic->hints.items[i]);
     }
-    if (diagnostic->fix.message)
+    if (diagnostic->fix.message) {
         text_append_format(arena, &text, "\nfix: %s", diagnostic->fix.message);
+    }
     return text_string(&text);
 }
 
@@ -73,8 +74,9 @@ static void add_problem(json_t *files, const Analysis *analysis, const Diagnosti
     json_t *list = json_object_get(files, uri);
     if (json_array_size(list) < PROBLEM_LIMIT) {
         json_t *problem = problem_json(&scratch, analysis, diagnostic);
-        if (source == analysis->root || !has_problem_like(list, problem))
+        if (source == analysis->root || !has_problem_like(list, problem)) {
             json_array_append(list, problem);
+        }
         json_decref(problem);
     }
     arena_free(&scratch);
@@ -122,8 +124,9 @@ static void send_changes(json_t *before, json_t *now, const Workspace *workspace
     json_object_foreach(now, uri, list) {
         Document *document = workspace_find_uri(workspace, uri);
         bool is_due = document && !document->is_published;
-        if (is_due || !json_equal(list, json_object_get(before, uri)))
+        if (is_due || !json_equal(list, json_object_get(before, uri))) {
             send_problems(uri, json_incref(list), document);
+        }
         if (document) document->is_published = true;
     }
 }

@@ -19,8 +19,9 @@ static bool has_own_name(const Analysis *analysis, const Symbol *module) {
     NodeList nodes = analysis_file(analysis, module->definition.source)->syntax->declarations;
     for (uint32_t i = 0; i < nodes.count; i++) {
         const Node *node = nodes.items[i];
-        if (node->kind == NODE_USE && node->use.name.span.start == module->definition.start)
+        if (node->kind == NODE_USE && node->use.name.span.start == module->definition.start) {
             return VECTOR_LAST(&node->use.path).span.start != module->definition.start;
+        }
     }
     return false;
 }
@@ -116,8 +117,9 @@ static const Diagnostic *new_error(const Analysis *before, Analysis *after) {
     const Diagnostic *first = NULL;
     for (uint32_t i = 0; i < after->diagnostics.list.count; i++) {
         const Diagnostic *error = after->diagnostics.list.items[i];
-        if (error->severity != SEVERITY_ERROR || map_get(&known, error_key(context, error)))
+        if (error->severity != SEVERITY_ERROR || map_get(&known, error_key(context, error))) {
             continue;
+        }
         if (strcmp(error->code, "redefinition") == 0) return error;
         if (!first) first = error;
     }
@@ -148,8 +150,9 @@ static const Mention *changed_mention(const SemaIndex *before, const SemaIndex *
         Span new = after->mentions.items[same].symbol.definition;
         if (span_position(old).line != span_position(new).line ||
             number_symbol(&scratch, &old_numbers, old) !=
-                number_symbol(&scratch, &new_numbers, new))
+                number_symbol(&scratch, &new_numbers, new)) {
             break;
+        }
     }
     context_free(&scratch);
     if (same < after->mentions.count) return &after->mentions.items[same];

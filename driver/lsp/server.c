@@ -200,8 +200,9 @@ static void serve(Server *server) {
 
 Status verb_lsp(Context *context, const Options *options) {
     Server server = {0};
-    if (!installation_sema_options(context, options, &server.workspace.options))
+    if (!installation_sema_options(context, options, &server.workspace.options)) {
         return STATUS_FAULT;
+    }
     server.workspace.folders = json_object();
     serve(&server);
 

@@ -48,8 +48,9 @@ static void put_indent(Printer *printer) {
 }
 
 static void start_line(Printer *printer, uint32_t level, bool skips_line) {
-    if (printer->text.count > 0)
+    if (printer->text.count > 0) {
         put(printer, skips_line && !printer->follows_opener ? "\n\n" : "\n");
+    }
     printer->place = (Place){printer->place.line + 1, level, true};
     put_indent(printer);
 }
@@ -148,8 +149,9 @@ static bool print_comments(Printer *printer, const Token *token, uint32_t level)
 }
 
 static bool starts_item(const Printer *printer, const Token *token) {
-    if (layout_mark(printer->layout, token)->starts_item || token[-1].kind == TOKEN_END)
+    if (layout_mark(printer->layout, token)->starts_item || token[-1].kind == TOKEN_END) {
         return true;
+    }
     if (token->kind == TOKEN_END || token_is_closer(token)) return true;
     return !VECTOR_LAST(&printer->nests).holds_items &&
            (token_is_opener(token - 1) || token[-1].kind == TOKEN_COMMA);

@@ -52,8 +52,9 @@ static Expr *report_not_indexable(Checker *checker, const Expr *base) {
     Diagnostic *error = check_error(checker, "not-indexable", base->span,
                                     "only a list or a string can be indexed, but this is `%s`",
                                     spell(checker, base->type));
-    if (base->type->kind == TYPE_TUPLE)
+    if (base->type->kind == TYPE_TUPLE) {
         diagnostic_hint(error, "a tuple's fields are `.0` and so on");
+    }
     if (base->type->kind == TYPE_UNION && !explain_lost_narrowing(checker, error, base->type)) {
         diagnostic_hint(error, "take the union apart with `match`");
     }

@@ -28,8 +28,9 @@ static void declare_local(Checker *checker, const Node *node, const Scope *outsi
 static void declare_locals(Checker *checker, NodeList statements) {
     const Scope *outside = checker->scope;
     for (uint32_t i = 0; i < statements.count; i++) {
-        if (is_declaration(statements.items[i]))
+        if (is_declaration(statements.items[i])) {
             declare_local(checker, statements.items[i], outside);
+        }
     }
     for (const Scope *scope = checker->scope; scope != outside; scope = scope->outer) {
         scope->declaration->scope = checker->scope;

@@ -118,8 +118,9 @@ static const struct {
 
 bool library_function_formats(const char *module, const char *name) {
     for (size_t i = 0; i < COUNT_OF(formatters); i++) {
-        if (strcmp(formatters[i].module, module) == 0 && strcmp(formatters[i].name, name) == 0)
+        if (strcmp(formatters[i].module, module) == 0 && strcmp(formatters[i].name, name) == 0) {
             return true;
+        }
     }
     return false;
 }

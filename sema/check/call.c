@@ -67,8 +67,9 @@ static Expr *report_missing_reference(Checker *checker, Expr *argument, Type *pa
 }
 
 static Expr *pass_reference(Checker *checker, Expr *argument, Type *parameter) {
-    if (argument->kind != EXPR_REFERENCE)
+    if (argument->kind != EXPR_REFERENCE) {
         return report_missing_reference(checker, argument, parameter);
+    }
     Type *actual = argument->operand->type;
     Type *wanted = parameter->item;
     bool drops_length = wanted->kind == TYPE_LIST && wanted->length == UNSIZED &&
@@ -177,8 +178,9 @@ static ExprList infer_from_arguments(Inference *inference, NodeList nodes) {
                     must_wait ? NULL : infer_from_argument(inference, nodes.items[i], i));
     }
     for (uint32_t i = 0; i < nodes.count; i++) {
-        if (!arguments.items[i])
+        if (!arguments.items[i]) {
             arguments.items[i] = infer_from_argument(inference, nodes.items[i], i);
+        }
     }
     return arguments;
 }
@@ -249,8 +251,9 @@ Expr *check_call(Checker *checker, const Node *node, Type *hint) {
     if (plain_variable_name(checker, callee)) return check_plain_call(checker, node);
     Declaration *declaration = declaration_unless_hidden(
         checker, callee->kind == NODE_INDEX ? callee->apply.base : callee);
-    if (is_generic_function(declaration))
+    if (is_generic_function(declaration)) {
         return check_generic_call(checker, node, declaration, hint);
+    }
     if (callee->kind == NODE_INDEX) return check_plain_call(checker, node);
     if (declaration && declaration_is_special(declaration)) {
         Expr *call = check_special_call(checker, node, declaration);

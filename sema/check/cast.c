@@ -94,8 +94,9 @@ static bool lacks_semicolon(Checker *checker, const Node *node) {
     Span operand = node->typed.operand->span;
     const Node *type = node->typed.type;
     if (operand.source->text[operand.end - 1] != '}' || !plain_variable_name(checker, type) ||
-        node_names_type(checker, type))
+        node_names_type(checker, type)) {
         return false;
+    }
     Diagnostic *error =
         check_error(checker, "missing-semicolon", type->span,
                     "a name after `}` on the same line is a cast, but `%s` is no type",

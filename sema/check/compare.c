@@ -56,8 +56,10 @@ static Expr *compare_with_unit(Checker *checker, Operator op, Expr *left, const 
     bool is_unit = right->kind == EXPR_CONSTANT && right->type->kind == TYPE_UNIT;
     if (!is_equality(op) || !is_unit || !left->type || left->type->kind != TYPE_UNION) return NULL;
     Map seen = {0};
-    if (type_case_index(left->type, right->type) < 0 || !holds_function(checker, left->type, &seen))
+    if (type_case_index(left->type, right->type) < 0 ||
+        !holds_function(checker, left->type, &seen)) {
         return NULL;
+    }
     return negated_if(checker, op == OPERATOR_NOT_EQUAL, expr_is(checker, left, right->type));
 }
 

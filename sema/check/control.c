@@ -168,8 +168,9 @@ static Expr *check_eval(Checker *checker, const Node *node) {
     Expr *block = checker->targets.value_block;
     Expr *value = node->operand ? check_open(checker, node->operand, checker->targets.value_hint)
                                 : expr_unit(checker, node->span);
-    if (!block)
+    if (!block) {
         return report_bad_jump(checker, "eval", "a block that is used as a value", node->span);
+    }
     Expr *exit = expr_jump(checker, EXPR_LEAVE, block, value, node->span);
     VECTOR_PUSH(checker->arena, &block->block.exits, exit);
     return exit;

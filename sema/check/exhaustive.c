@@ -154,8 +154,9 @@ static RowList rests_taking(Search *search, const Type *type, RowList rows, cons
     for (uint32_t i = 0; i < rows.count; i++) {
         const Pattern *first = rows.items[i]->first;
         bool takes = takes_all(first, type);
-        if (!takes && key)
+        if (!takes && key) {
             takes = interval_of(first).low <= *key && *key <= interval_of(first).high;
+        }
         if (takes) VECTOR_PUSH(&search->scratch, &rests, rows.items[i]->rest);
     }
     search->rows_made += rests.count;
@@ -230,8 +231,9 @@ static GapList split_tuple(Search *search, const Column *columns, RowList rows) 
     }
     GapList found = find_gaps(search, wider, spread);
     GapList gaps = {0};
-    for (uint32_t i = 0; i < found.count; i++)
+    for (uint32_t i = 0; i < found.count; i++) {
         add_tuple_gap(search, &gaps, found.items[i], members.count);
+    }
     return gaps;
 }
 
@@ -262,13 +264,15 @@ static GapList find_gaps(Search *search, const Column *columns, RowList rows) {
     if (defaults.count < plain.count) {
         if (type->kind == TYPE_UNION) return split_union(search, columns, plain);
         if (type->kind == TYPE_TUPLE) return split_tuple(search, columns, plain);
-        if (type_is_integer(type) || type->kind == TYPE_ENUM)
+        if (type_is_integer(type) || type->kind == TYPE_ENUM) {
             return split_scalar(search, columns, plain);
+        }
     }
     // No list of constants covers any other type, so only the rows that take anything count.
     GapList rests = find_gaps(search, columns->rest, defaults);
-    for (uint32_t i = 0; i < rests.count; i++)
+    for (uint32_t i = 0; i < rests.count; i++) {
         add_gap(search, &gaps, search->anything, rests.items[i]);
+    }
     return gaps;
 }
 
@@ -290,8 +294,9 @@ void check_exhaustive(Checker *checker, const Match *match, Span span) {
     RowList rows = {0};
     for (uint32_t i = 0; i < match->tests.count; i++) {
         const MatchTest *test = &match->tests.items[i];
-        if (!match->arms.items[test->arm].guard)
+        if (!match->arms.items[test->arm].guard) {
             add_row(&search, &rows, row_new(&search, test->pattern, NULL));
+        }
     }
     Column subject = {match->subject->type, NULL};
     GapList gaps = subject.type->kind == TYPE_UNION ? split_union(&search, &subject, rows)

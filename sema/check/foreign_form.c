@@ -116,8 +116,9 @@ bool report_wrapped_pattern(Checker *checker, const Node *node, Type *subject) {
         !node_names_type(checker, node->apply.base)) {
         return false;
     }
-    if (node->apply.base->kind == NODE_NAME && name_is_builtin(node->apply.base->name))
+    if (node->apply.base->kind == NODE_NAME && name_is_builtin(node->apply.base->name)) {
         return false;
+    }
     Diagnostic *error = check_error(checker, "other-language", node->span,
                                     "a pattern has no wrapper to take a value out of");
     diagnostic_hint(error, "write a name and one of the types of `%s`, as in `%s%s %s`",

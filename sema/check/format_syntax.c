@@ -99,10 +99,12 @@ static bool has_brace_hole(Reader reader) {
 }
 
 static const char *describe_stray_brace(const Reader *reader) {
-    if (*reader->next == '}')
+    if (*reader->next == '}') {
         return "this format has a `}` that closes no hole; write `}}` for one";
-    if (peek(reader, 1) != ':')
+    }
+    if (peek(reader, 1) != ':') {
         return "this format has a `{` that opens no hole; write `{{` for one";
+    }
     const char *close = memchr(reader->next, '}', (size_t)(reader->end - reader->next));
     int length = (int)((close ? close + 1 : reader->end) - reader->next);
     return arena_format(reader->arena,

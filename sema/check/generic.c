@@ -124,8 +124,9 @@ static Type *opaque_argument(Sema *sema, Declaration *generic, const Type *place
     Type *type = type_new_nominal(&sema->types, placeholder->is_tag ? TYPE_TAG : TYPE_ENUM,
                                   placeholder->name);
     type->is_opaque = true;
-    if (placeholder->is_tag)
+    if (placeholder->is_tag) {
         return type_effects(&sema->types, (TypeList){.items = &type, .count = 1});
+    }
     type->origin = ARENA_NEW(sema->arena, TypeOrigin);
     type->origin->scope = generic->scope;
     return type;

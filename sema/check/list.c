@@ -62,8 +62,9 @@ static bool check_length(Checker *checker, const Type *type, uint64_t count, Spa
 Expr *close_list(Checker *checker, Expr *expr, Type *type) {
     if (type->kind != TYPE_LIST) return report_mismatch(checker, expr, type);
     ExprList items = expr->literal.items;
-    if (!check_length(checker, type, items.count, expr->span))
+    if (!check_length(checker, type, items.count, expr->span)) {
         return expr_poison(checker, expr->span);
+    }
     for (uint32_t i = 0; i < items.count; i++) {
         items.items[i] = coerce(checker, items.items[i], type->item);
     }

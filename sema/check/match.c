@@ -39,8 +39,9 @@ static void prefer_later_arms(Matcher *matcher, Pattern *broad, uint32_t own_arm
         for (uint32_t i = 0; i < alternatives.count; i++) {
             Pattern *narrow = alternatives.items[i];
             if (!names_member_of(narrow, broad->type)) continue;
-            if (!is_guarded(matcher, arm))
+            if (!is_guarded(matcher, arm)) {
                 broad->type = cases_without(checker, broad->type, narrow->type);
+            }
             if (map_get(tried, narrow)) continue;
             map_set(checker->arena, tried, narrow, narrow);
             VECTOR_PUSH(checker->arena, &matcher->match->tests, (MatchTest){narrow, arm});
@@ -69,16 +70,18 @@ static void order_tests(Matcher *matcher) {
             if (names_union(pattern)) prefer_later_arms(matcher, pattern, arm, &tried);
         }
         Pattern *rest = untried_part(matcher, arm, &tried);
-        if (rest)
+        if (rest) {
             VECTOR_PUSH(matcher->checker->arena, &matcher->match->tests, (MatchTest){rest, arm});
+        }
     }
 }
 
 static Type *untaken_cases(Checker *checker, Type *cases, const Map *taken) {
     TypeList left = {0};
     for (uint32_t i = 0; i < type_case_count(cases); i++) {
-        if (!map_get(taken, type_case(cases, i)))
+        if (!map_get(taken, type_case(cases, i))) {
             VECTOR_PUSH(checker->arena, &left, type_case(cases, i));
+        }
     }
     return left.count == type_case_count(cases) ? cases : type_union(checker->types, left);
 }
@@ -125,8 +128,9 @@ static Name narrowable_subject(Checker *checker, const Node *node) {
 static void warn_if_dead(Checker *checker, const Arm *arm, const Pattern *pattern) {
     NodeKind kind = arm->pattern->kind;
     bool is_catch_all = kind == NODE_ANY_PATTERN || kind == NODE_NIL_PATTERN;
-    if (is_catch_all || pattern->kind == PATTERN_RANGE || !pattern_has_type(pattern, TYPE_VOID))
+    if (is_catch_all || pattern->kind == PATTERN_RANGE || !pattern_has_type(pattern, TYPE_VOID)) {
         return;
+    }
     check_warning(checker, "unreachable", arm->pattern->span,
                   "this arm is unreachable: other arms take all that it matches");
 }

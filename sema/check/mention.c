@@ -140,8 +140,9 @@ void mention_declaration(Checker *checker, const Node *written, const Declaratio
 }
 
 void mention_field(Checker *checker, Span span, const Type *owner, const FieldEntry *field) {
-    if (is_indexed(checker))
+    if (is_indexed(checker)) {
         mention(checker, span, field_symbol(owner, field->slot, field->position));
+    }
 }
 
 static bool is_noted(const Checker *checker) {
@@ -161,8 +162,9 @@ static bool is_at_cursor(Checker *checker, Span span) {
     SemaIndex *index = checker->sema->index;
     if (!index || (is_in_instance(checker) && index->candidates.count > 0)) return false;
     Span cursor = index->cursor;
-    if (cursor.source != span.source || cursor.start < span.start || cursor.start > span.end)
+    if (cursor.source != span.source || cursor.start < span.start || cursor.start > span.end) {
         return false;
+    }
     index->candidates.count = 0;
     return true;
 }
@@ -194,8 +196,9 @@ void offer_visible_names(Checker *checker, Span span) {
     }
     const Module *module = checker->scope->module;
     offer_declarations(checker, module);
-    for (uint32_t i = 0; i < module->imports.count; i++)
+    for (uint32_t i = 0; i < module->imports.count; i++) {
         offer(checker, import_symbol(&module->imports.items[i]));
+    }
 }
 
 void offer_module_names(Checker *checker, Span span, const Module *module) {

@@ -84,8 +84,9 @@ static ExprList place_path(Checker *checker, Expr *place) {
 }
 
 static bool may_overlap(ExprList first, ExprList second) {
-    if (first.items[0]->kind != EXPR_VARIABLE || second.items[0]->kind != EXPR_VARIABLE)
+    if (first.items[0]->kind != EXPR_VARIABLE || second.items[0]->kind != EXPR_VARIABLE) {
         return false;
+    }
     if (first.items[0]->variable != second.items[0]->variable) return false;
     for (uint32_t i = 1; i < first.count && i < second.count; i++) {
         const Expr *one = first.items[i];

@@ -274,8 +274,9 @@ static void bind_alternatives(Checker *checker, Pattern *pattern, VariableList *
     for (uint32_t i = 1; i < pattern->items.count; i++) {
         Pattern *alternative = pattern->items.items[i];
         bool agrees = true;
-        if (share_bindings(checker, alternative, shared, &agrees) == shared.count && agrees)
+        if (share_bindings(checker, alternative, shared, &agrees) == shared.count && agrees) {
             continue;
+        }
         Diagnostic *error =
             check_error(checker, "uneven-bindings", alternative->span,
                         "patterns joined by `|` must bind the same names, with the same types");

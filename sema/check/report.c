@@ -59,8 +59,9 @@ Diagnostic *check_error(Checker *checker, const char *code, Span span, const cha
     Diagnostic *diagnostic = diagnostic_new(checker->arena, SEVERITY_ERROR, code, span, message);
     checker->error_count++;
     const Use *use = is_independent_of_arguments(code) ? NULL : checker->scope->use;
-    if (checker->is_probing || (use && use->is_trial) || checker->sema->has_given_up)
+    if (checker->is_probing || (use && use->is_trial) || checker->sema->has_given_up) {
         return diagnostic;
+    }
     if (use && !(use->is_declaration && !use->outer)) blame_use(diagnostic, use);
     checker->sema->is_broken = true;
     diagnostics_add(&checker->sema->context->diagnostics, diagnostic);

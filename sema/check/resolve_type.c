@@ -12,8 +12,9 @@ static Type *resolve_declared(Checker *checker, const Node *name, NodeList argum
     if (declaration && declaration->kind == DECLARATION_TYPE) {
         Type *type =
             declared_type(checker, declaration, resolve_type_arguments(checker, arguments), span);
-        if (declaration->type_parameters.count == 0 && arguments.count == 0)
+        if (declaration->type_parameters.count == 0 && arguments.count == 0) {
             declaration->type = type;
+        }
         mention_declaration(checker, name, declaration);
         return type;
     }
@@ -70,8 +71,9 @@ static bool is_sized_list_syntax(const Node *node) {
 static Type *report_not_a_type(Checker *checker, const Node *node) {
     const char *message = "a type is needed here";
     if (node->kind == NODE_REFERENCE) message = "only a parameter's type can start with `&`";
-    if (node->kind == NODE_LIST_TYPE)
+    if (node->kind == NODE_LIST_TYPE) {
         message = "`[*]` needs an initial value to take its length from";
+    }
     check_error(checker, "not-a-type", node->span, "%s", message);
     return simple(checker, TYPE_POISON);
 }
@@ -198,8 +200,9 @@ bool node_names_type(Checker *checker, const Node *node) {
     case NODE_CAST: return is_sized_list_syntax(node);
     default: break;
     }
-    if (node->kind == NODE_NAME && map_get(&checker->sema->primitive_types, node->name))
+    if (node->kind == NODE_NAME && map_get(&checker->sema->primitive_types, node->name)) {
         return true;
+    }
     const Declaration *declaration = declaration_named(checker, node);
     return declaration && declaration->kind == DECLARATION_TYPE;
 }

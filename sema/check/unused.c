@@ -17,8 +17,9 @@ static void note(Usage *usage, Map *used, Name name) {
 
 static bool note_node(const Node *node, void *data) {
     Usage *usage = data;
-    if (node->kind == NODE_NAME && node->name != usage->inside)
+    if (node->kind == NODE_NAME && node->name != usage->inside) {
         note(usage, &usage->names, node->name);
+    }
     if (node->kind == NODE_PATH && node->member.base->kind == NODE_NAME) {
         note(usage, &usage->modules, node->member.base->name);
     }

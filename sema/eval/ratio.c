@@ -55,8 +55,9 @@ static void compute_remainder(mpq_ptr result, mpq_srcptr left, mpq_srcptr right)
 
 // Fractions have to be brought back to lowest terms, which costs the most.
 static Work work_of(Operator op, mpq_srcptr left, mpq_srcptr right) {
-    if (op == OPERATOR_DIVIDE || !ratio_is_whole(left) || !ratio_is_whole(right))
+    if (op == OPERATOR_DIVIDE || !ratio_is_whole(left) || !ratio_is_whole(right)) {
         return WORK_DIVISOR;
+    }
     return op == OPERATOR_ADD || op == OPERATOR_SUBTRACT ? WORK_SCAN : WORK_PRODUCT;
 }
 

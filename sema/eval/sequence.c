@@ -39,8 +39,9 @@ static const char *constant_bytes(Machine *machine, const Constant *constant) {
 
 const char *sequence_bytes(Machine *machine, Value sequence) {
     if (sequence.length == 0) return "";
-    if (sequence.storage == STORAGE_CELL)
+    if (sequence.storage == STORAGE_CELL) {
         return (const char *)sequence.cell->items + sequence.start;
+    }
     return constant_bytes(machine, sequence.constant) + sequence.start;
 }
 

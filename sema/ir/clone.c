@@ -12,8 +12,9 @@
 IrPlace *ir_clone_place(Arena *arena, const IrPlace *place) {
     if (!place) return NULL;
     IrPlace *copy = arena_copy(arena, place, sizeof *place);
-    if (place->step_count > 0)
+    if (place->step_count > 0) {
         copy->steps = arena_copy(arena, place->steps, place->step_count * sizeof *place->steps);
+    }
     return copy;
 }
 
@@ -33,8 +34,9 @@ IrBlock **ir_clone_blocks(Arena *arena, IrBlock *const *blocks, uint32_t count) 
         IrBlock *copy = copies[b] = arena_copy(arena, blocks[b], sizeof(IrBlock));
         map_set(arena, &copy_of, blocks[b], copy);
         CLONE_VECTOR(arena, &copy->instructions);
-        for (uint32_t i = 0; i < copy->instructions.count; i++)
+        for (uint32_t i = 0; i < copy->instructions.count; i++) {
             detach_instruction(arena, &copy->instructions.items[i]);
+        }
     }
     for (uint32_t b = 0; b < count; b++) {
         IrInstruction *terminator = ir_terminator(copies[b]);

@@ -34,8 +34,9 @@ const char *ir_prover_expect_value(IrProver *prover, IrLocalId local) {
 }
 
 const char *ir_prover_let_go(IrProver *prover, IrLocalId local) {
-    if (!ir_prover_follows(prover, local))
+    if (!ir_prover_follows(prover, local)) {
         return ir_blame_local(&prover->scratch, local, "has no count to let go of");
+    }
     const char *fault = ir_prover_expect_value(prover, local);
     prover->holds[local] = false;
     return fault;

@@ -171,8 +171,9 @@ static bool primitive_is_typed(const Typing *typing) {
     if (typing->operand_count != signature->parameter_count) return false;
     for (uint32_t i = 0; i < signature->parameter_count; i++) {
         const Type *type = typing->types->simple[signature->parameters[i]];
-        if (!operand_passes(typing, i, type, i == 0 && signature->result == TYPE_UNIT))
+        if (!operand_passes(typing, i, type, i == 0 && signature->result == TYPE_UNIT)) {
             return false;
+        }
     }
     return foreign_result_fits(typing, typing->types->simple[signature->result]);
 }

@@ -19,8 +19,9 @@ IrOperand emit_direct_call(Lowerer *lowerer, const Function *function, IrOperand
     if (function->primitive != PRIMITIVE_NONE) {
         return ir_primitive(builder, function->primitive, result, arguments.items, arguments.count);
     }
-    if (!function->external)
+    if (!function->external) {
         return ir_call(builder, function->ir, arguments.items, arguments.count);
+    }
     IrInstruction *call = ir_emit(builder, IR_EXTERNAL, result, arguments.items, arguments.count);
     call->external = function->external;
     return finish_call(lowerer, call);
@@ -57,8 +58,9 @@ static void check_lent_lengths(Lowerer *lowerer, ExprList exprs, IrOperandList o
 }
 
 static const Function *direct_callee(const Expr *callee) {
-    if (callee->kind == EXPR_FUNCTION && callee->function->captures.count == 0)
+    if (callee->kind == EXPR_FUNCTION && callee->function->captures.count == 0) {
         return callee->function;
+    }
     return callee->kind == EXPR_VARIABLE ? callee->variable->unpacked : NULL;
 }
 
@@ -66,10 +68,12 @@ static IrOperandList after_captures(Lowerer *lowerer, const Expr *callee, IrOper
     if (callee->kind != EXPR_VARIABLE) return arguments;
     IrOperandList all = {0};
     IrOperandList captures = callee->variable->captures;
-    for (uint32_t i = 0; i < captures.count; i++)
+    for (uint32_t i = 0; i < captures.count; i++) {
         VECTOR_PUSH(lowerer->arena, &all, captures.items[i]);
-    for (uint32_t i = 0; i < arguments.count; i++)
+    }
+    for (uint32_t i = 0; i < arguments.count; i++) {
         VECTOR_PUSH(lowerer->arena, &all, arguments.items[i]);
+    }
     return all;
 }
 

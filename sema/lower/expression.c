@@ -43,8 +43,9 @@ IrOperandList lower_operands(Lowerer *lowerer, ExprList exprs) {
         }
     }
     for (uint32_t i = calm_from > 0 ? calm_from - 1 : 0; i < exprs.count; i++) {
-        if (is_quiet_place(exprs.items[i]))
+        if (is_quiet_place(exprs.items[i])) {
             operands.items[i] = lower_value(lowerer, exprs.items[i]);
+        }
     }
     return operands;
 }
@@ -81,8 +82,9 @@ static IrOperand lower_literal(Lowerer *lowerer, const Expr *expr) {
     IrOperandList parts = given;
     if (expr->kind == EXPR_RECORD) {
         parts.items = ARENA_ARRAY(lowerer->arena, IrOperand, given.count);
-        for (uint32_t i = 0; i < given.count; i++)
+        for (uint32_t i = 0; i < given.count; i++) {
             parts.items[expr->literal.positions[i]] = given.items[i];
+        }
     }
     return emit_literal(lowerer, expr->type, parts);
 }

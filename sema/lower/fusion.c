@@ -11,8 +11,9 @@ const Function *known_argument(const Expr *argument) {
 
 static const Expr *sole_loop(const Function *function) {
     const Expr *body = function->progress == PROGRESS_DONE ? function->body : NULL;
-    if (!body || function->returns_early || function->captures.count > 0 || function->self)
+    if (!body || function->returns_early || function->captures.count > 0 || function->self) {
         return NULL;
+    }
     if (body->kind != EXPR_BLOCK || body->block.exits.count > 0) return NULL;
     const Expr *loop = body->block.value;
     ExprList statements = body->block.statements;
@@ -25,8 +26,9 @@ static bool stage_of_call(const Lowerer *lowerer, const Expr *call, Stage *stage
     const Expr *callee = call->call.callee;
     // The callee's variables note their locals, so it cannot be open twice at once.
     if (callee->kind != EXPR_FUNCTION || callee->function == lowerer->function ||
-        lowerer->is_inlining)
+        lowerer->is_inlining) {
         return false;
+    }
     *stage = (Stage){.loop = sole_loop(callee->function),
                      .callee = callee->function,
                      .arguments = call->call.arguments};
@@ -61,8 +63,9 @@ static bool can_consume(const Lowerer *lowerer, const Stage *stage) {
 }
 
 static bool producer_of(const Lowerer *lowerer, const Expr *list, Stage *stage) {
-    if (list->kind == EXPR_VARIABLE && list->variable->waiting_value)
+    if (list->kind == EXPR_VARIABLE && list->variable->waiting_value) {
         list = list->variable->waiting_value;
+    }
     return stage_of(lowerer, list, stage) && stage->loop->loop->use == LOOP_MAP &&
            is_movable(lowerer, stage->loop->loop->body, stage);
 }
@@ -104,8 +107,9 @@ bool fusion_can_wait(const Lowerer *lowerer, const Expr *definition, const Expr 
     const Variable *variable = definition->define.variable;
     Stage stage;
     if (variable->read_count != 1 || variable->is_changed ||
-        !producer_of(lowerer, definition->define.value, &stage))
+        !producer_of(lowerer, definition->define.value, &stage)) {
         return false;
+    }
 
     bool is_stage = stage_of(lowerer, first_evaluated(next), &stage);
     while (is_stage && can_consume(lowerer, &stage)) {

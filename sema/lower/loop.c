@@ -80,8 +80,9 @@ static IrOperand run_stage(Lowerer *lowerer, const Frame *frame, IrOperand item,
     IrBuilder *builder = lowerer->builder;
     const Loop *loop = frame->stage->loop->loop;
     restore_variables(frame);
-    if (loop->counter)
+    if (loop->counter) {
         ir_assign(builder, define_local(lowerer, loop->counter, loop->body->span), frame->round);
+    }
     if (loop->item) ir_assign(builder, define_local(lowerer, loop->item, loop->body->span), item);
     bool was_inlining = lowerer->is_inlining;
     lowerer->is_inlining |= frame->stage->callee != NULL;

@@ -53,8 +53,9 @@ static void test_pattern(Lowerer *lowerer, const Pattern *pattern, IrPlace *plac
         test_alternatives(lowerer, pattern->items, place, misfit);
         return;
     }
-    if (misfit)
+    if (misfit) {
         continue_if(lowerer, emit_is(lowerer, place, pattern->type), misfit, "match.member");
+    }
     if (pattern->type->kind == TYPE_VOID) {
         ir_unreachable(lowerer->builder);
     } else if (pattern->kind != PATTERN_TYPE) {

@@ -39,8 +39,9 @@ static const Function *function_called(const Inspection *inspection, const Expr 
     if (callee->kind != EXPR_VARIABLE) return NULL;
     const Stage *stage = inspection->stage;
     for (uint32_t i = 0; stage && i < stage->arguments.count; i++) {
-        if (stage->callee->parameters.items[i] == callee->variable)
+        if (stage->callee->parameters.items[i] == callee->variable) {
             return known_argument(stage->arguments.items[i]);
+        }
     }
     return callee->variable->original->function;
 }
@@ -48,8 +49,9 @@ static const Function *function_called(const Inspection *inspection, const Expr 
 static bool inspect_call(Inspection *inspection, const Expr *call) {
     const Function *function = function_called(inspection, call->call.callee);
     if (!function || !inspect(inspection, call->call.callee) ||
-        !inspect_all(inspection, call->call.arguments))
+        !inspect_all(inspection, call->call.arguments)) {
         return false;
+    }
     if (function->primitive != PRIMITIVE_NONE) return true;
     return function->progress == PROGRESS_DONE && function->body && call->type->kind != TYPE_VOID &&
            inspect(inspection, function->body);

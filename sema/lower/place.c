@@ -59,8 +59,9 @@ IrPlace *lower_subject(Lowerer *lowerer, const Expr *expr, bool may_change) {
 
 // A place to change. Its indexes are evaluated now, and its bounds checked when it is used.
 IrPlace *lower_target(Lowerer *lowerer, const Expr *expr, bool is_calm_after) {
-    if (expr->kind == EXPR_VARIABLE)
+    if (expr->kind == EXPR_VARIABLE) {
         return ir_place(lowerer->builder, ir_local(expr->variable->local));
+    }
     const Expr *index = expr->kind == EXPR_ITEM ? expr->part.index : NULL;
     IrPlace *base =
         lower_target(lowerer, expr->part.base, is_calm_after && (!index || index->is_calm));

@@ -26,8 +26,9 @@ IrOperand lower_conversion(Lowerer *lowerer, const Expr *expr) {
         return ir_local(ir_add_local(builder, to, NULL));
     }
     if (to->kind == TYPE_UNION) return into_union(lowerer, to, value);
-    if (to->is_wrapper)
+    if (to->is_wrapper) {
         return emit_literal(lowerer, to, (IrOperandList){.items = &value, .count = 1});
+    }
     if (type_is_number(to)) return ir_cast(builder, to, value);
     return ir_copy(builder, to, value);
 }

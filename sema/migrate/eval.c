@@ -149,8 +149,9 @@ static void plan_store(const Target *target, const Node *block, const Node *stat
     Migrator *migrator = target->migrator;
     Arena *arena = migrator->arena;
     bool is_last = statement == VECTOR_LAST(&block->block.statements);
-    if (is_last && !gives_nothing(migrator, statement) && ends_in_used_value(migrator, block))
+    if (is_last && !gives_nothing(migrator, statement) && ends_in_used_value(migrator, block)) {
         return;
+    }
     const char *store = name_fresh(migrator, "found");
     const Type *list = type_list(migrator->checker.types, (Type *)target->type, UNSIZED);
     plan_before(

@@ -50,8 +50,9 @@ void give_type(Migrator *migrator, const Node *node, const char *type) {
 }
 
 void rewrite_number(Migrator *migrator, const Node *node) {
-    if (node->number.denominator.digits)
+    if (node->number.denominator.digits) {
         edit_replace(migrator, first_token(migrator, node) + 1, ":");
+    }
 }
 
 void rewrite_group(Migrator *migrator, const Node *node) {

@@ -59,8 +59,9 @@ static void compare_types(Migrator *migrator, const SemaIndex *index, const Sour
     for (const Token *token = migrator->tokens.first; token < migrator->tokens.end; token++) {
         const Symbol *symbol = edit_of(migrator, token)->symbol;
         Span span = {migrator->tokens.source, token->start, token->end};
-        if (!symbol || !defines_value(&(Mention){.span = span, .symbol = *symbol}, span.source))
+        if (!symbol || !defines_value(&(Mention){.span = span, .symbol = *symbol}, span.source)) {
             continue;
+        }
         if (edit_of(migrator, token)->text) continue; // It has another name or place now.
         if (map_get(&defined, typed_name(migrator, symbol))) continue;
         refuse(migrator, span, "`%s` would no longer be `%s`", symbol->name,

@@ -43,8 +43,9 @@ static bool is_reserved_now(const Token *token) {
 }
 
 static bool shows_outside(const Migrator *migrator, const Token *token, const Symbol *symbol) {
-    if (symbol->kind != SYMBOL_FIELD && symbol->kind != SYMBOL_ENUM_MEMBER)
+    if (symbol->kind != SYMBOL_FIELD && symbol->kind != SYMBOL_ENUM_MEMBER) {
         return symbol->is_public;
+    }
     const Module *module = migrator->checker.scope->module;
     for (uint32_t i = 0; i < module->declarations.count; i++) {
         const Declaration *declaration = module->declarations.items[i];

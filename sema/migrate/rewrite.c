@@ -88,8 +88,9 @@ void rewrite(Migrator *migrator, const Node *node) {
     migrator->around = around;
     if (node != around.typed) keep_quotient_exact(migrator, node);
     const Plan *plan = map_get(&migrator->plans, node);
-    if (plan && plan->before)
+    if (plan && plan->before) {
         edit_prepend(migrator, first_token(migrator, node), "%s", plan->before);
+    }
     if (plan && plan->after) edit_append(migrator, last_token(migrator, node), "%s", plan->after);
 }
 

@@ -56,8 +56,9 @@ static const char *list_by_position(Sequence *sequence, const char *index, int64
                                     const char *item) {
     Migrator *migrator = sequence->migrator;
     const char *loop = arena_format(sequence->arena, "for %s .. 0..<%" PRId64, index, count);
-    if (sequence->type->length == UNSIZED)
+    if (sequence->type->length == UNSIZED) {
         return arena_format(sequence->arena, "%s { %s }", loop, item);
+    }
     const char *items = hold(sequence, "items", sequence->type,
                              spell_zero(migrator, sequence->type, sequence->node->span));
     return arena_format(sequence->arena, "%s { &%s[%s] = %s; }\n%s", loop, items, index, item,
@@ -146,8 +147,9 @@ static int64_t constant_count(const Sequence *sequence) {
 
 static const char *selected_list(Sequence *sequence) {
     int64_t count = constant_count(sequence);
-    if (count != UNSIZED)
+    if (count != UNSIZED) {
         return progression(sequence, sequence->node->sequence.start->range.low, count);
+    }
     const char *loop = selection(sequence);
     if (sequence->type->length == UNSIZED) return loop;
     Type *list = type_list(sequence->migrator->checker.types, sequence->type->item, UNSIZED);

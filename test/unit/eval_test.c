@@ -222,10 +222,12 @@ static void a_cycle_is_reported_once_as_a_chain(void **state) {
         builders[i] = start(fixture);
         globals[i] = fixture_global(fixture, names[i], builders[i]->function);
     }
-    for (int i = 0; i < 3; i++)
+    for (int i = 0; i < 3; i++) {
         fixture_finish(builders[i], build_global(builders[i], globals[(i + 1) % 3]));
-    for (int i = 0; i < 3; i++)
+    }
+    for (int i = 0; i < 3; i++) {
         assert_false(eval_global(&fixture->types, globals[i], fixture->supplier));
+    }
     assert_int_equal(fixture->context.diagnostics.error_count, 1);
     assert_contains(fixture->context.diagnostics.list.items[0]->message, "c -> a -> b -> c");
 }

@@ -224,8 +224,9 @@ static void keeps_every_program_in_the_repository(void **state) {
     }
     assert_in_range(program_count, 500, paths.count);
     assert_in_range(filled_counts[0], program_count - program_count / 50, program_count);
-    for (size_t f = 1; f < COUNT_OF(FILLERS); f++)
+    for (size_t f = 1; f < COUNT_OF(FILLERS); f++) {
         assert_in_range(filled_counts[f], 50, program_count);
+    }
     context_free(&context);
 }
 

@@ -238,8 +238,9 @@ static void add_random_statements(Generator *generator, uint32_t depth) {
     uint32_t level = pick(generator, 5) / 2;
     IrPlace *source = pick_place(generator, level);
     IrOperand value = build_variable(b, ir_load(b, source));
-    if (level == 0)
+    if (level == 0) {
         ir_grow(b, IR_PUSH, ir_place(b, value), ir_integer(b, TYPE_U8, 'a' + pick(generator, 26)));
+    }
 
     IrOperand index = generator->indexes[pick(generator, 2)];
     IrOperand one = ir_integer(b, TYPE_U8, 1);
@@ -259,8 +260,9 @@ static void add_random_statements(Generator *generator, uint32_t depth) {
 // Every string is made afresh, because a part of a constant is never taken.
 static IrOperand fresh_value(Generator *generator, IrBuilder *b, uint32_t level) {
     Type *type = generator->levels[level];
-    if (level == 0)
+    if (level == 0) {
         return build(b, IR_LIST, type, OPERANDS(ir_integer(b, TYPE_U8, 'A' + pick(generator, 26))));
+    }
     IrOperand parts[2];
     parts[0] = fresh_value(generator, b, level - 1);
     parts[1] = fresh_value(generator, b, 0);
@@ -273,11 +275,13 @@ static const char *run_random_function(Generator generator, bool is_finished) {
     Type *top = generator.levels[2];
     IrBuilder *b = generator.builder = fixture_function(fixture, top);
     IrPlace *reference = ir_place(b, build_parameter(b, type_reference(&fixture->types, top)));
-    for (uint32_t i = 0; i < 6; i++)
+    for (uint32_t i = 0; i < 6; i++) {
         generator.roots[i / 2][i % 2] = ir_place(b, fresh_value(&generator, b, i / 2));
+    }
     generator.roots[2][1] = reference;
-    for (uint32_t i = 0; i < 2; i++)
+    for (uint32_t i = 0; i < 2; i++) {
         generator.indexes[i] = build_variable(b, ir_integer(b, TYPE_U8, i));
+    }
     for (int i = 0; i < 6; i++) add_random_statements(&generator, 3);
     IrOperand result = ir_load(b, generator.roots[2][0]);
     ir_return(b, result);

@@ -156,8 +156,9 @@ IrOperand build_global(IrBuilder *builder, IrGlobal *global) {
 IrOperand build_number(IrBuilder *builder, TypeKind kind, const char *text) {
     Type *type = builder->types->simple[kind];
     if (type_is_integer(type)) return ir_integer(builder, kind, strtoull(text, NULL, 10));
-    if (type_is_float(type))
+    if (type_is_float(type)) {
         return ir_constant(constant_float(builder->arena, type, strtod(text, NULL)));
+    }
     mpq_t ratio;
     mpq_init(ratio);
     assert_int_equal(mpq_set_str(ratio, text, 10), 0);

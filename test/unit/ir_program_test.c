@@ -33,8 +33,9 @@ static void what_the_program_links_is_noted(void **state) {
     IrBuilder *b = fixture_function(fixture, fixture->unit);
     Type *type = type_function(b->types, (TypeList){0}, fixture->unit, b->types->pure);
     IrExternal externals[] = {{.type = type, .is_c = true}, {.type = type}};
-    for (int i = 0; i < 4; i++)
+    for (int i = 0; i < 4; i++) {
         ir_emit(b, IR_EXTERNAL, NULL, NULL, 0)->external = &externals[i % 2];
+    }
     build(b, IR_LIST, fixture_list(fixture, b->types->simple[TYPE_RAT]), NULL, 0);
     IrProgram *program = collect(fixture, b);
     assert_int_equal(program->c_externals.count, 1);

@@ -16,8 +16,9 @@ static const Sample *const groups[] = {
 };
 
 void release_text(MossList text) {
-    if (text.owner != NULL)
+    if (text.owner != NULL) {
         moss_rt_free(text.owner, (size_t)(text.owner->limit - (char *)text.owner));
+    }
 }
 
 void show_text(const MossList *text) {
