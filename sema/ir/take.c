@@ -40,7 +40,7 @@ static bool may_overlap(const IrPlace *first, const IrPlace *second) {
     return true;
 }
 
-// For a place that may overlap the part, and is no longer.
+// For a place that may overlap the part, and has no more steps than it.
 static bool surely_covers(const IrPlace *place, const IrPlace *part, bool has_new_index) {
     for (uint32_t i = 0; i < place->step_count; i++) {
         if (place->steps[i].kind != IR_STEP_ITEM) continue;

@@ -33,10 +33,10 @@ static IrOperand emit_truth(Lowerer *lowerer, IrPlace *place) {
     }
     IrOperand amount = type_is_sequence(type) ? ir_length(builder, place) : ir_load(builder, place);
     if (type->kind == TYPE_U8) return amount;
-    Type *unit = value_type(lowerer, amount);
-    IrOperand zero = unit->kind == TYPE_RAT
-                         ? ir_cast(builder, unit, ir_integer(builder, TYPE_I64, 0))
-                         : ir_constant(constant_new(lowerer->arena, unit));
+    Type *amount_type = value_type(lowerer, amount);
+    IrOperand zero = amount_type->kind == TYPE_RAT
+                         ? ir_cast(builder, amount_type, ir_integer(builder, TYPE_I64, 0))
+                         : ir_constant(constant_new(lowerer->arena, amount_type));
     return ir_binary(builder, OPERATOR_NOT_EQUAL, amount, zero);
 }
 

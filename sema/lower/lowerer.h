@@ -29,7 +29,7 @@ typedef struct {
     const Function *function;
     const Deferred *deferred;
     const Exit *exits;
-    bool is_deferred;        // The code being lowered is.
+    bool is_deferred;        // Whether the code being lowered is a deferred expression.
     uint32_t deferred_count; // Of such expressions so far.
     Span scope;              // The most that a name which is defined now can be seen from.
     bool is_inlining;        // This is the loop of another function.
