@@ -127,7 +127,8 @@ void rewrite_definition(Migrator *migrator, const Node *node) {
     } else {
         rewrite_inferred(migrator, define->names.items[0], define->value);
     }
-    if (define->value) skip_dropped_results(migrator, define);
+    if (!define->value) return;
+    skip_dropped_results(migrator, define);
     warn_of_importers(migrator, define);
 }
 
