@@ -8,6 +8,9 @@
 // `pub`, a name, and the sign that follows it.
 enum { TOKENS_THAT_TELL_SYNTAX = 3, USUAL_BYTES_PER_TOKEN = 3 };
 
+// A file with this many bad tokens is not Moss, and reporting millions would take gigabytes.
+enum { HOPELESS_ERROR_COUNT = 10000 };
+
 Span lexer_span(const Lexer *lexer, const char *start) {
     const char *text = lexer->source->text;
     return (Span){lexer->source, (uint32_t)(start - text), (uint32_t)(lexer->at - text)};
@@ -150,13 +153,17 @@ static void lex_next(Lexer *lexer, Token *token) {
     token->end = (uint32_t)(lexer->at - lexer->source->text);
 }
 
+static void skip_rest_of_file(Lexer *lexer) {
+    lexer->at = lexer->source->text + lexer->source->length;
+}
+
 // What has been read of the file is given up too, since it stops at no particular place.
 static void refuse_more_tokens(Lexer *lexer, const Token *last) {
     Diagnostic *error =
         report_error(lexer->context, "limit", (Span){lexer->source, last->start, last->end},
                      "this file is too long: the limit is %d tokens", TOKEN_COUNT_LIMIT);
     diagnostic_hint(error, "split it into modules, or keep its data in a string");
-    lexer->at = lexer->source->text + lexer->source->length;
+    skip_rest_of_file(lexer);
 }
 
 static void lex_all(Lexer *lexer) {
@@ -164,12 +171,18 @@ static void lex_all(Lexer *lexer) {
     list.items = ARENA_ARRAY(lexer->scratch, Token, list.capacity);
     list.count = 1;
     uint32_t end_count = 0;
+    const uint32_t *error_count = &lexer->context->diagnostics.error_count;
+    uint32_t errors_before = *error_count;
     while (end_count <= TOKEN_LOOKAHEAD) {
         VECTOR_PUSH(lexer->scratch, &list, (Token){.starts_line = list.count == 1});
         lex_next(lexer, &VECTOR_LAST(&list));
         if (VECTOR_LAST(&list).kind == TOKEN_END) end_count++;
         if (end_count == 0 && list.count > 1 + TOKEN_COUNT_LIMIT) {
             refuse_more_tokens(lexer, &VECTOR_LAST(&list));
+            list.count = 1;
+        } else if (end_count == 0 && *error_count - errors_before > HOPELESS_ERROR_COUNT) {
+            errors_before = *error_count;
+            skip_rest_of_file(lexer);
             list.count = 1;
         }
         if (list.count <= 1 + TOKENS_THAT_TELL_SYNTAX) {

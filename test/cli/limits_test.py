@@ -113,6 +113,12 @@ class LimitsTest(CommandTest):
         self.assertEqual(outcome.status, 1)
         self.assertRegex(outcome.stderr, r"\Alarge\.ms:\d+:1: error: .* globals that each need")
 
+    def test_a_file_of_bad_tokens_is_given_up(self) -> None:
+        self.write("large.ms", "$ " * LIMITS["tokens"])
+        outcome = self.capped("check", "large.ms")
+        self.assertEqual(outcome.status, 1)
+        self.assertRegex(outcome.stderr, r"\Alarge\.ms:1:1: error: ")
+
     def test_the_deepest_code_goes_through_every_stage(self) -> None:
         depth, length = LIMITS["nesting"] - 2, LIMITS["chain length"] - 10
         self.assert_runs(printing("a + b + c", f"""
