@@ -103,8 +103,11 @@ class Case:
         if self.lines("only") not in ("", "host\n", "linux\n"):
             raise Failure("`only` takes `host` or `linux`")
 
+    def needs_host(self) -> bool:
+        return bool(self.all("error")) or self.calls_c or self.words("only") == ["host"]
+
     def applies_to(self, target: str) -> bool:
-        if self.all("error") or self.calls_c or self.words("only") == ["host"]:
+        if self.needs_host():
             return target == HOST
         return target.endswith("-linux") or not self.all("only")
 
@@ -193,8 +196,8 @@ def judge_bundle(compiler: Compiler, cases: list[Case], flags: list[str]) -> set
 def pass_in_bundles(compiler: Compiler, roots: list[Path], pool: ThreadPoolExecutor) -> set[Path]:
     """A case may notice that it is no longer the root, so one that fails here is judged alone."""
     groups: dict[tuple[str, ...], list[Case]] = {}
-    for case in map(Case, roots if compiler.target != HOST else []):
-        if case.applies_to(compiler.target) and can_bundle(case.root):
+    for case in (Case(root) for root in roots if len(compiler.modes(root)) == 1):
+        if case.applies_to(compiler.target) and not case.needs_host() and can_bundle(case.root):
             flags = (*compiler.modes(case.root)[0], *case.words("flags"))
             groups.setdefault(flags, []).append(case)
     jobs = [pool.submit(judge_bundle, compiler, cases[start:start + BUNDLE_SIZE], list(flags))
