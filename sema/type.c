@@ -164,6 +164,15 @@ Type *type_union_of_two(TypeTable *table, Type *first, Type *second) {
     return type_union(table, (TypeList){.items = both, .count = 2});
 }
 
+Type *type_errors(TypeTable *table, Type *type) {
+    TypeList errors = {0};
+    for (uint32_t i = 0; i < type_case_count(type); i++) {
+        Type *member = type_case(type, i);
+        if (member->is_error) VECTOR_PUSH(&table->context->arena, &errors, member);
+    }
+    return type_union(table, errors);
+}
+
 Type *type_effects(TypeTable *table, TypeList tags) {
     TypeList set = canonical_set(table, TYPE_EFFECTS, tags);
     return intern(table, (Type){.kind = TYPE_EFFECTS, .members = set});

@@ -101,6 +101,7 @@ Type *type_function(TypeTable *table, TypeList parameters, Type *result, Type *e
 // Flattens, sorts and drops repeats. One member gives that member, and none gives void.
 Type *type_union(TypeTable *table, TypeList members);
 Type *type_union_of_two(TypeTable *table, Type *first, Type *second);
+Type *type_errors(TypeTable *table, Type *type); // The union of those cases that are errors.
 Type *type_effects(TypeTable *table, TypeList tags);
 
 // Gives a pending union its members, and returns the type that stands for it from now on.

@@ -3,11 +3,7 @@
 
 // Void if there are none.
 Type *error_cases(Checker *checker, Type *type) {
-    TypeList errors = {0};
-    for (uint32_t i = 0; i < type_case_count(type); i++) {
-        if (type_case(type, i)->is_error) VECTOR_PUSH(checker->arena, &errors, type_case(type, i));
-    }
-    return type_union(checker->types, errors);
+    return type_errors(checker->types, type);
 }
 
 bool type_is_unit_or_errors(Checker *checker, Type *type) {

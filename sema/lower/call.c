@@ -67,13 +67,8 @@ static const Function *direct_callee(const Expr *callee) {
 static IrOperandList after_captures(Lowerer *lowerer, const Expr *callee, IrOperandList arguments) {
     if (callee->kind != EXPR_VARIABLE) return arguments;
     IrOperandList all = {0};
-    IrOperandList captures = callee->variable->captures;
-    for (uint32_t i = 0; i < captures.count; i++) {
-        VECTOR_PUSH(lowerer->arena, &all, captures.items[i]);
-    }
-    for (uint32_t i = 0; i < arguments.count; i++) {
-        VECTOR_PUSH(lowerer->arena, &all, arguments.items[i]);
-    }
+    append_operands(lowerer, &all, callee->variable->captures);
+    append_operands(lowerer, &all, arguments);
     return all;
 }
 

@@ -39,7 +39,7 @@ static void add_capture_parameters(Lowerer *lowerer, const Variable *variable,
     }
 }
 
-static void append_operands(Lowerer *lowerer, IrOperandList *list, IrOperandList more) {
+void append_operands(Lowerer *lowerer, IrOperandList *list, IrOperandList more) {
     for (uint32_t i = 0; i < more.count; i++) VECTOR_PUSH(lowerer->arena, list, more.items[i]);
 }
 

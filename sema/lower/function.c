@@ -57,15 +57,6 @@ void lower_function(Lowering *lowering, Function *function) {
     ir_finish(types->context, function->ir);
 }
 
-static Type *errors_of(TypeTable *types, const Type *result) {
-    TypeList errors = {0};
-    for (uint32_t i = 0; i < result->members.count; i++) {
-        Type *member = result->members.items[i];
-        if (member->is_error) VECTOR_PUSH(&types->context->arena, &errors, member);
-    }
-    return type_union(types, errors);
-}
-
 IrFunction *lower_entry(Lowering *lowering, Function *main) {
     TypeTable *types = lowering->deriver.types;
     Type *status = types->simple[TYPE_I32];
@@ -77,7 +68,7 @@ IrFunction *lower_entry(Lowering *lowering, Function *main) {
     IrOperand result = ir_call(&builder, main->ir, NULL, 0);
     if (type->kind == TYPE_UNION) {
         Expr unwrap = {.span = main->span, .type = types->simple[TYPE_UNIT]};
-        unwrap.unwrap.failures = errors_of(types, type);
+        unwrap.unwrap.failures = type_errors(types, type);
         emit_unwrap(&lowerer, ir_place(&builder, result), &unwrap);
     }
     ir_return(&builder, type_is_integer(type) ? ir_cast(&builder, status, result)

@@ -63,6 +63,7 @@ IrOperand emit_is(Lowerer *lowerer, IrPlace *place, Type *cases);
 IrOperand emit_unwrap(Lowerer *lowerer, IrPlace *place, const Expr *unwrap);
 
 // closure.c
+void append_operands(Lowerer *lowerer, IrOperandList *list, IrOperandList more);
 void lift_captures(Lowerer *lowerer, Function *function);
 IrOperandList lower_captures(Lowerer *lowerer, const Function *function);
 IrOperand emit_closure(Lowerer *lowerer, Type *type, const Function *function,
