@@ -139,7 +139,9 @@ def pipeline(scope: Scope) -> Optional[str]:
     name = scope.program.name("stage")
     body = scope.loop_body()
     second = f"for {body.define(item, 'item', Access.READ)} .. {name} {round_of(body, item)}"
-    return f"{name} = {first};\n{scope.define(list_of(item))} = {second};"
+    # A last `if` that was meant as a union with `unit` filters, and would leave another item type.
+    stated = f" {list_of(item)}" if item.kind is Kind.UNION else ""
+    return f"{name}{stated} = {first};\n{scope.define(list_of(item))} = {second};"
 
 
 VALUES: Values = [(6, mapping), (1.5, fold), (4, library_map), (0.5, library_fold),
