@@ -11,7 +11,7 @@ from bench.template import fill, load
 
 PART_KINDS = ("ledger", "shapes", "scanner", "histogram")
 PARTS_IN_A_GROUP = 12
-IMPORTS = "use common;\nuse list;\n\n"
+MODULES = ("common", "list")
 
 
 def write(path: Path, text: str) -> Path:
@@ -50,6 +50,10 @@ def plan_groups(lines: int, size: int) -> list[range]:
     return groups
 
 
+def with_imports(text: str) -> str:
+    return "".join(f"use {name};\n" for name in MODULES if f"{name}::" in text) + "\n" + text
+
+
 def write_moss_main(folder: Path, text: str) -> Path:
     """`text` has to define `checksum`. The seed is not a constant, so nothing can be folded."""
     write(folder / "common.ms", load("common.ms"))
@@ -61,7 +65,7 @@ def write_moss_main(folder: Path, text: str) -> Path:
 def write_modules(folder: Path, groups: Sequence[range]) -> Path:
     names = [f"group_{numbers.start}" for numbers in groups]
     for name, numbers in zip(names, groups):
-        write(folder / f"{name}.ms", IMPORTS + group(numbers, "ms"))
+        write(folder / f"{name}.ms", with_imports(group(numbers, "ms")))
     imports = "".join(f"use {name};\n" for name in names)
     chain = moss_chain("checksum", (f"{name}::{name}" for name in names))
     return write_moss_main(folder, f"{imports}\n{chain}")
@@ -88,7 +92,7 @@ def many_functions(folder: Path, lines: int) -> Path:
     groups = plan_groups(lines, PARTS_IN_A_GROUP)
     text = "".join(group(numbers, "ms") + "\n" for numbers in groups)
     chain = moss_chain("checksum", (f"group_{numbers.start}" for numbers in groups))
-    return write_moss_main(folder, IMPORTS + text + chain)
+    return write_moss_main(folder, with_imports(text + chain))
 
 
 def many_modules(folder: Path, lines: int) -> Path:
