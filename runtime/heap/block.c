@@ -32,7 +32,7 @@ static size_t free_bytes;
 
 // A program that frees a mapping tends to want another like it, so the last few are kept. As much
 // goes back, oldest first, as the system is next asked for, so they do not raise the peak.
-enum { SPARE_MAPPING_COUNT = 8 };
+enum { SPARE_MAPPING_COUNT = 8, SPARE_WASTE_FACTOR = 4 };
 static Block *spare_mappings[SPARE_MAPPING_COUNT];
 static size_t next_spare;
 
@@ -164,7 +164,8 @@ void *moss_block_allocate(size_t size) {
         if (block == NULL) block = sweep_or_add_arena(needed);
         if (block != NULL) return claim(block, needed, bin_remove(block));
     }
-    void *spare = take_spare(needed, needed + (needed / 2));
+    void *spare =
+        needed < SPARE_BYTES_LIMIT ? take_spare(needed, SPARE_WASTE_FACTOR * needed) : NULL;
     if (spare != NULL) return spare;
     prepare_to_grow(needed);
     return claim_mapping(moss_os_map(needed), needed);
