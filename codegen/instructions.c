@@ -47,6 +47,12 @@ static Value stored_operand(Emitter *emitter, const IrInstruction *instruction) 
     return value;
 }
 
+// The many pieces of formats go to temporaries, where a fast path each would slow the build.
+static bool appends_in_line(const Emitter *emitter, const IrInstruction *append) {
+    return emitter_favors_speed(emitter) &&
+           emitter->frame.ir->locals.items[append->place->root].name;
+}
+
 static void emit_growth(Emitter *emitter, const IrInstruction *instruction) {
     Value added = stored_operand(emitter, instruction);
     Place list = place_find(emitter, instruction->place, PLACE_WRITE);
@@ -54,7 +60,13 @@ static void emit_growth(Emitter *emitter, const IrInstruction *instruction) {
     case IR_PUSH:
         list_push(emitter, list.layout, list.address, added, instruction->has_room);
         break;
-    case IR_APPEND: list_append(emitter, list.layout, list.address, added); break;
+    case IR_APPEND:
+        if (appends_in_line(emitter, instruction)) {
+            list_append_in_line(emitter, list.layout, list.address, added);
+        } else {
+            list_append(emitter, list.layout, list.address, added);
+        }
+        break;
     default: list_reserve(emitter, list.layout, list.address, added.pieces[0]); break;
     }
 }

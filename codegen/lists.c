@@ -114,13 +114,12 @@ static LLVMValueRef after_last_item(Emitter *emitter, const Layout *list, Addres
     return list_item_address(emitter, list, address, list_length(emitter, list, address)).pointer;
 }
 
-static void require_room(Emitter *emitter, const Layout *list, Address address,
+static void require_room(Emitter *emitter, const Layout *list, Address address, LLVMValueRef size,
                          LLVMBasicBlockRef otherwise) {
     const Layout *item = list_item(emitter, list);
     Address buffer = address_of(require_own_buffer(emitter, list, address, otherwise));
     LLVMValueRef next = after_last_item(emitter, list, address);
-    LLVMValueRef stride = emit_size(emitter, layout_stride(item));
-    LLVMValueRef needed = LLVMBuildGEP2(emitter->builder, emitter->i8, next, &stride, 1, "");
+    LLVMValueRef needed = LLVMBuildGEP2(emitter->builder, emitter->i8, next, &size, 1, "");
     LLVMValueRef limit = piece_load(emitter, buffer, buffer_limit_piece(emitter));
     emit_likely_guard(emitter, emit_compare(emitter, LLVMIntULE, needed, limit), "roomy",
                       otherwise);
@@ -151,7 +150,8 @@ static void define_extend(Emitter *emitter, Subject subject) {
     Address address = address_of(emit_parameter(emitter, 0));
     LLVMBasicBlockRef ready = emit_block(emitter, "ready");
     LLVMBasicBlockRef grow = emit_rare_block(emitter, "grow");
-    require_room(emitter, list, address, grow);
+    require_room(emitter, list, address,
+                 emit_size(emitter, layout_stride(list_item(emitter, list))), grow);
     LLVMBuildBr(emitter->builder, ready);
 
     emit_enter(emitter, grow);
@@ -191,6 +191,31 @@ void list_append(Emitter *emitter, const Layout *list, Address address, Value ot
     runtime_call(emitter, RUNTIME_LIST_APPEND,
                  ARGUMENTS(shown.pointer, added.pointer, item_type(emitter, list)));
     value_store(emitter, value_load(emitter, list, shown), address);
+}
+
+// `other` may be a window on the same buffer, so the copy has to allow for overlap. On a 32-bit
+// machine the end of two huge lists could wrap, and pass for room.
+void list_append_in_line(Emitter *emitter, const Layout *list, Address address, Value other) {
+    const Layout *item = list_item(emitter, list);
+    if (item->cell_count > 0 || emitter->size != emitter->i64) {
+        list_append(emitter, list, address, other);
+        return;
+    }
+    LLVMBuilderRef builder = emitter->builder;
+    LLVMBasicBlockRef done = emit_block(emitter, "append.done");
+    LLVMBasicBlockRef grow = emit_rare_block(emitter, "append.grow");
+    LLVMValueRef count = other.pieces[LIST_LENGTH];
+    LLVMValueRef size = LLVMBuildNUWMul(builder, count, emit_i64(emitter, layout_stride(item)), "");
+    require_room(emitter, list, address, size, grow);
+    LLVMBuildMemMove(builder, after_last_item(emitter, list, address), 1, other.pieces[LIST_ITEMS],
+                     1, size);
+    set_length(emitter, list, address,
+               LLVMBuildNSWAdd(builder, list_length(emitter, list, address), count, ""));
+    LLVMBuildBr(builder, done);
+
+    emit_enter(emitter, grow);
+    list_append(emitter, list, address, other);
+    emit_fall_into(emitter, done);
 }
 
 Value list_build(Emitter *emitter, const Layout *list, const Value *items, uint32_t count) {

@@ -18,6 +18,7 @@ void list_unshare(Emitter *emitter, const Layout *list, Address address);
 Value list_build(Emitter *emitter, const Layout *list, const Value *items, uint32_t count);
 void list_push(Emitter *emitter, const Layout *list, Address address, Value item, bool has_room);
 void list_append(Emitter *emitter, const Layout *list, Address address, Value other);
+void list_append_in_line(Emitter *emitter, const Layout *list, Address address, Value other);
 void list_reserve(Emitter *emitter, const Layout *list, Address address, LLVMValueRef extra);
 
 // Panics unless the bounds, of any integer types, lie in the list. The slice has the list's owner.
