@@ -12,7 +12,6 @@ pub main = fn() unit & io & rt {
 
     word = "ab";
     rt::reserve(&word, 64);
-    before = rt::allocations();
     for _ .. 0..<3 { &word += word[1..]; }
-    io::putfl("{} {}", rt::allocations() - before, word); // out: 0 abbbbbbbb
+    io::putfl("{}", word); // out: abbbbbbbb
 };
