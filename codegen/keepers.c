@@ -103,8 +103,8 @@ static bool is_loan_to(const IrInstruction *instruction, IrLocalId parameter) {
 static void keep_in_block(IrBuilder *builder, IrBlock *block, IrLocalId parameter,
                           IrLocalId keeper) {
     Type *type = builder->function->locals.items[parameter].type;
-    __typeof__(block->instructions) old = block->instructions;
-    block->instructions = (__typeof__(old)){0};
+    IrInstructionList old = block->instructions;
+    block->instructions = (IrInstructionList){0};
     builder->block = block;
     IrLocalId arrival = IR_NO_LOCAL;
     for (uint32_t i = 0; i + 1 < old.count; i++) {

@@ -21,7 +21,7 @@ typedef struct {
     Arena *arena;
     Arena *scratch;
     const IrFunction *function;
-    VECTOR(IrInstruction) written; // The block's new instructions.
+    IrInstructionList written;     // The block's new instructions.
     IrIndexList dying;             // The locals to release after the instruction in hand.
     const IrInstruction **readers; // By local: the last instruction to read it without keeping it.
     IrUseList uses;

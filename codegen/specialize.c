@@ -56,8 +56,8 @@ static bool is_use_of(IrOperand operand, IrLocalId local) {
 // The parameter stays, but lets go of its value at once: every use of it becomes the constant.
 static void substitute(Specializer *specializer, IrBlock *block, IrLocalId parameter,
                        IrOperand known) {
-    __typeof__(block->instructions) old = block->instructions;
-    block->instructions = (__typeof__(old)){0};
+    IrInstructionList old = block->instructions;
+    block->instructions = (IrInstructionList){0};
     if (block->index == 0) {
         VECTOR_PUSH(
             specializer->arena, &block->instructions,

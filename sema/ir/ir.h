@@ -160,10 +160,12 @@ typedef struct {
     };
 } IrInstruction;
 
+typedef VECTOR(IrInstruction) IrInstructionList;
+
 struct IrBlock {
     uint32_t index;    // In its function's list.
     const char *label; // Says what it is for, such as "for.body".
-    VECTOR(IrInstruction) instructions;
+    IrInstructionList instructions;
 };
 
 // A function whose body the tail call pass has moved into another.

@@ -10,8 +10,8 @@ typedef struct {
     bool *is_owner; // By local.
     IrLiveness liveness;
     const IrBlock *block;
-    const IrBlock **live_within;    // By local: `block`, if it is live at the point in hand.
-    VECTOR(IrInstruction) reversed; // The block's new instructions, last first.
+    const IrBlock **live_within; // By local: `block`, if it is live at the point in hand.
+    IrInstructionList reversed;  // The block's new instructions, last first.
     IrUseList uses;
 } Pass;
 
