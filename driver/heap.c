@@ -12,7 +12,7 @@
 #if defined(M_TOP_PAD) && defined(MADV_HUGEPAGE)
 
 enum {
-    HEAP_STEP = 1 << 30,
+    HEAP_STEP = 2000 << 20, // About the most that mallopt takes.
     LARGEST_HEAP_BLOCK = 32 << 20,
     PROBE_SIZE = 1 << 20,
     HUGE_PAGE_SIZE = 2 << 20
