@@ -108,6 +108,8 @@ static void keep_in_block(IrBuilder *builder, IrBlock *block, IrLocalId paramete
     builder->block = block;
     IrLocalId arrival = IR_NO_LOCAL;
     for (uint32_t i = 0; i + 1 < old.count; i++) {
+        // The keeper is still to be released when such a call returns.
+        if (old.items[i].opcode == IR_CALL) old.items[i].is_tail = false;
         VECTOR_PUSH(builder->arena, &block->instructions, old.items[i]);
         if (!is_loan_to(&old.items[i], parameter)) continue;
         builder->span = old.items[i].span;
