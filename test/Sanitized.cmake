@@ -40,7 +40,7 @@ set_tests_properties(sanitized/build PROPERTIES FIXTURES_SETUP sanitized RUN_SER
 add_test(NAME sanitized/half_typed
          COMMAND half_typed 1 3 "${CMAKE_CURRENT_SOURCE_DIR}/lang"
                             "${PROJECT_SOURCE_DIR}/docs/examples")
-add_python_test(sanitized/lang run_lang.py --once)
+add_python_test(sanitized/lang runners/run_lang.py --once)
 set_tests_properties(sanitized/lang PROPERTIES PROCESSORS 2)
 
 # A sanitizer's own exit status would be 1, which passes for a rejected program. Looking for leaks

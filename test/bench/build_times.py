@@ -7,7 +7,7 @@ from bench import generate
 from bench.measure import Command, Cost, measure, run
 from bench.report import Table, Target
 from bench.tools import Tools
-from harness import Failure
+from runners.harness import Failure
 
 RIVAL_HEADINGS = ("build", "Moss s", "C s", "Moss/C", "target", "Moss MB", "C MB")
 SCALING_HEADINGS = ("ten times the", "small s", "large s", "growth", "target",

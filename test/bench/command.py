@@ -23,7 +23,7 @@ from pathlib import Path
 from bench.build_times import AXES, PARTS, RIVALS, print_rivals, print_scaling
 from bench.run_times import PROGRAMS, print_run_times
 from bench.tools import C_FLAGS, Tools, describe_machine, version_of
-from harness import MOSS, Failure
+from runners.harness import MOSS, Failure
 
 # Below this, a tenth of a program is too few parts to be a tenth.
 FEWEST_LINES = 10_000

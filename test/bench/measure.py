@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Union
 
-from harness import Failure, decode, excerpt
+from runners.harness import Failure, decode, excerpt
 
 Command = Sequence[Union[str, Path]]
 

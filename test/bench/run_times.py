@@ -9,7 +9,7 @@ from typing import Optional
 from bench.measure import Cost, measure, run
 from bench.report import Table, Target
 from bench.tools import Tools
-from harness import Failure
+from runners.harness import Failure
 
 FOLDER = Path(__file__).resolve().parent / "programs"
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Optional
 
 from bench.measure import Command, run
-from harness import decode
+from runners.harness import decode
 
 # Moss never fuses float operations and has no `errno`, so C gets the same terms.
 C_FLAGS = ("-O2", "-ffp-contract=off", "-fno-math-errno")

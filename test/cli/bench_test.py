@@ -7,7 +7,7 @@ from bench.generate import hello_twins, large_twins
 from bench.run_times import FOLDER, PROGRAMS
 from bench.tools import Tools
 from cli.support import CommandTest
-from harness import MODES, MOSS, Outcome
+from runners.harness import MODES, MOSS, Outcome
 
 TOOLS = Tools(str(MOSS), clang="cc")
 

@@ -6,7 +6,7 @@ import subprocess
 import unittest
 
 from cli.installed import BUILD, InstalledTest
-from harness import HOST, ROOT
+from runners.harness import HOST, ROOT
 
 
 @unittest.skipUnless(shutil.which("git"), "needs git")

@@ -3,7 +3,7 @@
 import shutil
 
 from cli.support import CommandTest
-from harness import ROOT, Outcome
+from runners.harness import ROOT, Outcome
 
 REAL_TOOLS = ("cat", "dirname", "env", "grep", "nproc", "readlink", "realpath", "rm", "sed")
 LOGGER = 'echo "${0##*/} $*" | sed "s/ -qq//" >> "$LOG"; echo chatter'

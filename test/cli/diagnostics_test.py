@@ -6,7 +6,7 @@ import os
 from typing import Any
 
 from cli.support import BROKEN, CommandTest, program
-from harness import ROOT
+from runners.harness import ROOT
 
 CURRENT = 'use io;\n\npub main = fn() void & io {\n    é = "漢";\n    io::putl(é); // x\n};\n'
 CLASSIC = ('io := use lime.io;\n\npub main := fn() io::cli => nil {\n    é := "漢";\n'

@@ -8,7 +8,7 @@ from typing import Optional
 from urllib.parse import unquote
 
 from cli.support import CommandTest
-from harness import ROOT
+from runners.harness import ROOT
 
 SHAPES = """\
 #!/usr/bin/env moss

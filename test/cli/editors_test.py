@@ -8,7 +8,7 @@ from pathlib import Path
 
 from cli.support import BROKEN, HELLO, CommandTest, Word
 from cli.textmate import Grammar
-from harness import ROOT
+from runners.harness import ROOT
 
 EDITORS = ROOT / "driver" / "editors"
 SCRIPTS = Path(__file__).parent / "editors"

@@ -3,7 +3,7 @@
 import shutil
 
 from cli.support import CommandTest, is_static, program
-from harness import EMULATORS, HOST
+from runners.harness import EMULATORS, HOST
 
 
 def calling(declarations: str, body: str) -> str:

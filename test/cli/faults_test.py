@@ -12,7 +12,7 @@ import unittest
 from collections.abc import Callable
 from typing import Any
 
-from harness import TIMEOUT_SECONDS, Outcome
+from runners.harness import TIMEOUT_SECONDS, Outcome
 
 from cli.support import CommandTest, program
 

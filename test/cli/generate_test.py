@@ -5,7 +5,7 @@ import shutil
 import unittest
 
 from cli.support import CommandTest
-from harness import ROOT
+from runners.harness import ROOT
 
 # What is typed before the tab key, a word that must be offered, and one that must not.
 COMPLETIONS = (

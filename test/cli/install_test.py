@@ -7,8 +7,8 @@ from pathlib import Path
 
 from cli.installed import BUILD, InstalledTest
 from cli.support import program
-from code_blocks import read_blocks
-from harness import ROOT
+from runners.code_blocks import read_blocks
+from runners.harness import ROOT
 
 PROJECT = """\
 cmake_minimum_required(VERSION 3.21)

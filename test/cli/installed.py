@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from cli.support import CommandTest, program
-from harness import EMULATORS, HOST, MOSS, Outcome
+from runners.harness import EMULATORS, HOST, MOSS, Outcome
 
 BUILD = MOSS.parent
 NOBODY = 65534

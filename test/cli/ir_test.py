@@ -3,7 +3,7 @@
 import re
 
 from cli.support import CommandTest
-from harness import ROOT, Outcome
+from runners.harness import ROOT, Outcome
 
 SHOP = """\
 item = rec { name str, price i64 };

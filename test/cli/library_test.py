@@ -5,7 +5,7 @@ import shutil
 import unittest
 
 from cli.support import CommandTest
-from harness import Outcome
+from runners.harness import Outcome
 
 KIT = """\
 use io;

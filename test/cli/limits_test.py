@@ -5,7 +5,7 @@ import resource
 from collections.abc import Callable
 
 from cli.support import CommandTest, program
-from harness import ROOT, Outcome
+from runners.harness import ROOT, Outcome
 
 MEBIBYTE = 1 << 20
 PAGE = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")

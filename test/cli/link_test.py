@@ -5,7 +5,7 @@ import signal
 import time
 
 from cli.support import HELLO, CommandTest, is_static, program
-from harness import EMULATORS, MOSS, ROOT, TIMEOUT_SECONDS
+from runners.harness import EMULATORS, MOSS, ROOT, TIMEOUT_SECONDS
 
 # Reading the input keeps the arithmetic for run time.
 BIG_RATIO = program("x = (len(io::get(9)) + 10_000_000_000) rat; io::putfl(\"{}\", x * x / 3);")

@@ -4,8 +4,8 @@ import re
 import unittest
 from pathlib import Path
 
-from harness import ROOT
-from run_docs import find_pages
+from runners.harness import ROOT
+from runners.run_docs import find_pages
 
 FOLDERS = "cmake|codegen|docs|driver|frontend|runtime|sema|stdlib|test"
 

@@ -5,7 +5,7 @@ import threading
 from typing import Any, Optional
 
 from cli.support import CommandTest
-from harness import TIMEOUT_SECONDS
+from runners.harness import TIMEOUT_SECONDS
 
 Json = Any
 

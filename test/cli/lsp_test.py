@@ -6,7 +6,7 @@ from pathlib import Path
 
 from cli.lsp_client import Json, ServerTest, edited, frame, position_at, text_in
 from cli.support import BROKEN, HELLO, program
-from harness import ROOT
+from runners.harness import ROOT
 
 SHAPES = "pub area = fn(side i64) i64 { side * side };\n"
 USES_SHAPES = "use shapes;\npub big = fn() i64 { shapes::area(9) };\n"

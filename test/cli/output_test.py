@@ -6,7 +6,7 @@ import signal
 import stat
 
 from cli.support import BROKEN, HELLO, CommandTest, program
-from harness import HOST
+from runners.harness import HOST
 
 
 class OutputTest(CommandTest):

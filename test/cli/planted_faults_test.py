@@ -3,7 +3,7 @@
 import unittest
 
 from fuzz.planted_faults import FAULTS, NO_VERIFIERS
-from harness import ROOT
+from runners.harness import ROOT
 
 
 class TableTest(unittest.TestCase):

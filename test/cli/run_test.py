@@ -4,7 +4,7 @@ import resource
 import signal
 
 from cli.support import BROKEN, CommandTest, program
-from harness import Outcome
+from runners.harness import Outcome
 
 ECHO_ARGUMENTS = program("for word .. os::args() { io::putl(word); }", "os", tags="io & os")
 

@@ -5,12 +5,12 @@ import sys
 import unittest
 
 from cli.support import CommandTest, Word, program
-from harness import ROOT, Outcome
+from runners.harness import ROOT, Outcome
 
 
 class RunnerTest(CommandTest):
     def run_suite(self, runner: str, *words: str) -> Outcome:
-        script = ROOT / "test" / runner
+        script = ROOT / "test" / "runners" / runner
         command: tuple[Word, ...] = (sys.executable, "-B", script, "--moss", self.compiler, *words)
         return self.finish(self.start(*command))
 
@@ -74,7 +74,7 @@ def fenced(label: str, text: str) -> str:
 class PageRunnerTest(CommandTest):
     def run_page(self, *blocks: str) -> Outcome:
         self.write("page.md", "".join(blocks))
-        script = ROOT / "test" / "run_docs.py"
+        script = ROOT / "test" / "runners" / "run_docs.py"
         command: tuple[Word, ...] = (sys.executable, "-B", script, "--moss", self.compiler,
                                      "page.md")
         return self.finish(self.start(*command))

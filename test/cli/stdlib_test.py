@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from cli.support import CommandTest
-from harness import ROOT
+from runners.harness import ROOT
 
 LIBRARY = ROOT / "stdlib"
 NOT_CODE = re.compile(r"""//.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\])'""")
@@ -34,5 +34,5 @@ class StandardLibraryTest(CommandTest):
         functions = {f"{path.stem}::{name}" for path in LIBRARY.glob("*.ms") for name in
                      re.findall(r"(?m)^(\S+) = (?:extern )?fn\b", self.succeed("doc", path))}
         self.assertLessEqual({"list::map", "rt::exit"}, functions)
-        tests = [*ROOT.glob("test/stdlib/*_test.ms"), *ROOT.glob("test/lang/library_*/*.ms")]
+        tests = [*ROOT.glob("test/stdlib/*_test.ms"), *ROOT.glob("test/lang/library/*/*.ms")]
         self.assertEqual(functions.difference(*map(calls_in, tests)), set())

@@ -10,7 +10,7 @@ import unittest
 from pathlib import Path
 from typing import Any, Union
 
-from harness import MOSS, TIMEOUT_SECONDS, Outcome, decode, environment
+from runners.harness import MOSS, TIMEOUT_SECONDS, Outcome, decode, environment
 
 Word = Union[str, Path]
 

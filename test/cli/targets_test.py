@@ -6,7 +6,7 @@ import struct
 import unittest
 
 from cli.support import CommandTest, is_static, program
-from harness import EMULATORS, HOST, Outcome
+from runners.harness import EMULATORS, HOST, Outcome
 
 FOREIGN = [target for target in EMULATORS if target != HOST]
 ELF_MACHINES = {"x86_64-linux": 62, "aarch64-linux": 183, "riscv64-linux": 243}

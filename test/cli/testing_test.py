@@ -4,7 +4,7 @@ import signal
 import time
 
 from cli.support import CommandTest
-from harness import TIMEOUT_SECONDS, Outcome
+from runners.harness import TIMEOUT_SECONDS, Outcome
 
 SUMS = """\
 use io;

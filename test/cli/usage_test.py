@@ -3,7 +3,7 @@
 import re
 
 from cli.support import CommandTest
-from harness import ROOT
+from runners.harness import ROOT
 
 
 class HelpTest(CommandTest):

@@ -18,7 +18,7 @@ from typing import Union
 
 from fuzz.builds import Build, new_parser
 from fuzz.model import F32, F64, INTEGERS, RAT, Type, commas, edge_values, widens_to
-from harness import MODES, Failure, expect_status
+from runners.harness import MODES, Failure, expect_status
 
 Exact = Union[int, Fraction]
 Operation = Callable[[int, int], int]

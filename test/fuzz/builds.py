@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from harness import EMULATORS, HOST, MOSS, Compiler, Failure, Outcome, excerpt, execute, launcher
+from runners.harness import (EMULATORS, HOST, MOSS, Compiler, Failure, Outcome, excerpt, execute,
+                             launcher)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from typing import Optional
 from fuzz.builds import Build, Executable, first_error
 from fuzz.generate import Case, generate
 from fuzz.world import World
-from harness import Failure, Outcome, excerpt, execute, expect_output, expect_status
+from runners.harness import Failure, Outcome, excerpt, execute, expect_output, expect_status
 
 HOST_FLAGS = ["-O0 --debug-heap", "-O2"]
 # Seeds with the same quotient share their types, and are built into one executable.

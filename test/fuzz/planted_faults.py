@@ -17,7 +17,7 @@ from typing import Optional
 
 from fuzz.builds import Build
 from fuzz.judge import HOST_FLAGS, Fault, Judge, batch_of, batched
-from harness import ROOT
+from runners.harness import ROOT
 
 
 @dataclass(frozen=True)

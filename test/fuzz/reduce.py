@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Optional
 
 from fuzz.judge import Fault, Judge
-from harness import Failure
+from runners.harness import Failure
 
 
 def symptom(failure: Optional[Failure]) -> str:

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Holds the compiler's messages for a newcomer's mistakes.
 
-Each messages/NAME.ms has one mistake, and must get exactly one error or warning. NAME.txt is all
+Each SUBJECT/NAME.ms has one mistake, and must get exactly one error or warning. NAME.txt is all
 that `moss check` prints for it. If the diagnostic has a fix, its edits are made as a tool would,
 from the JSON form. That must make it go away, and the snapshot ends with what is then left.
 
@@ -19,7 +19,10 @@ from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
-from harness import MOSS, ROOT, Failure, decode, encode, execute, expect_output
+if not __package__:  # Started as a script, which sees only its own folder.
+    sys.path[0] = str(Path(__file__).resolve().parents[1])
+
+from runners.harness import MOSS, ROOT, Failure, decode, encode, execute, expect_output
 
 CASES = ROOT / "test" / "messages"
 
@@ -108,7 +111,7 @@ def count_failures(cases: list[Path], scratch: Path, updates: bool) -> int:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("cases", nargs="*", type=Path, default=sorted(CASES.glob("*.ms")),
+    parser.add_argument("cases", nargs="*", type=Path, default=sorted(CASES.rglob("*.ms")),
                         help="the `.ms` files to check (default: all)")
     parser.add_argument("--update", action="store_true", help="write the snapshots")
     arguments = parser.parse_args()

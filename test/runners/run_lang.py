@@ -30,9 +30,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Optional
 
-from bundle import build_bundle, can_bundle, run_bundle
-from harness import (HOST, MODES, ROOT, Compiler, Failure, Inapplicable, Outcome, decode, excerpt,
-                     expect_output, expect_status, run_suite)
+if not __package__:  # Started as a script, which sees only its own folder.
+    sys.path[0] = str(Path(__file__).resolve().parents[1])
+
+from runners.bundle import build_bundle, can_bundle, run_bundle
+from runners.harness import (HOST, MODES, ROOT, Compiler, Failure, Inapplicable, Outcome, decode,
+                             excerpt, expect_output, expect_status, run_suite)
 
 RUN_KINDS = ("out", "stdin", "args", "exit", "stderr", "only")
 KINDS = (*RUN_KINDS, "flags", "error", "warning")

@@ -9,7 +9,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from harness import EMULATORS, ROOT, Compiler, Outcome, decode, encode, execute, expect_status
+from runners.harness import EMULATORS, Compiler, Outcome, decode, encode, execute, expect_status
 
 # A `main` of either syntax that gives no status. Its new name is as long, so no column moves.
 MAIN = re.compile(rb"^(pub )?main(?= :?= fn\(\)(?: (?:void|unit|nil))?"
@@ -55,7 +55,7 @@ def run_bundle(compiler: Compiler, runs: Sequence[Run]) -> list[Outcome]:
     for program, _, stdin in runs:
         program.parent.with_suffix(".stdin").write_bytes(encode(stdin))
     commands = json.dumps([[str(program), *arguments] for program, arguments, _ in runs])
-    node = execute([*EMULATORS[compiler.target], "bundle.cjs"], ROOT / "test", commands)
+    node = execute([*EMULATORS[compiler.target], "bundle.cjs"], Path(__file__).parent, commands)
     expect_status("node", node, 0)
 
     def written(program: Path, suffix: str) -> str:

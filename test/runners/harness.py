@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Optional
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 MOSS = Path(os.environ.get("MOSS", ROOT / "build" / "moss")).resolve()
 
 # Every program must behave the same in each of these builds.

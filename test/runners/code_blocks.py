@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Optional
 
-from harness import Failure
+from runners.harness import Failure
 
 FENCE = re.compile(r"( *)(`{3,}|~{3,})([^`]*)")
 FILE_NAME = r"\w[\w-]*(?:/[\w-]+)*\.\w+|Makefile"

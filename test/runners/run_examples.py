@@ -13,7 +13,10 @@ import shutil
 import sys
 from pathlib import Path
 
-from harness import ROOT, Compiler, Failure, decode, expect_output, expect_status, run_suite
+if not __package__:  # Started as a script, which sees only its own folder.
+    sys.path[0] = str(Path(__file__).resolve().parents[1])
+
+from runners.harness import ROOT, Compiler, Failure, decode, expect_output, expect_status, run_suite
 
 EXPECTATIONS = ROOT / "test" / "examples"
 

@@ -11,10 +11,13 @@ import sys
 from pathlib import Path
 from typing import Optional
 
-from code_blocks import Block, read_blocks
-from harness import (MODES, ROOT, Compiler, Failure, Outcome, excerpt, execute, expect_output,
-                     expect_status, run_suite)
-from run_lang import RUN_KINDS, Case, judge_diagnostics, judge_run, parse_diagnostics
+if not __package__:  # Started as a script, which sees only its own folder.
+    sys.path[0] = str(Path(__file__).resolve().parents[1])
+
+from runners.code_blocks import Block, read_blocks
+from runners.harness import (MODES, ROOT, Compiler, Failure, Outcome, excerpt, execute,
+                             expect_output, expect_status, run_suite)
+from runners.run_lang import RUN_KINDS, Case, judge_diagnostics, judge_run, parse_diagnostics
 
 UNNAMED = "example.ms"
 MAIN = re.compile(r"^(pub )?main :?= fn", re.MULTILINE)
