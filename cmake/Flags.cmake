@@ -13,6 +13,11 @@ include_directories("${PROJECT_SOURCE_DIR}")
 add_compile_definitions(_GNU_SOURCE)
 add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes)
 
+# Assertions are cheap, and a broken invariant must stop the compiler before it emits wrong code.
+# The verifiers are not cheap, so only a debug build runs them unasked.
+add_compile_options(-UNDEBUG)
+add_compile_definitions($<$<CONFIG:Debug>:MOSS_ALWAYS_VERIFY>)
+
 if(MOSS_WERROR)
     add_compile_options(-Werror)
 endif()

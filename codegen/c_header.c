@@ -1,7 +1,7 @@
 // Writes the C header of a library. exports.c makes the functions that it declares.
 #include "codegen/codegen.h"
 
-#include "sema/c_name.h"
+#include "sema/check/declarations/c_name.h"
 
 #include <inttypes.h>
 

@@ -6,7 +6,7 @@ target_compile_definitions(moss_driver PRIVATE
     MOSS_LLVM_TOOLS="${MOSS_LLVM_TOOLS}"
     MOSS_LLVM_MAJOR="${MOSS_LLVM_MAJOR}")
 
-configure_file(wasi.cjs "${MOSS_LIBRARY_DIR}/wasi.cjs" COPYONLY)
+configure_file(compile/wasi.cjs "${MOSS_LIBRARY_DIR}/wasi.cjs" COPYONLY)
 configure_file(doc/search.js "${MOSS_LIBRARY_DIR}/site/search.js" COPYONLY)
 configure_file(doc/style.css "${MOSS_LIBRARY_DIR}/site/style.css" COPYONLY)
 

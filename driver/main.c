@@ -1,9 +1,9 @@
 // The entry point of the `moss` command.
-#include "driver/command.h"
-#include "driver/heap.h"
-#include "driver/stack.h"
+#include "driver/cli/command.h"
+#include "driver/system/big_stack.h"
+#include "driver/system/malloc_tuning.h"
 
 int main(int argc, char **argv) {
-    heap_tune();
-    return stack_call_deep(command_main, argc, argv);
+    malloc_tune();
+    return call_on_big_stack(command_main, argc, argv);
 }

@@ -1,17 +1,17 @@
-# Builds the runtime archives that Moss programs link, with the clang of our own LLVM, and the kernel
+# Builds the runtime archives that Moss programs link, with the clang of our own LLVM, and shared/
 # as an ordinary library for the evaluator.
 
 llvm_require_tool(MOSS_LLVM_OBJCOPY llvm-objcopy)
 
-file(GLOB kernel_sources CONFIGURE_DEPENDS kernel/*.c)
-add_library(moss_kernel STATIC ${kernel_sources})
+file(GLOB shared_sources CONFIGURE_DEPENDS shared/*.c)
+add_library(moss_shared STATIC ${shared_sources})
 
 function(runtime_glob result)
     file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" ${ARGN})
     set(${result} ${sources} PARENT_SCOPE)
 endfunction()
 
-runtime_glob(core_sources *.c heap/*.c io/*.c kernel/*.c)
+runtime_glob(core_sources *.c heap/*.c io/*.c shared/*.c)
 runtime_glob(rat_sources rat/*.c)
 runtime_glob(freestanding_sources freestanding/*.c)
 runtime_glob(hosted_sources hosted/*.c)

@@ -82,16 +82,16 @@ _Noreturn void moss_rt_exit(int32_t status);
 _Noreturn void moss_rt_finish(int32_t status);
 
 typedef enum {
-    MOSS_FAULT_DIVISION_BY_ZERO,
-    MOSS_FAULT_OVERFLOW,
-    MOSS_FAULT_NEGATIVE_SHIFT,
-} MossFault;
+    MOSS_PANIC_DIVISION_BY_ZERO,
+    MOSS_PANIC_OVERFLOW,
+    MOSS_PANIC_NEGATIVE_SHIFT,
+} MossPanicKind;
 
 // Bits of `unsigned_flags`, which say that a number is a u64.
 enum { MOSS_FIRST_IS_UNSIGNED = 1, MOSS_SECOND_IS_UNSIGNED = 2 };
 
 _Noreturn void moss_rt_panic(const MossList *message, MossSite site);
-_Noreturn void moss_rt_panic_fault(uint32_t fault, MossSite site);
+_Noreturn void moss_rt_panic_arithmetic(uint32_t kind, MossSite site);
 _Noreturn void moss_rt_panic_index(int64_t index, int64_t length, uint32_t unsigned_flags,
                                    MossSite site);
 _Noreturn void moss_rt_panic_slice(int64_t low, int64_t high, uint32_t is_inclusive, int64_t length,
@@ -108,12 +108,12 @@ void moss_rt_free(void *block, size_t size);
 // Under --debug-heap, called before each change of a count. Stops the program on a freed cell.
 void moss_rt_check_cell(const MossCell *cell);
 
-// Freeing takes constant stack: a destroyer that is MOSS_DESTROY_DEPTH deep postpones its cell,
+// Freeing takes constant stack: a destructor that is MOSS_DESTROY_DEPTH deep postpones its cell,
 // and the outermost one (depth 0) ends by running those that wait, at depth 1.
 enum { MOSS_DESTROY_DEPTH = 128 };
-typedef void (*MossDestroyer)(MossCell *cell, uint32_t depth);
+typedef void (*MossDestructor)(MossCell *cell, uint32_t depth);
 extern size_t moss_rt_postponed_count;
-void moss_rt_postpone(MossCell *cell, MossDestroyer destroy);
+void moss_rt_postpone(MossCell *cell, MossDestructor destroy);
 void moss_rt_destroy_postponed(void);
 
 // Lists. `new` makes an empty one with room for `capacity` items. The others change `list`:

@@ -1,9 +1,9 @@
 // Appends the kernel's text to strings. Numbers are spelled on the stack first, so that a string
 // never has to make room for the longest one.
 #include "runtime/heap/heap.h"
-#include "runtime/kernel/kernel.h"
-#include "runtime/kernel/word.h"
 #include "runtime/list.h"
+#include "runtime/shared/shared.h"
+#include "runtime/shared/word.h"
 
 void moss_rt_format_signed(MossList *out, int64_t value, uint32_t base, int32_t least_digits) {
     char text[MOSS_NUMBER_TEXT_SIZE];

@@ -2,10 +2,10 @@
 #include "runtime/program.h"
 #include "runtime/report.h"
 
-static const char *const fault_messages[] = {
-    [MOSS_FAULT_DIVISION_BY_ZERO] = "division by zero",
-    [MOSS_FAULT_OVERFLOW] = "integer overflow",
-    [MOSS_FAULT_NEGATIVE_SHIFT] = "negative shift count",
+static const char *const panic_messages[] = {
+    [MOSS_PANIC_DIVISION_BY_ZERO] = "division by zero",
+    [MOSS_PANIC_OVERFLOW] = "integer overflow",
+    [MOSS_PANIC_NEGATIVE_SHIFT] = "negative shift count",
 };
 
 void moss_panic(const char *message, MossSite site) {
@@ -24,8 +24,8 @@ void moss_rt_panic(const MossList *message, MossSite site) {
     moss_report_end(MOSS_STATUS_PANIC);
 }
 
-void moss_rt_panic_fault(uint32_t fault, MossSite site) {
-    moss_panic(fault_messages[fault], site);
+void moss_rt_panic_arithmetic(uint32_t kind, MossSite site) {
+    moss_panic(panic_messages[kind], site);
 }
 
 static _Noreturn void end_out_of_bounds(int64_t length) {

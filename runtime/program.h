@@ -4,7 +4,7 @@
 
 #include "runtime/abi.h"
 
-enum { MOSS_STATUS_LOST_OUTPUT = 1, MOSS_STATUS_PANIC = 101, MOSS_STATUS_HEAP_FAULT = 102 };
+enum { MOSS_STATUS_LOST_OUTPUT = 1, MOSS_STATUS_PANIC = 101, MOSS_STATUS_HEAP_ERROR = 102 };
 
 // Both lists end with NULL, and the arguments start with the program's name.
 typedef struct {

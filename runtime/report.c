@@ -2,7 +2,7 @@
 #include "runtime/report.h"
 
 #include "runtime/io/stream.h"
-#include "runtime/kernel/word.h"
+#include "runtime/shared/word.h"
 
 void moss_report_bytes(const char *bytes, size_t length) {
     moss_stream_append(moss_streams.by_descriptor[OS_STDERR], bytes, length);

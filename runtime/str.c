@@ -1,6 +1,6 @@
 // Compares, searches and hashes strings, and converts them to and from C's.
-#include "runtime/kernel/kernel.h"
 #include "runtime/list.h"
+#include "runtime/shared/shared.h"
 
 static int compare_bytes(const MossList *left, const MossList *right, int64_t length) {
     return length == 0 ? 0 : __builtin_memcmp(left->items, right->items, (size_t)length);

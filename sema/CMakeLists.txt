@@ -1,2 +1,2 @@
 moss_add_library(moss_sema)
-target_link_libraries(moss_sema PUBLIC moss_frontend moss_kernel gmp::gmp m)
+target_link_libraries(moss_sema PUBLIC moss_frontend moss_shared gmp::gmp m)

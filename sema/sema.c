@@ -74,11 +74,11 @@ static void complete_records(Sema *sema) {
 }
 
 static bool verify(Sema *sema, const IrFunction *function) {
-    const char *fault = ir_verify(&sema->types, function);
-    if (!fault) fault = ir_verify_lifetimes(&sema->types, function);
-    if (!fault) return true;
+    const char *problem = ir_verify(&sema->types, function);
+    if (!problem) problem = ir_verify_last_uses(&sema->types, function);
+    if (!problem) return true;
     report_error(sema->context, "internal", function->span,
-                 "internal error, please report it: bad IR for `%s`: %s", function->name, fault);
+                 "internal error, please report it: bad IR for `%s`: %s", function->name, problem);
     return false;
 }
 
@@ -116,15 +116,15 @@ static bool evaluate_global(void *data, IrGlobal *global) {
     function_check(sema, global->initializer->origin);
     if (global->value) return true;
     if (sema->is_broken) return false;
-    if (sema->index && sema->index->is_hurried) return editor_evaluate(sema, global);
+    if (sema->index && sema->index->limits_evaluation) return editor_evaluate(sema, global);
     uint32_t first = sema->context->diagnostics.list.count;
-    if (eval_global(&sema->types, global, sema_supplier(sema))) return true;
+    if (eval_global(&sema->types, global, sema_callbacks(sema))) return true;
     sema->is_broken |= has_run_too_long(&sema->context->diagnostics, first);
     return false;
 }
 
-IrSupplier sema_supplier(Sema *sema) {
-    return (IrSupplier){prepare_function, evaluate_global, sema};
+IrCallbacks sema_callbacks(Sema *sema) {
+    return (IrCallbacks){prepare_function, evaluate_global, sema};
 }
 
 bool sema_evaluate(Sema *sema, Global *global) {
@@ -202,7 +202,7 @@ bool sema_check(Sema *sema) {
 
 IrProgram *sema_collect(Sema *sema, IrFunction *entry) {
     IrProgram *program =
-        ir_program_collect(&sema->types, sema->root->name, entry, sema_supplier(sema));
+        ir_program_collect(&sema->types, sema->root->name, entry, sema_callbacks(sema));
     return has_errors(sema) ? NULL : program;
 }
 

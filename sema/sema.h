@@ -1,4 +1,4 @@
-// From a root file to checked IR. Faults are reported to the context.
+// From a root file to checked IR. Errors are reported to the context.
 #ifndef MOSS_SEMA_SEMA_H
 #define MOSS_SEMA_SEMA_H
 
@@ -29,6 +29,6 @@ IrProgram *sema_lower(Sema *sema);
 IrProgram *sema_lower_library(Sema *sema);
 
 // Lowers functions and evaluates globals as they are asked for.
-IrSupplier sema_supplier(Sema *sema);
+IrCallbacks sema_callbacks(Sema *sema);
 
 #endif

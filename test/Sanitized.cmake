@@ -20,7 +20,7 @@ endfunction()
 file(GLOB evaluator "${PROJECT_SOURCE_DIR}/sema/eval/*.c")
 set_source_files_properties(${evaluator} PROPERTIES COMPILE_OPTIONS -O1)
 
-add_sanitized_library(sanitized_front moss_frontend moss_sema moss_kernel moss_exercise)
+add_sanitized_library(sanitized_front moss_frontend moss_sema moss_shared moss_exercise)
 target_link_libraries(sanitized_front PUBLIC gmp::gmp utf8proc::utf8proc jansson::jansson m)
 add_sanitized_library(sanitized_back moss_codegen moss_driver)
 target_link_libraries(sanitized_back PUBLIC sanitized_front moss_llvm Threads::Threads)

@@ -1,10 +1,10 @@
 // `moss doc`: gathers the modules that are asked for, and gives them the form that is asked for.
-#include "driver/command.h"
+#include "driver/cli/command.h"
 
+#include "driver/cli/installation.h"
+#include "driver/cli/usage.h"
 #include "driver/doc/lookup.h"
 #include "driver/doc/render.h"
-#include "driver/installation.h"
-#include "driver/usage.h"
 
 #include <string.h>
 
@@ -35,9 +35,9 @@ Status verb_doc(Context *context, const Options *options) {
     Arena *arena = &context->arena;
     if (!flags_agree(context, options)) return STATUS_USAGE;
     DocReader reader = {.context = context};
-    if (!installation_sema_options(context, options, &reader.checking)) return STATUS_FAULT;
+    if (!installation_sema_options(context, options, &reader.checking)) return STATUS_ERROR;
     DocModuleList modules = {0};
-    if (!gather(&reader, options->operands, &modules)) return STATUS_FAULT;
+    if (!gather(&reader, options->operands, &modules)) return STATUS_ERROR;
 
     bool is_library = options->operands.count == 0;
     const char *title = is_library ? "Moss library reference" : "Reference";
@@ -46,7 +46,7 @@ Status verb_doc(Context *context, const Options *options) {
     case DOC_TEXT: (is_library ? doc_print_list : doc_print_text)(arena, modules); break;
     case DOC_MARKDOWN: doc_print_markdown(arena, title, modules); break;
     case DOC_HTML:
-        return doc_write_site(context, folder, title, modules) ? STATUS_SUCCESS : STATUS_FAULT;
+        return doc_write_site(context, folder, title, modules) ? STATUS_SUCCESS : STATUS_ERROR;
     }
     return STATUS_SUCCESS;
 }

@@ -2,8 +2,8 @@
 #include "driver/doc/lookup.h"
 
 #include "driver/doc/prose.h"
-#include "driver/source_list.h"
-#include "frontend/path.h"
+#include "driver/system/source_list.h"
+#include "frontend/base/path.h"
 
 #include <string.h>
 #include <sys/stat.h>

@@ -3,11 +3,11 @@
 
 #include "driver/doc/prose.h"
 #include "driver/doc/signature.h"
-#include "frontend/lexer.h"
-#include "frontend/path.h"
-#include "frontend/snippet.h"
-#include "sema/formatter.h"
-#include "sema/index.h"
+#include "frontend/base/path.h"
+#include "frontend/base/snippet.h"
+#include "frontend/lex/lexer.h"
+#include "sema/check/index/index.h"
+#include "sema/tree/format_functions.h"
 
 #include <string.h>
 
@@ -54,19 +54,19 @@ static const char *opening_comment(Arena *arena, const Tokens *tokens, const Fil
     return text_string(&text);
 }
 
-// Asks the checker for the types of the globals. It works in a context of its own, since a fault
+// Asks the checker for the types of the globals. It works in a context of its own, since an error
 // that it finds is no reason to withhold the documentation.
 static void infer_types(const DocReader *reader, Signer *signer) {
     Context trial = {0};
     const Source *original = signer->tokens.source;
     Source *source = source_from_bytes(&trial, original->path, original->text, original->length);
-    SemaIndex index = {.is_hurried = true};
+    SemaIndex index = {.limits_evaluation = true};
     Sema *sema = sema_new(&trial, reader->checking);
     sema_attach_index(sema, &index);
     sema_load(sema, source);
     sema_check(sema);
-    for (uint32_t i = 0; i < index.mentions.count; i++) {
-        const Symbol *symbol = &index.mentions.items[i].symbol;
+    for (uint32_t i = 0; i < index.symbol_refs.count; i++) {
+        const Symbol *symbol = &index.symbol_refs.items[i].symbol;
         if (symbol->kind != SYMBOL_GLOBAL || symbol->definition.source != source) continue;
         if (!symbol->type || symbol->type->kind == TYPE_POISON) continue;
         const char *type = type_spelling(&trial.arena, symbol->type, source->syntax);

@@ -2,7 +2,7 @@
 #include "driver/doc/render.h"
 
 #include "driver/doc/prose.h"
-#include "frontend/snippet.h"
+#include "frontend/base/snippet.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef MOSS_DRIVER_DOC_PROSE_H
 #define MOSS_DRIVER_DOC_PROSE_H
 
-#include "frontend/vector.h"
+#include "frontend/base/vector.h"
 
 #include <stdbool.h>
 

@@ -2,9 +2,9 @@
 #ifndef MOSS_DRIVER_DOC_SIGNATURE_H
 #define MOSS_DRIVER_DOC_SIGNATURE_H
 
-#include "frontend/ast.h"
-#include "frontend/map.h"
-#include "frontend/token.h"
+#include "frontend/ast/ast.h"
+#include "frontend/base/map.h"
+#include "frontend/lex/token.h"
 
 typedef struct {
     Arena *arena;

@@ -1,11 +1,11 @@
 // Puts a site's files in their folder, and never over a file that someone else wrote.
 #include "driver/doc/render.h"
 
+#include "driver/cli/installation.h"
 #include "driver/doc/html.h"
-#include "driver/file.h"
-#include "driver/installation.h"
-#include "frontend/map.h"
-#include "frontend/path.h"
+#include "driver/system/file.h"
+#include "frontend/base/map.h"
+#include "frontend/base/path.h"
 
 #include <errno.h>
 #include <string.h>

@@ -41,7 +41,7 @@ static const char *offer_command(Arena *arena, Offer offer) {
 static const char *flag_words(Arena *arena, const Verb *verb) {
     Text words = {0};
     for (const Flag *flag = flag_table; flag->name; flag++) {
-        if (!(flag->group & verb->grammar.flag_groups)) continue;
+        if (!(flag->group & verb->flag_set.flag_groups)) continue;
         bool is_spelled_out = flag->joins_value && flag->choices;
         if (!is_spelled_out) text_append_format(arena, &words, " %s", flag->name);
         for (size_t i = 0; is_spelled_out && flag->choices[i]; i++) {
@@ -72,16 +72,16 @@ void generate_bash(Arena *arena, FILE *out) {
     fprintf(out, "    ((COMP_CWORD == 1)) && { _moss_add -W '%s --help --version'; return; }\n",
             completion_verbs(arena, FLAGS_GENERAL));
     for (const Verb *verb = verb_table; verb->run; verb++) {
-        if (!verb->grammar.operand_ends_flags) continue;
+        if (!verb->flag_set.operand_ends_flags) continue;
         fprintf(out,
                 "    [[ ${COMP_WORDS[1]} == %s ]] && _moss_has_source && "
                 "{ _moss_paths -f; return; }\n",
-                verb->grammar.verb);
+                verb->flag_set.verb);
     }
     print_values(arena, out);
     fputs("    case ${COMP_WORDS[1]}:$word in\n", out);
     for (const Verb *verb = verb_table; verb->run; verb++) {
-        const char *name = verb->grammar.verb;
+        const char *name = verb->flag_set.verb;
         fprintf(out, "    %s:-*) _moss_add -W '%s' ;;\n", name, flag_words(arena, verb));
         fprintf(out, "    %s:*) %s ;;\n", name,
                 offer_command(arena, offer_for_operand(arena, verb)));

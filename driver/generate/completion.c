@@ -10,7 +10,8 @@ static void append_word(Arena *arena, Text *words, const char *word) {
 const char *completion_verbs(Arena *arena, unsigned flag_groups) {
     Text words = {0};
     for (const Verb *verb = verb_table; verb->run; verb++) {
-        if (verb->grammar.flag_groups & flag_groups) append_word(arena, &words, verb->grammar.verb);
+        if (verb->flag_set.flag_groups & flag_groups)
+            append_word(arena, &words, verb->flag_set.verb);
     }
     return text_string(&words);
 }

@@ -2,7 +2,7 @@
 #ifndef MOSS_DRIVER_GENERATE_COMPLETION_H
 #define MOSS_DRIVER_GENERATE_COMPLETION_H
 
-#include "driver/command.h"
+#include "driver/cli/command.h"
 
 typedef enum { OFFER_NOTHING, OFFER_WORDS, OFFER_FOLDERS, OFFER_FILES, OFFER_SOURCES } OfferKind;
 

@@ -26,7 +26,7 @@ static void print_description(Arena *arena, const char *text, FILE *out) {
 }
 
 static void print_verb(Arena *arena, const Verb *verb, FILE *out) {
-    const char *name = verb->grammar.verb;
+    const char *name = verb->flag_set.verb;
     fprintf(out, "complete -c moss -n __fish_use_subcommand -a %s", name);
     print_description(arena, verb->summary, out);
     fprintf(out, "complete -c moss -n '__moss_verb_is %s'%s\n", name,

@@ -1,7 +1,7 @@
 // `moss generate`, which the build runs to make the files that are installed.
 #include "driver/generate/generate.h"
 
-#include "driver/usage.h"
+#include "driver/cli/usage.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef MOSS_DRIVER_GENERATE_GENERATE_H
 #define MOSS_DRIVER_GENERATE_GENERATE_H
 
-#include "driver/command.h"
+#include "driver/cli/command.h"
 
 typedef void Generator(Arena *arena, FILE *out);
 

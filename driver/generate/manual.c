@@ -1,7 +1,7 @@
 // The manual page, in roff.
+#include "driver/cli/help.h"
 #include "driver/generate/completion.h"
 #include "driver/generate/generate.h"
-#include "driver/help.h"
 
 static const char opening[] =
     ".TH MOSS 1 \"\" \"moss " MOSS_VERSION "\"\n"

@@ -29,12 +29,12 @@ static void print_flag(Arena *arena, const Flag *flag, FILE *out) {
 }
 
 static void print_verb(Arena *arena, const Verb *verb, FILE *out) {
-    fprintf(out, "%s)\n    _arguments -S", verb->grammar.verb);
+    fprintf(out, "%s)\n    _arguments -S", verb->flag_set.verb);
     for (const Flag *flag = flag_table; flag->name; flag++) {
-        if (flag->group & verb->grammar.flag_groups) print_flag(arena, flag, out);
+        if (flag->group & verb->flag_set.flag_groups) print_flag(arena, flag, out);
     }
     const char *action = offer_action(arena, offer_for_operand(arena, verb));
-    if (verb->grammar.operand_ends_flags) {
+    if (verb->flag_set.operand_ends_flags) {
         fprintf(out, " \\\n        '(-)1:file:%s' '*::argument:_files'", action);
     } else if (verb->most_operands > 0) {
         fprintf(out, " \\\n        '*:operand:%s'", action);
@@ -47,7 +47,7 @@ void generate_zsh(Arena *arena, FILE *out) {
           "if ((CURRENT == 2)); then\n    local -a verbs=(\n",
           out);
     for (const Verb *verb = verb_table; verb->run; verb++) {
-        fprintf(out, "        '%s:%s'\n", verb->grammar.verb, quote(arena, verb->summary));
+        fprintf(out, "        '%s:%s'\n", verb->flag_set.verb, quote(arena, verb->summary));
     }
     fputs("    )\n    _describe command verbs\n    return\nfi\n\n"
           "shift words\n((CURRENT--))\ncase $words[1] in\n",

@@ -3,7 +3,7 @@
 
 #include "driver/lsp/position.h"
 #include "driver/lsp/uri.h"
-#include "sema/testing.h"
+#include "sema/check/declarations/testing.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -54,7 +54,7 @@ static Analysis *analysis_new(const Workspace *workspace, UnsavedFileList drafts
         .context.arena = arena,
         .workspace = workspace,
         .drafts = drafts,
-        .index = {.find_unsaved = find_unsaved, .data = analysis, .is_hurried = true},
+        .index = {.find_unsaved = find_unsaved, .data = analysis, .limits_evaluation = true},
     };
     return analysis;
 }
@@ -162,15 +162,15 @@ static uint32_t skip_to_import_name(const Analysis *analysis, uint32_t offset) {
     return offset;
 }
 
-const Mention *analysis_mention_at(const Analysis *analysis, uint32_t offset) {
+const SymbolRef *analysis_symbol_ref_at(const Analysis *analysis, uint32_t offset) {
     offset = skip_to_import_name(analysis, offset);
-    const Mention *best = NULL;
-    for (uint32_t i = 0; i < analysis->index.mentions.count; i++) {
-        const Mention *mention = &analysis->index.mentions.items[i];
-        Span span = mention->span;
+    const SymbolRef *best = NULL;
+    for (uint32_t i = 0; i < analysis->index.symbol_refs.count; i++) {
+        const SymbolRef *symbol_ref = &analysis->index.symbol_refs.items[i];
+        Span span = symbol_ref->span;
         if (span.source != analysis->root || offset < span.start || offset > span.end) continue;
         if (span.start == span.end) continue; // The item of a classic list rule is not written.
-        if (!best || best->is_in_instance || !mention->is_in_instance) best = mention;
+        if (!best || best->is_in_instance || !symbol_ref->is_in_instance) best = symbol_ref;
     }
     return best;
 }

@@ -45,6 +45,6 @@ const char *analysis_uri(Arena *arena, const Analysis *analysis, const Source *s
 json_t *analysis_location(Arena *arena, const Analysis *analysis, Span span);
 
 // The name that an offset in the root is in, or at the end of. NULL if there is none.
-const Mention *analysis_mention_at(const Analysis *analysis, uint32_t offset);
+const SymbolRef *analysis_symbol_ref_at(const Analysis *analysis, uint32_t offset);
 
 #endif

@@ -2,7 +2,7 @@
 #include "driver/lsp/position.h"
 #include "driver/lsp/problems.h"
 #include "driver/lsp/request.h"
-#include "driver/unicode.h"
+#include "driver/system/unicode.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #include "driver/lsp/describe.h"
 #include "driver/lsp/listing.h"
 #include "driver/lsp/repair.h"
-#include "driver/unicode.h"
+#include "driver/system/unicode.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 // Puts a symbol's checked types together with the names in its declaration.
 #include "driver/lsp/describe.h"
 
-#include "frontend/path.h"
+#include "frontend/base/path.h"
 
 #include <string.h>
 

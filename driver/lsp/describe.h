@@ -2,7 +2,7 @@
 #ifndef MOSS_DRIVER_LSP_DESCRIBE_H
 #define MOSS_DRIVER_LSP_DESCRIBE_H
 
-#include "sema/index.h"
+#include "sema/check/index/index.h"
 
 // The symbol's name and type, as the place that mentions it sees them.
 const char *describe_symbol(Arena *arena, const Symbol *symbol, Syntax syntax);

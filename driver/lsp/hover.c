@@ -2,7 +2,7 @@
 #include "driver/lsp/describe.h"
 #include "driver/lsp/position.h"
 #include "driver/lsp/request.h"
-#include "driver/unicode.h"
+#include "driver/system/unicode.h"
 
 static void append_effects(Arena *arena, Text *text, const Symbol *symbol) {
     const Type *type = symbol->type;
@@ -15,10 +15,10 @@ static void append_effects(Arena *arena, Text *text, const Symbol *symbol) {
 }
 
 json_t *answer_hover(Request *request) {
-    const Mention *mention = request_mention(request);
-    if (!mention) return NULL;
+    const SymbolRef *symbol_ref = request_symbol_ref(request);
+    if (!symbol_ref) return NULL;
     Arena *arena = request->arena;
-    const Symbol *symbol = &mention->symbol;
+    const Symbol *symbol = &symbol_ref->symbol;
     Text text = {0};
     text_append_format(arena, &text, "```moss\n%s\n```",
                        describe_symbol(arena, symbol, request->analysis->root->syntax));
@@ -28,5 +28,5 @@ json_t *answer_hover(Request *request) {
     }
     if (symbol->documentation) text_append_format(arena, &text, "\n\n%s", symbol->documentation);
     return json_pack("{s:{s:s, s:o}, s:o}", "contents", "kind", "markdown", "value",
-                     unicode_json(text_string(&text)), "range", range_of_span(mention->span));
+                     unicode_json(text_string(&text)), "range", range_of_span(symbol_ref->span));
 }

@@ -2,8 +2,8 @@
 #include "driver/lsp/listing.h"
 
 #include "driver/lsp/uri.h"
-#include "driver/source_list.h"
-#include "frontend/path.h"
+#include "driver/system/source_list.h"
+#include "frontend/base/path.h"
 
 #include <dirent.h>
 #include <string.h>

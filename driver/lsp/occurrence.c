@@ -66,13 +66,13 @@ static void collect(Searcher *searcher, const Analysis *analysis, const char *ro
         const Source *source = analysis->index.files.items[i].syntax->source;
         if (may_contain(source->text, searcher->name)) keep_file(searcher, analysis, source);
     }
-    for (uint32_t i = 0; i < analysis->index.mentions.count; i++) {
-        const Mention *mention = &analysis->index.mentions.items[i];
-        if (strcmp(mention->symbol.name, searcher->name) != 0) continue;
+    for (uint32_t i = 0; i < analysis->index.symbol_refs.count; i++) {
+        const SymbolRef *symbol_ref = &analysis->index.symbol_refs.items[i];
+        if (strcmp(symbol_ref->symbol.name, searcher->name) != 0) continue;
         VECTOR_PUSH(searcher->arena, &searcher->all,
-                    (Occurrence){keep_span(searcher, analysis, mention->span),
-                                 keep_span(searcher, analysis, mention->symbol.definition),
-                                 mention->symbol.kind, mention->symbol.is_public});
+                    (Occurrence){keep_span(searcher, analysis, symbol_ref->span),
+                                 keep_span(searcher, analysis, symbol_ref->symbol.definition),
+                                 symbol_ref->symbol.kind, symbol_ref->symbol.is_public});
     }
 }
 
@@ -161,14 +161,14 @@ static void search_workspace(Searcher *searcher) {
     } while (follow_all_ties(searcher));
 }
 
-Search occurrences_find(const Request *request, const Mention *mention, bool follows_ties) {
+Search occurrences_find(const Request *request, const SymbolRef *symbol_ref, bool follows_ties) {
     const Analysis *analysis = request->analysis;
     Searcher searcher = {.request = request,
                          .arena = request->arena,
-                         .name = mention->symbol.name,
+                         .name = symbol_ref->symbol.name,
                          .follows_ties = follows_ties};
     collect(&searcher, analysis, request->document->path);
-    Occurrence chosen = {.span = keep_span(&searcher, analysis, mention->span)};
+    Occurrence chosen = {.span = keep_span(&searcher, analysis, symbol_ref->span)};
     for (uint32_t i = 0; i < searcher.all.count; i++) {
         const Occurrence *occurrence = &searcher.all.items[i];
         if (compare_occurrences(occurrence, &chosen) == 0) want(&searcher, occurrence);

@@ -29,7 +29,7 @@ typedef struct {
 
 // One name can stand for two symbols: `{ name } = pet` is a field and a variable, and in a generic
 // `x.name` may be the field of several records. `follows_ties` finds the places of all of them.
-Search occurrences_find(const Request *request, const Mention *mention, bool follows_ties);
+Search occurrences_find(const Request *request, const SymbolRef *symbol_ref, bool follows_ties);
 
 static inline const SearchedFile *occurrence_file(Span span) {
     return (const SearchedFile *)span.source;

@@ -1,7 +1,7 @@
 // Lists a document's declarations and tests, from its syntax alone.
 #include "driver/lsp/position.h"
 #include "driver/lsp/request.h"
-#include "driver/unicode.h"
+#include "driver/system/unicode.h"
 
 // The protocol's `SymbolKind`.
 typedef enum {

@@ -1,7 +1,7 @@
 // Counts UTF-16 units in UTF-8 text.
 #include "driver/lsp/position.h"
 
-#include "driver/unicode.h"
+#include "driver/system/unicode.h"
 
 // The units of the code point that a byte starts. Four bytes need a surrogate pair.
 static uint32_t units_of(char byte) {

@@ -2,7 +2,7 @@
 #ifndef MOSS_DRIVER_LSP_POSITION_H
 #define MOSS_DRIVER_LSP_POSITION_H
 
-#include "frontend/source.h"
+#include "frontend/base/source.h"
 
 #include <jansson.h>
 

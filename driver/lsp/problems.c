@@ -3,7 +3,7 @@
 
 #include "driver/lsp/position.h"
 #include "driver/lsp/transport.h"
-#include "driver/unicode.h"
+#include "driver/system/unicode.h"
 
 #include <string.h>
 
@@ -54,7 +54,7 @@ json_t *problem_json(Arena *arena, const Analysis *analysis, const Diagnostic *d
                      is_unused ? json_pack("[i]", TAG_UNNECESSARY) : NULL);
 }
 
-// Two roots may word one fault differently, because a type's name has its module's in front.
+// Two roots may word one error differently, because a type's name has its module's in front.
 static bool has_problem_like(const json_t *list, const json_t *problem) {
     for (size_t i = 0; i < json_array_size(list); i++) {
         const json_t *other = json_array_get(list, i);

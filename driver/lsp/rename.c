@@ -2,8 +2,8 @@
 // the rename is refused unless every name still stands for what it did.
 #include "driver/lsp/occurrence.h"
 #include "driver/lsp/position.h"
-#include "frontend/lexer.h"
-#include "frontend/path.h"
+#include "frontend/base/path.h"
+#include "frontend/lex/lexer.h"
 
 #include <string.h>
 
@@ -27,9 +27,9 @@ static bool has_own_name(const Analysis *analysis, const Symbol *module) {
 }
 
 // Each `why_not` gives the reason to refuse, or NULL.
-static const char *why_not_symbol(const Request *request, const Mention *mention) {
-    if (!mention) return "there is nothing to rename here";
-    const Symbol *symbol = &mention->symbol;
+static const char *why_not_symbol(const Request *request, const SymbolRef *symbol_ref) {
+    if (!symbol_ref) return "there is nothing to rename here";
+    const Symbol *symbol = &symbol_ref->symbol;
     const char *reason = NULL;
     if (analysis_file(request->analysis, symbol->definition.source)->is_standard) {
         reason = "it belongs to the standard library";
@@ -140,14 +140,14 @@ static uint32_t number_symbol(Context *scratch, Map *numbers, Span definition) {
 
 // The checker meets the names of both programs in the same order, unless one of them now stands
 // for something else. Returns the first such, or NULL.
-static const Mention *changed_mention(const SemaIndex *before, const SemaIndex *after) {
+static const SymbolRef *changed_mention(const SemaIndex *before, const SemaIndex *after) {
     Context scratch = {0};
     Map old_numbers = {0};
     Map new_numbers = {0};
     uint32_t same = 0;
-    for (; same < before->mentions.count && same < after->mentions.count; same++) {
-        Span old = before->mentions.items[same].symbol.definition;
-        Span new = after->mentions.items[same].symbol.definition;
+    for (; same < before->symbol_refs.count && same < after->symbol_refs.count; same++) {
+        Span old = before->symbol_refs.items[same].symbol.definition;
+        Span new = after->symbol_refs.items[same].symbol.definition;
         if (span_position(old).line != span_position(new).line ||
             number_symbol(&scratch, &old_numbers, old) !=
                 number_symbol(&scratch, &new_numbers, new)) {
@@ -155,8 +155,8 @@ static const Mention *changed_mention(const SemaIndex *before, const SemaIndex *
         }
     }
     context_free(&scratch);
-    if (same < after->mentions.count) return &after->mentions.items[same];
-    return same < before->mentions.count ? &before->mentions.items[same] : NULL;
+    if (same < after->symbol_refs.count) return &after->symbol_refs.items[same];
+    return same < before->symbol_refs.count ? &before->symbol_refs.items[same] : NULL;
 }
 
 static const char *why_not_change(const Renamer *renamer, Analysis *before, Analysis *after) {
@@ -168,7 +168,7 @@ static const char *why_not_change(const Renamer *renamer, Analysis *before, Anal
         return arena_format(arena, "the name `%s` would break %s: %s", renamer->new_name,
                             spell_place(arena, error->span), error->message);
     }
-    const Mention *changed = changed_mention(&before->index, &after->index);
+    const SymbolRef *changed = changed_mention(&before->index, &after->index);
     if (!changed) return NULL;
     return arena_format(arena, "the name `%s` would clash with another, and change what %s means",
                         renamer->new_name, spell_place(arena, changed->span));
@@ -186,11 +186,11 @@ static const char *why_not_root(const Renamer *renamer, const char *path) {
 
 static const char *why_not_rename(Renamer *renamer) {
     const Request *request = renamer->request;
-    const Mention *mention = request_mention(request);
-    const char *reason = why_not_symbol(request, mention);
+    const SymbolRef *symbol_ref = request_symbol_ref(request);
+    const char *reason = why_not_symbol(request, symbol_ref);
     if (!reason) reason = why_not_name(request, renamer->new_name);
     if (reason) return reason;
-    renamer->search = occurrences_find(request, mention, true);
+    renamer->search = occurrences_find(request, symbol_ref, true);
     reason = why_not_files(renamer);
     write_drafts(renamer);
     for (uint32_t i = 0; !reason && i < renamer->search.roots.count; i++) {
@@ -200,10 +200,10 @@ static const char *why_not_rename(Renamer *renamer) {
 }
 
 json_t *answer_prepare_rename(Request *request) {
-    const Mention *mention = request_mention(request);
-    if (!mention) return NULL;
-    request->refusal = why_not_symbol(request, mention);
-    return request->refusal ? NULL : range_of_span(mention->span);
+    const SymbolRef *symbol_ref = request_symbol_ref(request);
+    if (!symbol_ref) return NULL;
+    request->refusal = why_not_symbol(request, symbol_ref);
+    return request->refusal ? NULL : range_of_span(symbol_ref->span);
 }
 
 json_t *answer_rename(Request *request) {

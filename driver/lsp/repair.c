@@ -2,7 +2,7 @@
 // needs.
 #include "driver/lsp/repair.h"
 
-#include "frontend/ast.h"
+#include "frontend/ast/ast.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef MOSS_DRIVER_LSP_REPAIR_H
 #define MOSS_DRIVER_LSP_REPAIR_H
 
-#include "frontend/lexer.h"
+#include "frontend/lex/lexer.h"
 
 #define REPAIR_NAME "half_typed"
 

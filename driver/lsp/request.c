@@ -14,7 +14,7 @@ uint32_t request_offset(const Request *request, const Source *source) {
     return position_offset(source->text, source->length, position);
 }
 
-const Mention *request_mention(const Request *request) {
+const SymbolRef *request_symbol_ref(const Request *request) {
     const Analysis *analysis = request->analysis;
-    return analysis_mention_at(analysis, request_offset(request, analysis->root));
+    return analysis_symbol_ref_at(analysis, request_offset(request, analysis->root));
 }

@@ -34,6 +34,6 @@ Source *request_source(const Request *request);
 uint32_t request_offset(const Request *request, const Source *source);
 
 // The name at the request's `position`, or NULL.
-const Mention *request_mention(const Request *request);
+const SymbolRef *request_symbol_ref(const Request *request);
 
 #endif

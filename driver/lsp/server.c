@@ -1,7 +1,7 @@
 // `moss lsp`: reads an editor's messages one at a time, and hands each to what deals with it.
-#include "driver/command.h"
+#include "driver/cli/command.h"
 
-#include "driver/installation.h"
+#include "driver/cli/installation.h"
 #include "driver/lsp/position.h"
 #include "driver/lsp/problems.h"
 #include "driver/lsp/request.h"
@@ -201,7 +201,7 @@ static void serve(Server *server) {
 Status verb_lsp(Context *context, const Options *options) {
     Server server = {0};
     if (!installation_sema_options(context, options, &server.workspace.options)) {
-        return STATUS_FAULT;
+        return STATUS_ERROR;
     }
     server.workspace.folders = json_object();
     serve(&server);
@@ -210,5 +210,5 @@ Status verb_lsp(Context *context, const Options *options) {
     while (workspace->documents) workspace_close(workspace, workspace->documents);
     json_decref(workspace->folders);
     json_decref(server.problems.sent);
-    return server.phase == PHASE_SHUT_DOWN ? STATUS_SUCCESS : STATUS_FAULT;
+    return server.phase == PHASE_SHUT_DOWN ? STATUS_SUCCESS : STATUS_ERROR;
 }

@@ -1,8 +1,8 @@
 // Frames messages, and finds the next one after a broken one.
 #include "driver/lsp/transport.h"
 
-#include "driver/unicode.h"
-#include "frontend/limits.h"
+#include "driver/system/unicode.h"
+#include "frontend/base/limits.h"
 
 #include <ctype.h>
 #include <poll.h>

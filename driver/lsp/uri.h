@@ -2,7 +2,7 @@
 #ifndef MOSS_DRIVER_LSP_URI_H
 #define MOSS_DRIVER_LSP_URI_H
 
-#include "frontend/vector.h"
+#include "frontend/base/vector.h"
 
 // Returns NULL for a URI that names no file on this machine.
 const char *uri_to_path(Arena *arena, const char *uri);

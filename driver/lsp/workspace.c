@@ -4,8 +4,8 @@
 #include "driver/lsp/analysis.h"
 #include "driver/lsp/position.h"
 #include "driver/lsp/uri.h"
-#include "frontend/limits.h"
-#include "frontend/path.h"
+#include "frontend/base/limits.h"
+#include "frontend/base/path.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef MOSS_DRIVER_LSP_WORKSPACE_H
 #define MOSS_DRIVER_LSP_WORKSPACE_H
 
-#include "sema/index.h"
+#include "sema/check/index/index.h"
 
 #include <jansson.h>
 

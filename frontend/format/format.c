@@ -1,8 +1,8 @@
 // Formats a source, and makes sure that the result is the same program.
 #include "frontend/format/format.h"
 
-#include "frontend/format/layout.h"
-#include "frontend/lexer.h"
+#include "frontend/format/state.h"
+#include "frontend/lex/lexer.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -47,8 +47,8 @@ const char *format_source(Context *context, Source *source) {
     if (file->has_errors) return NULL;
     Arena scratch = {0};
     Tokens tokens = lex_source(context, &scratch, source);
-    Layout layout = layout_new(&scratch, &tokens, file);
-    const char *text = layout_print(&layout, &context->arena);
+    FormatState state = format_state_new(&scratch, &tokens, file);
+    const char *text = format_print(&state, &context->arena);
     arena_free(&scratch);
     if (strcmp(text, source->text) == 0 || parses_as(text, file)) return text;
 

@@ -1,6 +1,6 @@
 // Prints the tokens and comments in their order, and chooses the white space between them.
-#include "frontend/format/layout.h"
-#include "frontend/parser.h"
+#include "frontend/format/state.h"
+#include "frontend/parse/parser.h"
 
 #include <string.h>
 
@@ -22,7 +22,7 @@ typedef struct {
 } Nest;
 
 typedef struct {
-    const Layout *layout;
+    const FormatState *state;
     const char *source;
     Arena *arena;
     Text text;
@@ -35,7 +35,7 @@ typedef struct {
 } Printer;
 
 static Place *place_of(const Printer *printer, const Token *token) {
-    return &printer->places[token - printer->layout->tokens->first];
+    return &printer->places[token - printer->state->tokens->first];
 }
 
 static void put(Printer *printer, const char *string) {
@@ -114,7 +114,7 @@ static bool links_tightly(const Token *token) {
 }
 
 static bool has_space_before(const Printer *printer, const Token *token) {
-    Spacing spacing = layout_mark(printer->layout, token)->spacing;
+    Spacing spacing = format_mark(printer->state, token)->spacing;
     if (spacing != SPACING_USUAL) return spacing == SPACING_ONE;
     if (opens_tightly(token - 1) || closes_tightly(token)) return false;
     if (token[-1].kind == TOKEN_COMMA) return true;
@@ -132,7 +132,7 @@ static bool has_space_before(const Printer *printer, const Token *token) {
 // Prints the comments before a token; those that start a line go at `level`. Returns whether there
 // were any.
 static bool print_comments(Printer *printer, const Token *token, uint32_t level) {
-    const Tokens *tokens = printer->layout->tokens;
+    const Tokens *tokens = printer->state->tokens;
     uint32_t first = printer->next_comment;
     for (; printer->next_comment < tokens->comments.count; printer->next_comment++) {
         Comment comment = tokens->comments.items[printer->next_comment];
@@ -149,7 +149,7 @@ static bool print_comments(Printer *printer, const Token *token, uint32_t level)
 }
 
 static bool starts_item(const Printer *printer, const Token *token) {
-    if (layout_mark(printer->layout, token)->starts_item || token[-1].kind == TOKEN_END) {
+    if (format_mark(printer->state, token)->starts_item || token[-1].kind == TOKEN_END) {
         return true;
     }
     if (token->kind == TOKEN_END || token_is_closer(token)) return true;
@@ -160,7 +160,7 @@ static bool starts_item(const Printer *printer, const Token *token) {
 // The level for a line that starts with the token. A closing bracket goes one further out.
 static uint32_t level_before(const Printer *printer, const Token *token) {
     Nest nest = VECTOR_LAST(&printer->nests);
-    const Token *head = layout_mark(printer->layout, token)->head;
+    const Token *head = format_mark(printer->state, token)->head;
     if (!head) return starts_item(printer, token) ? nest.level : nest.item_level + 1;
     Place place = *place_of(printer, head);
     bool is_aligned = token->kind != TOKEN_ELSE || place.is_first || head[-1].kind == TOKEN_ELSE ||
@@ -170,7 +170,7 @@ static uint32_t level_before(const Printer *printer, const Token *token) {
 
 // A `{` moves up unless its header ends further in, and an `else` to a `}` that stands alone.
 static bool moves_up(const Printer *printer, const Token *token) {
-    const Token *head = layout_mark(printer->layout, token)->head;
+    const Token *head = format_mark(printer->state, token)->head;
     if (!head) return false;
     if (token->kind == TOKEN_ELSE) return place_of(printer, token - 1)->is_first;
     return place_of(printer, head)->level == printer->place.level;
@@ -181,7 +181,7 @@ static void print_gap(Printer *printer, const Token *token) {
     uint32_t line = printer->place.line;
     bool has_comments = print_comments(printer, token, level);
     uint32_t breaks = count_line_breaks(printer, token->start);
-    bool starts_line = layout_mark(printer->layout, token)->starts_line;
+    bool starts_line = format_mark(printer->state, token)->starts_line;
     if (has_comments) {
         starts_line = breaks > 0 || (starts_line && printer->place.line == line);
     } else if (moves_up(printer, token)) {
@@ -196,12 +196,12 @@ static void print_gap(Printer *printer, const Token *token) {
 }
 
 static void track_nesting(Printer *printer, const Token *token) {
-    const Mark *mark = layout_mark(printer->layout, token);
+    const Mark *mark = format_mark(printer->state, token);
     if (starts_item(printer, token)) VECTOR_LAST(&printer->nests).item_level = printer->place.level;
     if (token_is_closer(token)) printer->nests.count--;
     if (!token_is_opener(token)) return;
     uint32_t level = place_of(printer, mark->head ? mark->head : token)->level + 1;
-    VECTOR_PUSH(printer->layout->scratch, &printer->nests, (Nest){level, level, mark->holds_items});
+    VECTOR_PUSH(printer->state->scratch, &printer->nests, (Nest){level, level, mark->holds_items});
 }
 
 static void print_token(Printer *printer, const Token *token) {
@@ -215,15 +215,15 @@ static void print_token(Printer *printer, const Token *token) {
     printer->offset = token->end;
 }
 
-const char *layout_print(const Layout *layout, Arena *arena) {
-    const Tokens *tokens = layout->tokens;
+const char *format_print(const FormatState *state, Arena *arena) {
+    const Tokens *tokens = state->tokens;
     Printer printer = {
-        .layout = layout,
+        .state = state,
         .source = tokens->source->text,
         .arena = arena,
-        .places = ARENA_ARRAY(layout->scratch, Place, tokens->end - tokens->first + 1),
+        .places = ARENA_ARRAY(state->scratch, Place, tokens->end - tokens->first + 1),
     };
-    VECTOR_PUSH(layout->scratch, &printer.nests, (Nest){.holds_items = true});
+    VECTOR_PUSH(state->scratch, &printer.nests, (Nest){.holds_items = true});
     for (const Token *token = tokens->first; token < tokens->end; token++) {
         print_token(&printer, token);
     }

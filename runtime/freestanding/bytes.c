@@ -2,7 +2,7 @@
 // each end; the two may overlap.
 #include "runtime/freestanding/libc.h"
 
-#include "runtime/kernel/word.h"
+#include "runtime/shared/word.h"
 
 #include <stdbool.h>
 

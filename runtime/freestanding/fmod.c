@@ -1,8 +1,8 @@
 // The remainder of floats, which is always exact, by long division of their significands.
 #include "runtime/freestanding/libc.h"
 
-#include "runtime/kernel/ieee.h"
-#include "runtime/kernel/word.h"
+#include "runtime/shared/ieee.h"
+#include "runtime/shared/word.h"
 
 static double power_of_two(int exponent) {
     unsigned position = (unsigned)(exponent - float_least_exponent(FLOAT_64));

@@ -3,7 +3,7 @@
 #ifndef MOSS_RUNTIME_FREESTANDING_WIDE_H
 #define MOSS_RUNTIME_FREESTANDING_WIDE_H
 
-#include "runtime/kernel/word.h"
+#include "runtime/shared/word.h"
 
 typedef __int128 SignedDoubleWord;
 

@@ -2,8 +2,8 @@
 // A big one is a mapping of its own, which grows without being copied and goes back to the system.
 #include "runtime/heap/heap.h"
 
-#include "runtime/kernel/word.h"
 #include "runtime/os/os.h"
+#include "runtime/shared/word.h"
 
 // The grain puts the items of a list, after both headers, where vector instructions like them.
 enum { GRAIN = 32, HEADER_SIZE = HEAP_BLOCK_HEADER_SIZE, BIN_COUNT = WORD_BITS };

@@ -41,7 +41,7 @@ static void begin_fault(const char *message) {
 
 static _Noreturn void stop(const char *message) {
     begin_fault(message);
-    moss_report_end(MOSS_STATUS_HEAP_FAULT);
+    moss_report_end(MOSS_STATUS_HEAP_ERROR);
 }
 
 void *moss_debug_allocate(size_t size) {
@@ -109,7 +109,7 @@ void moss_debug_check_leaks(void) {
     moss_report_text(" bytes in ");
     moss_report_number(live_count, false);
     moss_report_text(live_count == 1 ? " allocation" : " allocations");
-    moss_report_end(MOSS_STATUS_HEAP_FAULT);
+    moss_report_end(MOSS_STATUS_HEAP_ERROR);
 }
 
 int64_t moss_rt_allocations(void) {

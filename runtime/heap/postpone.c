@@ -5,14 +5,14 @@ enum { FIRST_CAPACITY = 64 };
 
 typedef struct {
     MossCell *cell;
-    MossDestroyer destroy;
+    MossDestructor destroy;
 } Postponed;
 
 size_t moss_rt_postponed_count;
 static size_t capacity;
 static Postponed *waiting;
 
-void moss_rt_postpone(MossCell *cell, MossDestroyer destroy) {
+void moss_rt_postpone(MossCell *cell, MossDestructor destroy) {
     if (moss_rt_postponed_count == capacity) {
         size_t used = capacity * sizeof(Postponed);
         capacity = capacity == 0 ? FIRST_CAPACITY : 2 * capacity;

@@ -1,8 +1,8 @@
 // Converts ratios to and from other numbers, takes them apart, and hashes them.
-#include "runtime/kernel/ieee.h"
-#include "runtime/kernel/kernel.h"
 #include "runtime/program.h"
 #include "runtime/rat/ratio.h"
+#include "runtime/shared/ieee.h"
+#include "runtime/shared/shared.h"
 
 // A quotient is scaled to this many bits, or one more, before it is rounded to a float.
 enum { QUOTIENT_BITS = 61 };

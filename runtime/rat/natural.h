@@ -3,8 +3,8 @@
 #ifndef MOSS_RUNTIME_RAT_NATURAL_H
 #define MOSS_RUNTIME_RAT_NATURAL_H
 
-#include "runtime/kernel/word.h"
 #include "runtime/rat/scratch.h"
+#include "runtime/shared/word.h"
 
 #include <stdbool.h>
 

@@ -59,7 +59,7 @@ static bool can_negate_word(const MossRat *value) {
 
 static void check_divisor(const MossRat *divisor, MossSite site) {
     if (rat_is_small(divisor) && divisor->numerator == 0) {
-        moss_rt_panic_fault(MOSS_FAULT_DIVISION_BY_ZERO, site);
+        moss_rt_panic_arithmetic(MOSS_PANIC_DIVISION_BY_ZERO, site);
     }
 }
 

@@ -1,8 +1,8 @@
 // Spells a ratio: as a fraction, or rounded to a number of decimal places.
 #include "runtime/heap/heap.h"
-#include "runtime/kernel/kernel.h"
 #include "runtime/list.h"
 #include "runtime/rat/ratio.h"
+#include "runtime/shared/shared.h"
 
 // Appends the digits of `value`, with a point before the last `precision` of them.
 static void append_digits(MossList *out, Natural value, size_t precision) {

@@ -1,6 +1,6 @@
 // The limits that hold for a program as a whole. Once one is passed, checking winds down: all that
 // is still asked for is poison, and what is wrong with that goes unreported.
-#include "frontend/limits.h"
+#include "frontend/base/limits.h"
 #include "sema/check/checker.h"
 
 // It stops even a trial, whose errors are not reported, so this one does not go through a Checker.

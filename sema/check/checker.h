@@ -99,7 +99,7 @@ Expr *expr_after(Checker *checker, Expr *statement, Expr *value);
 Variable *variable_new(Checker *checker, Identifier name, Type *type);
 Variable *hold_value(Checker *checker, ExprList *statements, Expr *value);
 
-// variable.c
+// declarations/variable.c
 typedef struct {
     const Scope *scope;
     uint32_t binding_count;
@@ -112,7 +112,7 @@ Binding *binding_find(const Checker *checker, Name name);
 Variable *binding_variable(Checker *checker, Binding *binding, Span span);
 Expr *binding_read(Checker *checker, Binding *binding, Span span);
 
-// narrow.c
+// control/narrow.c
 bool node_replaces(const Node *node, Name name);
 Name plain_variable_name(const Checker *checker, const Node *node);
 void narrow_for(Checker *checker, const Node *guarded, Name name, Type *cases, Span span);
@@ -124,7 +124,7 @@ Type *common_cases(Checker *checker, Type *first, Type *second);
 Type *cases_without(Checker *checker, Type *type, Type *removed);
 Expr *check_is(Checker *checker, const Node *node);
 
-// name.c
+// declarations/name.c
 bool declaration_is_enum_with(const Declaration *declaration, Name member);
 Declaration *declaration_named(Checker *checker, const Node *node);
 Declaration *declaration_unless_hidden(Checker *checker, const Node *node);
@@ -134,39 +134,39 @@ Expr *type_as_value(Checker *checker, Type *type, Span span);
 Expr *check_name(Checker *checker, const Node *node, Type *hint);
 Expr *check_path(Checker *checker, const Node *node, Type *hint);
 
-// unknown_name.c
+// advice/unknown_name.c
 Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *kind);
 void report_unknown_module(Checker *checker, Identifier name);
 void report_not_in_module(Checker *checker, const Import *import, Identifier name);
 void suggest_path(Diagnostic *error, Span base, const char *members);
 
-// foreign_name.c, foreign_method.c, foreign_form.c
+// advice/name.c, advice/method.c, advice/form.c
 bool words_include(const char *words, const char *word); // `words` has spaces between.
-const char *foreign_type_spelling(Name name);            // NULL if it is no such type.
-bool advise_on_foreign_name(const Checker *checker, Diagnostic *error, Identifier name);
-bool advise_on_foreign_member(const Checker *checker, Diagnostic *error, const Module *module,
-                              Identifier name);
-bool advise_on_foreign_module(const Checker *checker, Diagnostic *error, Name name);
+const char *advice_type_spelling(Name name);             // NULL if it is no such type.
+bool advise_on_name_habit(const Checker *checker, Diagnostic *error, Identifier name);
+bool advise_on_member_habit(const Checker *checker, Diagnostic *error, const Module *module,
+                            Identifier name);
+bool advise_on_module_habit(const Checker *checker, Diagnostic *error, Name name);
 bool report_macro(Checker *checker, const Node *unwrap);
 void report_no_field(Checker *checker, const Node *field, const Type *type);
-Expr *check_foreign_statement(Checker *checker, const Node *node); // NULL if it is none.
+Expr *check_mistaken_statement(Checker *checker, const Node *node); // NULL if it is none.
 bool report_wrapped_pattern(Checker *checker, const Node *node, Type *subject);
 bool report_union_as_value(Checker *checker, const Node *node);
 bool report_prefix_cast(Checker *checker, const Node *cast);
 void warn_of_file_mode(Checker *checker, const Node *value);
 
-// editor.c
+// index/editor.c
 const UnsavedFile *editor_find_unsaved(const Sema *sema,
                                        const char *path); // NULL if there is none.
 bool editor_evaluate(Sema *sema, IrGlobal *global);
 
-// mention.c
-void mention_module(Sema *sema, const Module *module, const char *real_path);
-void mention_variable(Checker *checker, Span span, const Variable *variable, Type *type);
-void mention_parameters(Checker *checker, const Function *external);
-void mention_import(Checker *checker, Span span, const Import *import);
-void mention_declaration(Checker *checker, const Node *written, const Declaration *declaration);
-void mention_field(Checker *checker, Span span, const Type *owner, const FieldEntry *field);
+// index/symbol_refs.c
+void index_module(Sema *sema, const Module *module, const char *real_path);
+void index_variable(Checker *checker, Span span, const Variable *variable, Type *type);
+void index_parameters(Checker *checker, const Function *external);
+void index_import(Checker *checker, Span span, const Import *import);
+void index_declaration(Checker *checker, const Node *written, const Declaration *declaration);
+void index_field(Checker *checker, Span span, const Type *owner, const FieldEntry *field);
 void note_expression(Checker *checker, const Node *node, Expr *expr);
 void note_type(Checker *checker, const Node *node, Type *type);
 void offer_visible_names(Checker *checker, Span span);
@@ -174,29 +174,29 @@ void offer_module_names(Checker *checker, Span span, const Module *module);
 void offer_tuple_fields(Checker *checker, Span span, const Type *tuple);
 void offer_fields(Checker *checker, Span span, const Type *owner);
 
-// resolve_type.c
+// types/resolve_type.c
 Type *resolve_type(Checker *checker, const Node *node);
 Type *resolve_value_type(Checker *checker, const Node *node); // Refuses void.
 Type *resolve_signature(Checker *checker, const FunctionSyntax *syntax);
 TypeList resolve_type_arguments(Checker *checker, NodeList nodes);
 bool node_names_type(Checker *checker, const Node *node);
 
-// declared_type.c
+// declarations/declared_type.c
 Type *declared_type(Checker *checker, Declaration *declaration, TypeList arguments, Span span);
 Type *union_of(Checker *checker, TypeList members);
 
-// record.c
+// declarations/record.c
 bool record_complete(Sema *sema, Type *record);
 void record_check_size(Sema *sema, Type *record);
 int32_t record_find_field(Checker *checker, Type *record, Identifier name);
 bool type_add_field_name(Checker *checker, Type *type, const Slot *slot);
 bool type_is_valueless(Checker *checker, Type *type);
 
-// record_literal.c
+// expressions/record_literal.c
 Expr *zero_value(Checker *checker, Type *type, Span span); // NULL if it has none.
 Expr *check_record_literal(Checker *checker, const Node *node, Type *hint);
 
-// generic.c
+// declarations/generic.c
 const Scope *generic_scope(Checker *checker, Declaration *generic, TypeList arguments, Span span);
 const Scope *bind_type_arguments(Sema *sema, Declaration *generic, TypeList arguments);
 TypeList generic_placeholders(Sema *sema, Declaration *generic);
@@ -207,7 +207,7 @@ void generic_try_out(Sema *sema, Declaration *generic);
 Expr *check_generic_value(Checker *checker, Declaration *generic, TypeList given, Type *hint,
                           Span span);
 
-// infer.c
+// types/infer.c
 // How firmly a type argument is known. Firmer evidence overrules weaker.
 typedef enum {
     EVIDENCE_NONE,
@@ -237,13 +237,13 @@ void infer_from_expected(Inference *inference, Type *result, Type *expected);
 Type *inference_hint(Inference *inference, Type *pattern, const Node *syntax);
 bool inference_finish(Inference *inference, Span span);
 
-// effect.c
+// declarations/effect.c
 Type *resolve_effects(Checker *checker, IdentifierList tags);
 Type *effects_from_outside(Checker *checker, const FunctionSyntax *syntax, Type *effects);
 Type *effects_without(Checker *checker, Type *effects, Type *removed);
 void require_effects(Checker *checker, Type *effects, Span callee);
 
-// function.c
+// declarations/function.c
 Function *function_new(Sema *sema, Name name, Span span, const Scope *scope);
 Function *function_declare(Checker *checker, Name name, const Node *node, const Scope *scope);
 Function *declared_function(Sema *sema, Declaration *declaration);
@@ -254,18 +254,18 @@ Expr *function_value(Checker *checker, Function *function, Span span);
 Expr *check_function_literal(Checker *checker, const Node *node, Identifier name);
 Expr *named_results_value(Checker *checker, Span span);
 
-// extern.c
+// declarations/extern.c
 void extern_declare(Checker *checker, Function *function);
 Expr *check_variadic_argument(Checker *checker, Expr *argument);
 
-// global.c
+// declarations/global.c
 Global *global_new(Checker *checker, const char *name, Span span, const Node *value, Type *type);
 Global *declared_global(Sema *sema, Declaration *declaration);
 void global_check(Sema *sema, Global *global, const Checker *runtime);
 Expr *global_value(Checker *checker, Global *global, Span span);
 const Constant *compile_time_value(Checker *checker, const Node *node, Type *type);
 
-// join.c
+// types/join.c
 typedef VECTOR(Expr **) ExprSlots;
 bool expr_is_branching(const Expr *expr);
 ExprSlots branch_slots(Checker *checker, Expr *expr);
@@ -276,27 +276,27 @@ bool type_is_untyped_number(const Type *type);
 Expr *settle(Checker *checker, Expr *expr);
 Expr *settle_defined(Checker *checker, Expr *expr, Identifier name);
 
-// conversion.c
+// types/conversion.c
 bool type_converts(Checker *checker, Type *from, Type *to);
 Type *member_for_type(Checker *checker, Type *from, Type *target); // NULL for none or several.
 Expr *convert(Checker *checker, Expr *expr, Type *target);
 Expr *report_mismatch(Checker *checker, Expr *expr, Type *target);
 
-// coerce.c
+// types/coerce.c
 bool can_coerce(Checker *checker, Expr *expr, Type *target);
 Type *member_for_open(Checker *checker, Expr *expr, Type *target); // NULL for none or several.
 Expr *coerce(Checker *checker, Expr *expr, Type *target);
 Expr *discard(Checker *checker, Expr *expr);
 void block_drop_value(Checker *checker, Expr *block);
 
-// untyped.c
+// types/untyped.c
 Expr *untyped_new(Checker *checker, const Node *node, Type *natural);
 bool untyped_fits(Checker *checker, const Expr *expr, Type *type);
 bool untyped_is_whole(const Node *node);
 Expr *untyped_close(Checker *checker, Expr *expr, Type *type, bool is_cast);
 Expr *untyped_predecessor(Checker *checker, const Expr *expr, Type *type); // NULL unless it fits.
 
-// expression.c
+// expressions/expression.c
 Expr *check_open(Checker *checker, const Node *node, Type *hint);
 Expr *check_as(Checker *checker, const Node *node, Type *type);
 Expr *check_value(Checker *checker, const Node *node);
@@ -305,7 +305,7 @@ Expr *check_integer(Checker *checker, const Node *node, const char *role);
 Expr *check_condition(Checker *checker, const Node *node);
 Type *hinted_case(Type *hint, TypeKind kind);
 
-// operator.c, compare.c, cast.c
+// expressions/operator.c, expressions/compare.c, types/cast.c
 Expr *check_unary(Checker *checker, const Node *node);
 Expr *check_binary(Checker *checker, const Node *node, Type *hint);
 Expr *close_operation(Checker *checker, Expr *expr, Type *type);
@@ -315,7 +315,7 @@ Expr *check_comparison(Checker *checker, const Node *node);
 bool require_comparable(Checker *checker, Type *type, const char *action, Span span);
 Expr *check_cast(Checker *checker, const Node *node, Type *hint);
 
-// access.c, mutation.c
+// expressions/access.c, expressions/mutation.c
 Expr *check_field(Checker *checker, const Node *node, Expr *base);
 Expr *check_subscript(Checker *checker, const Node *node, Expr *base);
 Expr *check_index(Checker *checker, const Node *node, Type *hint);
@@ -323,7 +323,7 @@ Expr *check_reference(Checker *checker, const Node *node);
 void check_references_apart(Checker *checker, ExprList arguments);
 Expr *check_assignment(Checker *checker, const Node *node);
 
-// list.c
+// expressions/list.c
 Expr *check_list(Checker *checker, const Node *node, Type *hint);
 Expr *check_sequence(Checker *checker, const Node *node, Type *hint);
 Expr *close_list(Checker *checker, Expr *expr, Type *type);
@@ -333,7 +333,7 @@ Expr *repeated_list(Checker *checker, Type *type, Expr *item);
 Expr *close_list_of(Checker *checker, Expr *literal, Type *item, Type *hint);
 Expr *check_counted_list(Checker *checker, const Node *node, Type *item);
 
-// call.c, builtin.c, format.c
+// expressions/call.c, expressions/builtin.c, expressions/format_string.c
 Expr *check_call(Checker *checker, const Node *node, Type *hint);
 const Function *known_function(const Expr *callee);
 Expr *finish_call(Checker *checker, const Node *node, Expr *callee, ExprList arguments);
@@ -344,13 +344,13 @@ Expr *check_builtin_call(Checker *checker, const Node *node, Name name);
 Expr *check_special_call(Checker *checker, const Node *node, Declaration *declaration);
 Expr *check_format(Checker *checker, const Node *call, uint32_t format_position);
 
-// failure.c
+// expressions/unwrap.c
 Type *error_cases(Checker *checker, Type *type);
 bool type_is_unit_or_errors(Checker *checker, Type *type);
 Expr *unwrap_errors(Checker *checker, Expr *operand);
 Expr *check_unwrap(Checker *checker, const Node *node, Type *hint);
 
-// block.c, define.c
+// control/block.c, declarations/define.c
 bool last_gives_value(const Node *block);
 Expr *check_block(Checker *checker, const Node *node, Type *hint);
 Expr *check_statement(Checker *checker, const Node *node);
@@ -360,7 +360,7 @@ Expr *check_defined_value(Checker *checker, const DefineSyntax *define, Span spa
 bool check_shape(Checker *checker, const DefineSyntax *define, const Expr *whole);
 Expr *take_part(Checker *checker, const DefineSyntax *define, Expr *whole, uint32_t position);
 
-// control.c, loop.c, fold.c
+// control/control.c, control/loop.c, control/accumulator.c
 Expr *check_guarded(Checker *checker, const Expr *condition, const Node *syntax, const Node *body,
                     Type *hint);
 Expr *check_if(Checker *checker, const Node *node, Type *hint);
@@ -380,7 +380,7 @@ Expr *check_loop_body(Checker *checker, Expr *loop, const LoopSyntax *syntax, Ty
 Expr *check_for(Checker *checker, const Node *node, Type *hint);
 Expr *check_fold(Checker *checker, const Node *node, Type *hint, Type *cast);
 
-// match.c, pattern.c, exhaustive.c
+// control/match.c, control/pattern.c, control/exhaustive.c
 Span match_keyword(const Node *node);
 Expr *check_match(Checker *checker, const Node *node, Type *hint);
 Pattern *check_pattern(Checker *checker, const Node *node, Type *subject);

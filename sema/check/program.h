@@ -3,7 +3,7 @@
 #ifndef MOSS_SEMA_CHECK_PROGRAM_H
 #define MOSS_SEMA_CHECK_PROGRAM_H
 
-#include "sema/index.h"
+#include "sema/check/index/index.h"
 #include "sema/lower/lower.h"
 
 typedef struct Declaration Declaration;
@@ -15,7 +15,7 @@ typedef struct Use {
     const char *name;
     Span span;
     uint32_t depth;
-    bool is_trial; // Its type arguments are opaque, so only faults that any instance has count.
+    bool is_trial; // Its type arguments are opaque, so only errors that any instance has count.
     bool is_declaration; // Its type arguments are the generic's own placeholders.
 } Use;
 
@@ -126,14 +126,14 @@ bool budget_allows(Sema *sema, Span span);
 bool budget_allows_type(Sema *sema, const Type *type, Span span); // The type may be NULL.
 bool budget_allows_zero(Sema *sema, Span span);                   // Counts one more part.
 
-// module.c
+// declarations/module.c
 Module *module_load_root(Sema *sema, Source *source);
 Module *module_load_standard(Sema *sema, const char *name); // NULL if there is none.
 bool module_exists_in_library(Sema *sema, const char *name);
 const Import *module_find_import(const Module *module, Name name);
 bool module_is_standard(const Module *module, const char *name);
 
-// declaration.c
+// declarations/declaration.c
 void module_declare_all(Sema *sema, Module *module);
 Declaration *declaration_new(Sema *sema, DeclarationKind kind, Identifier name, const Scope *scope);
 Declaration *declaration_of_type(Sema *sema, const Node *node, const Scope *scope);
@@ -144,7 +144,7 @@ void declaration_check(Sema *sema, Declaration *declaration);
 const Scope *scope_extend(Sema *sema, const Scope *outer, Declaration *declaration);
 Declaration *scope_find(const Scope *scope, Name name);
 
-// unused.c
+// declarations/unused.c
 void module_warn_of_unused(Sema *sema, const Module *module);
 
 // sema.c

@@ -1,5 +1,5 @@
 // Makes the nodes of the typed tree.
-#include "frontend/limits.h"
+#include "frontend/base/limits.h"
 #include "sema/check/checker.h"
 
 #include <string.h>
@@ -27,14 +27,14 @@ Expr *expr_poison(Checker *checker, Span span) {
 Expr *expr_wrap(Checker *checker, ExprKind kind, Type *type, Expr *operand) {
     Expr *expr = expr_new(checker, kind, type, operand->span);
     expr->operand = operand;
-    expr->is_calm = operand->is_calm;
+    expr->mutates_nothing = operand->mutates_nothing;
     return expr;
 }
 
 Expr *expr_constant(Checker *checker, const Constant *constant, Span span) {
     Expr *expr = expr_new(checker, EXPR_CONSTANT, constant->type, span);
     expr->constant = constant;
-    expr->is_calm = true;
+    expr->mutates_nothing = true;
     return expr;
 }
 
@@ -56,9 +56,9 @@ Expr *expr_unit(Checker *checker, Span span) {
 Expr *expr_variable(Checker *checker, Variable *variable, Span span) {
     Expr *expr = expr_new(checker, EXPR_VARIABLE, NULL, span);
     expr->variable = variable;
-    expr->is_calm = true;
+    expr->mutates_nothing = true;
     expr->natural = variable->type;
-    if (!variable->type->is_loose) expr->type = variable->type;
+    if (!variable->type->is_untyped) expr->type = variable->type;
     return expr;
 }
 
@@ -81,7 +81,7 @@ Expr *expr_part(Checker *checker, ExprKind kind, Type *type, Expr *base, Span sp
     check_place_depth(checker, base, span);
     Expr *expr = expr_new(checker, kind, type, span);
     expr->part.base = base;
-    expr->is_calm = base->is_calm;
+    expr->mutates_nothing = base->mutates_nothing;
     return expr;
 }
 

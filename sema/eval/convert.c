@@ -1,5 +1,5 @@
 // Converts between values and constants. Neither way recurses over a value, and both keep sharing.
-#include "sema/eval/machine.h"
+#include "sema/eval/interpreter.h"
 
 static Value view_of(const Constant *constant, size_t length) {
     return (Value){.constant = constant, .length = (uint32_t)length, .storage = STORAGE_CONSTANT};
@@ -29,7 +29,7 @@ typedef struct {
 } Unfilled;
 
 typedef struct {
-    Machine *machine;
+    Interpreter *interpreter;
     Arena *arena;
     VECTOR(Unfilled) unfilled;
     NameTable keys;
@@ -38,12 +38,12 @@ typedef struct {
 } Converter;
 
 static void *allocate(Converter *converter, size_t size) {
-    heap_claim(converter->machine, size);
+    heap_claim(converter->interpreter, size);
     return arena_allocate(converter->arena, size);
 }
 
 static Constant *make(Converter *converter, Type *type) {
-    heap_claim(converter->machine, sizeof(Constant));
+    heap_claim(converter->interpreter, sizeof(Constant));
     return constant_new(converter->arena, type);
 }
 
@@ -57,9 +57,9 @@ static const Constant *convert_scalar(Converter *converter, Value value, Type *t
 }
 
 static const char *lasting_bytes(Converter *converter, Value value) {
-    const char *bytes = sequence_bytes(converter->machine, value);
+    const char *bytes = sequence_bytes(converter->interpreter, value);
     if (value.storage == STORAGE_CONSTANT && value.constant->type->kind == TYPE_STR) return bytes;
-    heap_claim(converter->machine, value.length);
+    heap_claim(converter->interpreter, value.length);
     return arena_copy(converter->arena, bytes, value.length);
 }
 
@@ -75,14 +75,14 @@ static Constant *convert_afresh(Converter *converter, Value value, Type *type) {
         if (type->kind == TYPE_FUNCTION) constant->function = closure_function(value);
         constant->count = value.length;
         constant->items = (const Constant **)allocate(converter, value.length * sizeof(Constant *));
-        VECTOR_PUSH(&converter->machine->scratch, &converter->unfilled,
+        VECTOR_PUSH(&converter->interpreter->scratch, &converter->unfilled,
                     (Unfilled){constant, value});
     }
     return constant;
 }
 
 static const Constant *convert_shared(Converter *converter, Value value, Type *type) {
-    Arena *scratch = &converter->machine->scratch;
+    Arena *scratch = &converter->interpreter->scratch;
     uint64_t identity[] = {(uintptr_t)value.cell, type->id, value.start, value.length};
     Name key = name_intern(scratch, &converter->keys, identity, sizeof identity);
     Constant *constant = map_get(&converter->shared, key);
@@ -136,15 +136,16 @@ static Type *type_of_item(const Constant *constant, uint32_t index) {
 static void fill(Converter *converter, Constant *constant, Value value) {
     // Only a closure's code knows the types of its captures.
     if (constant->type->kind == TYPE_FUNCTION && value.length > 0) {
-        machine_need_function(converter->machine, constant->function);
+        interpreter_need_function(converter->interpreter, constant->function);
     }
     for (uint32_t i = 0; i < value.length; i++) {
         constant->items[i] = convert(converter, sequence_item(value, i), type_of_item(constant, i));
     }
 }
 
-const Constant *value_to_constant(Machine *machine, Value value, Type *type) {
-    Converter converter = {.machine = machine, .arena = &machine->types->context->arena};
+const Constant *value_to_constant(Interpreter *interpreter, Value value, Type *type) {
+    Converter converter = {.interpreter = interpreter,
+                           .arena = &interpreter->types->context->arena};
     const Constant *constant = convert(&converter, value, type);
     while (converter.unfilled.count > 0) {
         Unfilled next = converter.unfilled.items[--converter.unfilled.count];

@@ -1,58 +1,59 @@
-// Gives globals their values, each on a machine of its own.
-#include "frontend/limits.h"
-#include "sema/eval/machine.h"
+// Gives globals their values, each on an interpreter of its own.
+#include "frontend/base/limits.h"
+#include "sema/eval/interpreter.h"
 
 // A failure comes back here, and leaves the global with no value.
-static void run_initializer(Machine *machine) {
-    if (setjmp(machine->escape) != 0) return;
-    IrGlobal *global = machine->global;
-    Value value = machine_run(machine, global->initializer);
-    const Constant *constant = value_to_constant(machine, value, global->type);
+static void run_initializer(Interpreter *interpreter) {
+    if (setjmp(interpreter->escape) != 0) return;
+    IrGlobal *global = interpreter->global;
+    Value value = interpreter_run(interpreter, global->initializer);
+    const Constant *constant = value_to_constant(interpreter, value, global->type);
     if (!global->has_failed) global->value = constant;
 }
 
-static bool evaluate(Machine machine) {
-    IrGlobal *global = machine.global;
+static bool evaluate(Interpreter interpreter) {
+    IrGlobal *global = interpreter.global;
     if (global->value || global->has_failed) return !global->has_failed;
 
-    machine.steps_left = machine.limits.steps;
-    mpq_init(machine.ratio);
+    interpreter.steps_left = interpreter.limits.steps;
+    mpq_init(interpreter.ratio);
     global->is_evaluating = true;
-    run_initializer(&machine);
+    run_initializer(&interpreter);
     global->is_evaluating = false;
     global->awaited = NULL;
     global->has_failed = global->value == NULL;
 
-    heap_free_all(&machine);
-    arena_free(&machine.scratch);
-    mpq_clear(machine.ratio);
+    heap_free_all(&interpreter);
+    arena_free(&interpreter.scratch);
+    mpq_clear(interpreter.ratio);
     return !global->has_failed;
 }
 
-const Constant *machine_need_global(Machine *machine, IrGlobal *global) {
+const Constant *interpreter_need_global(Interpreter *interpreter, IrGlobal *global) {
     if (global->value) return global->value;
-    machine->global->awaited = global;
-    if (global->is_evaluating) machine_find_cycle(machine);
-    if (machine->waiting_count >= DEPENDENCY_DEPTH_LIMIT) machine_exceed(machine, LIMIT_WAITING);
-    Machine inner = {.types = machine->types,
-                     .global = global,
-                     .supplier = machine->supplier,
-                     .limits = machine->limits,
-                     .memory_used = machine->memory_used,
-                     .waiting_count = machine->waiting_count + 1};
-    if (!evaluate(inner)) machine_abandon(machine);
-    machine->global->awaited = NULL;
+    interpreter->global->awaited = global;
+    if (global->is_evaluating) interpreter_find_cycle(interpreter);
+    if (interpreter->waiting_count >= DEPENDENCY_DEPTH_LIMIT)
+        interpreter_exceed(interpreter, LIMIT_WAITING);
+    Interpreter inner = {.types = interpreter->types,
+                         .global = global,
+                         .callbacks = interpreter->callbacks,
+                         .limits = interpreter->limits,
+                         .memory_used = interpreter->memory_used,
+                         .waiting_count = interpreter->waiting_count + 1};
+    if (!evaluate(inner)) interpreter_abandon(interpreter);
+    interpreter->global->awaited = NULL;
     return global->value;
 }
 
-void machine_need_function(Machine *machine, IrFunction *function) {
-    IrSupplier supplier = machine->supplier;
-    if (function->blocks.count == 0 && !supplier.prepare(supplier.data, function)) {
-        machine_abandon(machine);
+void interpreter_need_function(Interpreter *interpreter, IrFunction *function) {
+    IrCallbacks callbacks = interpreter->callbacks;
+    if (function->blocks.count == 0 && !callbacks.prepare(callbacks.data, function)) {
+        interpreter_abandon(interpreter);
     }
 }
 
-bool eval_global_within(TypeTable *types, IrGlobal *global, IrSupplier supplier,
+bool eval_global_within(TypeTable *types, IrGlobal *global, IrCallbacks callbacks,
                         EvalLimits limits) {
     // Preparing a function that the global calls has led back to it.
     if (global->is_evaluating && !global->has_failed) {
@@ -60,10 +61,10 @@ bool eval_global_within(TypeTable *types, IrGlobal *global, IrSupplier supplier,
         global->has_failed = true;
     }
     return evaluate(
-        (Machine){.types = types, .global = global, .supplier = supplier, .limits = limits});
+        (Interpreter){.types = types, .global = global, .callbacks = callbacks, .limits = limits});
 }
 
-bool eval_global(TypeTable *types, IrGlobal *global, IrSupplier supplier) {
+bool eval_global(TypeTable *types, IrGlobal *global, IrCallbacks callbacks) {
     EvalLimits limits = {EVAL_STEP_LIMIT, EVAL_CALL_DEPTH_LIMIT, EVAL_MEMORY_LIMIT};
-    return eval_global_within(types, global, supplier, limits);
+    return eval_global_within(types, global, callbacks, limits);
 }

@@ -6,9 +6,9 @@
 
 // Gives the global its value, and on the way those that it needs. A panic, a halt, a value that
 // needs itself or a passed limit is reported at the global that was running, which `has_failed`
-// from then on, like those that wait for it. `supplier.prepare` is called for each function that
-// has no blocks yet and may call this again; if it fails, the fault has been reported already.
-bool eval_global(TypeTable *types, IrGlobal *global, IrSupplier supplier);
+// from then on, like those that wait for it. `callbacks.prepare` is called for each function that
+// has no blocks yet and may call this again; if it fails, the error has been reported already.
+bool eval_global(TypeTable *types, IrGlobal *global, IrCallbacks callbacks);
 
 // What one global may use up. A step is about one simple instruction.
 typedef struct {
@@ -17,7 +17,8 @@ typedef struct {
     uint32_t memory; // In bytes.
 } EvalLimits;
 
-// As eval_global, which uses those of frontend/limits.h.
-bool eval_global_within(TypeTable *types, IrGlobal *global, IrSupplier supplier, EvalLimits limits);
+// As eval_global, which uses those of frontend/base/limits.h.
+bool eval_global_within(TypeTable *types, IrGlobal *global, IrCallbacks callbacks,
+                        EvalLimits limits);
 
 #endif

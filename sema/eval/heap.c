@@ -1,5 +1,5 @@
 // The evaluator's memory. Every block is on one list, so a failure can free them all at once.
-#include "sema/eval/machine.h"
+#include "sema/eval/interpreter.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,42 +13,43 @@ struct HeapBlock {
     uint64_t size; // With this header.
 };
 
-void heap_claim(Machine *machine, uint64_t size) {
-    machine->memory_used += size;
-    if (machine->memory_used > machine->limits.memory) machine_exceed(machine, LIMIT_MEMORY);
+void heap_claim(Interpreter *interpreter, uint64_t size) {
+    interpreter->memory_used += size;
+    if (interpreter->memory_used > interpreter->limits.memory)
+        interpreter_exceed(interpreter, LIMIT_MEMORY);
 }
 
-void *heap_allocate(Machine *machine, uint64_t size) {
-    heap_claim(machine, sizeof(HeapBlock) + size);
-    machine_charge(machine, ALLOCATION_STEPS + (size / BYTES_PER_STEP));
+void *heap_allocate(Interpreter *interpreter, uint64_t size) {
+    heap_claim(interpreter, sizeof(HeapBlock) + size);
+    interpreter_charge(interpreter, ALLOCATION_STEPS + (size / BYTES_PER_STEP));
     HeapBlock *block = malloc(sizeof(HeapBlock) + size);
-    if (!block) machine_panic(machine, "out of memory");
-    *block = (HeapBlock){.next = machine->blocks, .size = sizeof(HeapBlock) + size};
+    if (!block) interpreter_panic(interpreter, "out of memory");
+    *block = (HeapBlock){.next = interpreter->blocks, .size = sizeof(HeapBlock) + size};
     if (block->next) block->next->previous = block;
-    machine->blocks = block;
+    interpreter->blocks = block;
     return memset(block + 1, 0, size);
 }
 
-void heap_free(Machine *machine, void *memory) {
+void heap_free(Interpreter *interpreter, void *memory) {
     HeapBlock *block = (HeapBlock *)memory - 1;
     if (block->next) block->next->previous = block->previous;
-    *(block->previous ? &block->previous->next : &machine->blocks) = block->next;
-    machine->memory_used -= block->size;
+    *(block->previous ? &block->previous->next : &interpreter->blocks) = block->next;
+    interpreter->memory_used -= block->size;
     free(block);
 }
 
-void heap_free_all(Machine *machine) {
-    while (machine->blocks) {
-        HeapBlock *block = machine->blocks;
-        machine->blocks = block->next;
+void heap_free_all(Interpreter *interpreter) {
+    while (interpreter->blocks) {
+        HeapBlock *block = interpreter->blocks;
+        interpreter->blocks = block->next;
         free(block);
     }
 }
 
-Value value_new(Machine *machine, CellKind kind, uint64_t capacity) {
-    if (capacity > machine->limits.memory) machine_exceed(machine, LIMIT_MEMORY);
+Value value_new(Interpreter *interpreter, CellKind kind, uint64_t capacity) {
+    if (capacity > interpreter->limits.memory) interpreter_exceed(interpreter, LIMIT_MEMORY);
     uint64_t size = kind == CELL_VALUES ? capacity * sizeof(Value) : capacity;
-    Cell *cell = heap_allocate(machine, sizeof(Cell) + size);
+    Cell *cell = heap_allocate(interpreter, sizeof(Cell) + size);
     cell->holders = 1;
     cell->capacity = (uint32_t)capacity;
     cell->kind = kind;
@@ -56,7 +57,7 @@ Value value_new(Machine *machine, CellKind kind, uint64_t capacity) {
 }
 
 // The cells that die with it wait in a chain, so that this takes constant stack.
-void cell_destroy(Machine *machine, Cell *cell) {
+void cell_destroy(Interpreter *interpreter, Cell *cell) {
     cell->next_dead = NULL;
     while (cell) {
         Cell *dead = cell->next_dead;
@@ -67,7 +68,7 @@ void cell_destroy(Machine *machine, Cell *cell) {
             item.cell->next_dead = dead;
             dead = item.cell;
         }
-        heap_free(machine, cell);
+        heap_free(interpreter, cell);
         cell = dead;
     }
 }

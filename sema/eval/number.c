@@ -1,5 +1,5 @@
 // The operators and casts on numbers. Integers are computed exactly and then wrapped.
-#include "sema/eval/machine.h"
+#include "sema/eval/interpreter.h"
 
 #include <math.h>
 
@@ -14,11 +14,11 @@ static Value wrap(const Type *type, Wide exact) {
     return (Value){.bits = integer_wrap(type, (uint64_t)exact)};
 }
 
-static Value wrap_or_panic(Machine *machine, const IrInstruction *instruction, const Type *type,
-                           Wide exact) {
+static Value wrap_or_panic(Interpreter *interpreter, const IrInstruction *instruction,
+                           const Type *type, Wide exact) {
     Value wrapped = wrap(type, exact);
     if (instruction->checks_overflow && integer_widen(type, wrapped) != exact) {
-        machine_panic(machine, "integer overflow");
+        interpreter_panic(interpreter, "integer overflow");
     }
     return wrapped;
 }
@@ -28,23 +28,25 @@ static Value round_float(const Type *type, double real) {
     return (Value){.real = type->kind == TYPE_F32 ? (float)real : real};
 }
 
-Value number_unary(Machine *machine, const IrInstruction *instruction) {
-    const Type *type = operand_type(machine, instruction->operands.items[0]);
-    Value value = operand_peek(machine, instruction->operands.items[0]);
+Value number_unary(Interpreter *interpreter, const IrInstruction *instruction) {
+    const Type *type = operand_type(interpreter, instruction->operands.items[0]);
+    Value value = operand_peek(interpreter, instruction->operands.items[0]);
     if (instruction->op == OPERATOR_BIT_NOT) return wrap(type, ~value.bits);
-    if (type->kind == TYPE_RAT) return ratio_negate(machine, ratio_of(value));
+    if (type->kind == TYPE_RAT) return ratio_negate(interpreter, ratio_of(value));
     if (type_is_float(type)) return (Value){.real = -value.real};
-    return wrap_or_panic(machine, instruction, type, -integer_widen(type, value));
+    return wrap_or_panic(interpreter, instruction, type, -integer_widen(type, value));
 }
 
-static Value shift(Machine *machine, Operator op, const Type *type, Wide value, Wide count) {
-    if (count < 0) machine_panic(machine, "negative shift count");
+static Value shift(Interpreter *interpreter, Operator op, const Type *type, Wide value,
+                   Wide count) {
+    if (count < 0) interpreter_panic(interpreter, "negative shift count");
     if (op == OPERATOR_SHIFT_RIGHT) return wrap(type, value >> (count < 64 ? count : 64));
     return wrap(type, count < 64 ? (uint64_t)value << count : 0);
 }
 
-static Value divide(Machine *machine, Operator op, const Type *type, Wide left, Wide right) {
-    if (right == 0) machine_panic(machine, "division by zero");
+static Value divide(Interpreter *interpreter, Operator op, const Type *type, Wide left,
+                    Wide right) {
+    if (right == 0) interpreter_panic(interpreter, "division by zero");
     return wrap(type, op == OPERATOR_DIVIDE ? left / right : left % right);
 }
 
@@ -55,29 +57,30 @@ static Wide multiply(Wide left, Wide right) {
     return product;
 }
 
-static Value integer_arithmetic(Machine *machine, const IrInstruction *instruction,
+static Value integer_arithmetic(Interpreter *interpreter, const IrInstruction *instruction,
                                 const Type *type, Wide left, Wide right) {
     Operator op = instruction->op;
     switch (op) {
-    case OPERATOR_ADD: return wrap_or_panic(machine, instruction, type, left + right);
-    case OPERATOR_SUBTRACT: return wrap_or_panic(machine, instruction, type, left - right);
-    case OPERATOR_MULTIPLY: return wrap_or_panic(machine, instruction, type, multiply(left, right));
+    case OPERATOR_ADD: return wrap_or_panic(interpreter, instruction, type, left + right);
+    case OPERATOR_SUBTRACT: return wrap_or_panic(interpreter, instruction, type, left - right);
+    case OPERATOR_MULTIPLY:
+        return wrap_or_panic(interpreter, instruction, type, multiply(left, right));
     case OPERATOR_DIVIDE:
-    case OPERATOR_REMAINDER: return divide(machine, op, type, left, right);
+    case OPERATOR_REMAINDER: return divide(interpreter, op, type, left, right);
     case OPERATOR_BIT_AND: return wrap(type, left & right);
     case OPERATOR_BIT_XOR: return wrap(type, left ^ right);
     case OPERATOR_BIT_OR: return wrap(type, left | right);
-    default: return shift(machine, op, type, left, right);
+    default: return shift(interpreter, op, type, left, right);
     }
 }
 
-static double float_arithmetic(Machine *machine, Operator op, double left, double right) {
+static double float_arithmetic(Interpreter *interpreter, Operator op, double left, double right) {
     switch (op) {
     case OPERATOR_ADD: return left + right;
     case OPERATOR_SUBTRACT: return left - right;
     case OPERATOR_MULTIPLY: return left * right;
     case OPERATOR_DIVIDE: return left / right;
-    default: machine_charge(machine, FLOAT_REMAINDER_STEPS); return fmod(left, right);
+    default: interpreter_charge(interpreter, FLOAT_REMAINDER_STEPS); return fmod(left, right);
     }
 }
 
@@ -97,35 +100,37 @@ static Value compare_integers(Operator op, Wide left, Wide right) {
     return decide(op, left < right, left == right, right < left);
 }
 
-static Value float_binary(Machine *machine, Operator op, const Type *type, double left,
+static Value float_binary(Interpreter *interpreter, Operator op, const Type *type, double left,
                           double right) {
     if (operator_is_comparison(op)) return decide(op, left < right, left == right, right < left);
-    return round_float(type, float_arithmetic(machine, op, left, right));
+    return round_float(type, float_arithmetic(interpreter, op, left, right));
 }
 
-static Value ratio_binary(Machine *machine, Operator op, mpq_srcptr left, mpq_srcptr right) {
-    if (!operator_is_comparison(op)) return ratio_arithmetic(machine, op, left, right);
-    return compare_integers(op, ratio_compare(machine, left, right), 0);
+static Value ratio_binary(Interpreter *interpreter, Operator op, mpq_srcptr left,
+                          mpq_srcptr right) {
+    if (!operator_is_comparison(op)) return ratio_arithmetic(interpreter, op, left, right);
+    return compare_integers(op, ratio_compare(interpreter, left, right), 0);
 }
 
-Value number_binary(Machine *machine, const IrInstruction *instruction) {
+Value number_binary(Interpreter *interpreter, const IrInstruction *instruction) {
     const IrOperand *operands = instruction->operands.items;
     Operator op = instruction->op;
-    const Type *type = operand_type(machine, operands[0]);
-    Value left = operand_peek(machine, operands[0]);
-    Value right = operand_peek(machine, operands[1]);
-    if (type->kind == TYPE_RAT) return ratio_binary(machine, op, ratio_of(left), ratio_of(right));
-    if (type_is_float(type)) return float_binary(machine, op, type, left.real, right.real);
+    const Type *type = operand_type(interpreter, operands[0]);
+    Value left = operand_peek(interpreter, operands[0]);
+    Value right = operand_peek(interpreter, operands[1]);
+    if (type->kind == TYPE_RAT)
+        return ratio_binary(interpreter, op, ratio_of(left), ratio_of(right));
+    if (type_is_float(type)) return float_binary(interpreter, op, type, left.real, right.real);
 
     Wide first = integer_widen(type, left);
-    Wide second = integer_widen(operand_type(machine, operands[1]), right);
+    Wide second = integer_widen(operand_type(interpreter, operands[1]), right);
     if (operator_is_comparison(op)) return compare_integers(op, first, second);
-    return integer_arithmetic(machine, instruction, type, first, second);
+    return integer_arithmetic(interpreter, instruction, type, first, second);
 }
 
-static Value cast_integer(Machine *machine, const Type *to, Wide integer) {
+static Value cast_integer(Interpreter *interpreter, const Type *to, Wide integer) {
     switch (to->kind) {
-    case TYPE_RAT: return ratio_from_integer(machine, integer);
+    case TYPE_RAT: return ratio_from_integer(interpreter, integer);
     // Going by way of an f64 would round twice.
     case TYPE_F32: return (Value){.real = (float)integer};
     case TYPE_F64: return (Value){.real = (double)integer};
@@ -141,20 +146,21 @@ static Wide saturate(const Type *to, double real) {
     return real <= (double)least ? least : (Wide)real;
 }
 
-static Value cast_float(Machine *machine, const Type *to, double real) {
-    if (to->kind == TYPE_RAT) return ratio_from_float(machine, real);
+static Value cast_float(Interpreter *interpreter, const Type *to, double real) {
+    if (to->kind == TYPE_RAT) return ratio_from_float(interpreter, real);
     return type_is_float(to) ? round_float(to, real) : wrap(to, saturate(to, real));
 }
 
-static Value cast_ratio(Machine *machine, const Type *to, Value value) {
+static Value cast_ratio(Interpreter *interpreter, const Type *to, Value value) {
     if (to->kind == TYPE_RAT) return value_retain(value);
     mpq_srcptr ratio = ratio_of(value);
-    if (!type_is_float(to)) return cast_integer(machine, to, ratio_truncate(machine, ratio));
-    return (Value){.real = ratio_round(machine, to, ratio)};
+    if (!type_is_float(to))
+        return cast_integer(interpreter, to, ratio_truncate(interpreter, ratio));
+    return (Value){.real = ratio_round(interpreter, to, ratio)};
 }
 
-Value number_cast(Machine *machine, const Type *to, const Type *from, Value value) {
-    if (from->kind == TYPE_RAT) return cast_ratio(machine, to, value);
-    if (type_is_float(from)) return cast_float(machine, to, value.real);
-    return cast_integer(machine, to, integer_widen(from, value));
+Value number_cast(Interpreter *interpreter, const Type *to, const Type *from, Value value) {
+    if (from->kind == TYPE_RAT) return cast_ratio(interpreter, to, value);
+    if (type_is_float(from)) return cast_float(interpreter, to, value.real);
+    return cast_integer(interpreter, to, integer_widen(from, value));
 }

@@ -1,7 +1,7 @@
 // The primitives at compile time. Text and hashes come from the kernel, as they do at run time.
-#include "sema/eval/machine.h"
+#include "sema/eval/interpreter.h"
 
-#include "runtime/kernel/kernel.h"
+#include "runtime/shared/shared.h"
 
 #include <math.h>
 #include <string.h>
@@ -13,41 +13,44 @@ typedef union {
     uint32_t bits;
 } Single;
 
-static int compare_strings(Machine *machine, Value left, Value right) {
+static int compare_strings(Interpreter *interpreter, Value left, Value right) {
     uint32_t shorter = left.length < right.length ? left.length : right.length;
-    machine_charge(machine, shorter / BYTES_PER_STEP);
-    int order = memcmp(sequence_bytes(machine, left), sequence_bytes(machine, right), shorter);
+    interpreter_charge(interpreter, shorter / BYTES_PER_STEP);
+    int order =
+        memcmp(sequence_bytes(interpreter, left), sequence_bytes(interpreter, right), shorter);
     if (order == 0) return (left.length > right.length) - (left.length < right.length);
     return order < 0 ? -1 : 1;
 }
 
-static int64_t find_byte(Machine *machine, Value text, int byte, int64_t start) {
+static int64_t find_byte(Interpreter *interpreter, Value text, int byte, int64_t start) {
     if (start < 0) start = 0;
     if (start >= text.length) return -1;
-    const char *bytes = sequence_bytes(machine, text);
+    const char *bytes = sequence_bytes(interpreter, text);
     const char *found = memchr(bytes + start, byte, (size_t)(text.length - start));
     int64_t end = found ? found - bytes : text.length;
-    machine_charge(machine, (uint64_t)(end - start) / BYTES_PER_STEP);
+    interpreter_charge(interpreter, (uint64_t)(end - start) / BYTES_PER_STEP);
     return found ? end : -1;
 }
 
-static uint64_t hash_string(Machine *machine, uint64_t state, Value text) {
-    machine_charge(machine, text.length / BYTES_PER_STEP);
-    return moss_hash_bytes(state, sequence_bytes(machine, text), text.length);
+static uint64_t hash_string(Interpreter *interpreter, uint64_t state, Value text) {
+    interpreter_charge(interpreter, text.length / BYTES_PER_STEP);
+    return moss_hash_bytes(state, sequence_bytes(interpreter, text), text.length);
 }
 
 // For the primitives that give an integer, or the bits of an f64.
-static uint64_t compute_bits(Machine *machine, Primitive primitive, const Value *arguments) {
+static uint64_t compute_bits(Interpreter *interpreter, Primitive primitive,
+                             const Value *arguments) {
     Value first = arguments[0];
     Value second = arguments[1];
     switch (primitive) {
     case PRIMITIVE_STR_EQUAL:
-        return first.length == second.length && compare_strings(machine, first, second) == 0;
-    case PRIMITIVE_STR_COMPARE: return (uint64_t)compare_strings(machine, first, second);
+        return first.length == second.length && compare_strings(interpreter, first, second) == 0;
+    case PRIMITIVE_STR_COMPARE: return (uint64_t)compare_strings(interpreter, first, second);
     case PRIMITIVE_STR_FIND_BYTE:
-        return (uint64_t)find_byte(machine, first, (int)second.bits, (int64_t)arguments[2].bits);
-    case PRIMITIVE_STR_HASH: return hash_string(machine, first.bits, second);
-    case PRIMITIVE_RAT_HASH: return ratio_hash(machine, first.bits, ratio_of(second));
+        return (uint64_t)find_byte(interpreter, first, (int)second.bits,
+                                   (int64_t)arguments[2].bits);
+    case PRIMITIVE_STR_HASH: return hash_string(interpreter, first.bits, second);
+    case PRIMITIVE_RAT_HASH: return ratio_hash(interpreter, first.bits, ratio_of(second));
     case PRIMITIVE_F64_BITS: return isnan(first.real) ? F64_NAN_BITS : first.bits;
     case PRIMITIVE_F32_BITS:
         return isnan(first.real) ? F32_NAN_BITS : (Single){.real = (float)first.real}.bits;
@@ -62,15 +65,16 @@ static uint64_t compute_bits(Machine *machine, Primitive primitive, const Value 
     }
 }
 
-static Value compute(Machine *machine, Primitive primitive, const Value *arguments) {
+static Value compute(Interpreter *interpreter, Primitive primitive, const Value *arguments) {
     Value first = arguments[0];
     switch (primitive) {
-    case PRIMITIVE_RAT_NUMERATOR: return ratio_from_whole(machine, mpq_numref(ratio_of(first)));
-    case PRIMITIVE_RAT_DENOMINATOR: return ratio_from_whole(machine, mpq_denref(ratio_of(first)));
+    case PRIMITIVE_RAT_NUMERATOR: return ratio_from_whole(interpreter, mpq_numref(ratio_of(first)));
+    case PRIMITIVE_RAT_DENOMINATOR:
+        return ratio_from_whole(interpreter, mpq_denref(ratio_of(first)));
     case PRIMITIVE_SQRT: return (Value){.real = sqrt(first.real)};
     case PRIMITIVE_F32_FROM_BITS:
         return (Value){.real = (Single){.bits = (uint32_t)first.bits}.real};
-    default: return (Value){.bits = compute_bits(machine, primitive, arguments)};
+    default: return (Value){.bits = compute_bits(interpreter, primitive, arguments)};
     }
 }
 
@@ -89,63 +93,64 @@ static size_t number_text(char *text, Primitive primitive, const Value *argument
     }
 }
 
-static void format_number(Machine *machine, Value *out, Primitive primitive,
+static void format_number(Interpreter *interpreter, Value *out, Primitive primitive,
                           const Value *arguments) {
     char text[MOSS_NUMBER_TEXT_SIZE];
     size_t length = number_text(text, primitive, arguments);
-    machine_charge(machine, length);
-    sequence_append_bytes(machine, out, text, length);
+    interpreter_charge(interpreter, length);
+    sequence_append_bytes(interpreter, out, text, length);
 }
 
 static char *text_from(Value unique, uint32_t start) {
     return (char *)sequence_location(unique, start).byte;
 }
 
-static void format_quoted(Machine *machine, Value *out, Value text) {
-    machine_charge(machine, text.length);
-    sequence_reserve(machine, out, CELL_BYTES, 2 + (MOSS_ESCAPE_SIZE * (uint64_t)text.length));
+static void format_quoted(Interpreter *interpreter, Value *out, Value text) {
+    interpreter_charge(interpreter, text.length);
+    sequence_reserve(interpreter, out, CELL_BYTES, 2 + (MOSS_ESCAPE_SIZE * (uint64_t)text.length));
     out->length += (uint32_t)moss_quoted_text(text_from(*out, out->length),
-                                              sequence_bytes(machine, text), text.length);
+                                              sequence_bytes(interpreter, text), text.length);
 }
 
-static void format_pad(Machine *machine, Value *out, const Value *arguments) {
+static void format_pad(Interpreter *interpreter, Value *out, const Value *arguments) {
     uint32_t start = (uint32_t)arguments[0].bits;
     uint64_t width = arguments[1].bits;
-    sequence_reserve(machine, out, CELL_BYTES, width);
-    machine_charge(machine, width);
+    sequence_reserve(interpreter, out, CELL_BYTES, width);
+    interpreter_charge(interpreter, width);
     out->length =
         start + (uint32_t)moss_pad_text(text_from(*out, start), out->length - start, width,
                                         (uint8_t)arguments[2].bits, (uint8_t)arguments[3].bits);
 }
 
-static void format_truncate(Machine *machine, Value *out, uint32_t start, size_t width) {
-    const char *text = sequence_bytes(machine, *out) + start;
+static void format_truncate(Interpreter *interpreter, Value *out, uint32_t start, size_t width) {
+    const char *text = sequence_bytes(interpreter, *out) + start;
     out->length = start + (uint32_t)moss_truncated_length(text, out->length - start, width);
 }
 
-static void format(Machine *machine, Value *out, Primitive primitive, const Value *arguments) {
+static void format(Interpreter *interpreter, Value *out, Primitive primitive,
+                   const Value *arguments) {
     switch (primitive) {
     case PRIMITIVE_FORMAT_RAT:
-        ratio_format(machine, out, ratio_of(arguments[0]), (int32_t)arguments[1].bits);
+        ratio_format(interpreter, out, ratio_of(arguments[0]), (int32_t)arguments[1].bits);
         break;
-    case PRIMITIVE_FORMAT_QUOTED: format_quoted(machine, out, arguments[0]); break;
-    case PRIMITIVE_FORMAT_PAD: format_pad(machine, out, arguments); break;
+    case PRIMITIVE_FORMAT_QUOTED: format_quoted(interpreter, out, arguments[0]); break;
+    case PRIMITIVE_FORMAT_PAD: format_pad(interpreter, out, arguments); break;
     case PRIMITIVE_FORMAT_TRUNCATE:
-        format_truncate(machine, out, (uint32_t)arguments[0].bits, arguments[1].bits);
+        format_truncate(interpreter, out, (uint32_t)arguments[0].bits, arguments[1].bits);
         break;
-    default: format_number(machine, out, primitive, arguments);
+    default: format_number(interpreter, out, primitive, arguments);
     }
 }
 
-Value primitive_evaluate(Machine *machine, const IrInstruction *instruction) {
+Value primitive_evaluate(Interpreter *interpreter, const IrInstruction *instruction) {
     IrOperandList operands = instruction->operands;
     const IrPlace *out = operands.items[0].reference;
     Value arguments[PRIMITIVE_PARAMETER_LIMIT] = {0};
     uint32_t first = out ? 1 : 0;
     for (uint32_t i = first; i < operands.count; i++) {
-        arguments[i - first] = operand_peek(machine, operands.items[i]);
+        arguments[i - first] = operand_peek(interpreter, operands.items[i]);
     }
-    if (!out) return compute(machine, instruction->primitive, arguments);
-    format(machine, place_locate(machine, out).value, instruction->primitive, arguments);
+    if (!out) return compute(interpreter, instruction->primitive, arguments);
+    format(interpreter, place_locate(interpreter, out).value, instruction->primitive, arguments);
     return (Value){0};
 }

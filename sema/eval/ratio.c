@@ -1,8 +1,8 @@
 // `rat` at compile time, through GMP. Each operation is charged before it runs, by the size of its
 // operands, so a number that keeps growing meets the step limit while it is still quick.
-#include "sema/eval/machine.h"
+#include "sema/eval/interpreter.h"
 
-#include "runtime/kernel/kernel.h"
+#include "runtime/shared/shared.h"
 
 #include <math.h>
 #include <string.h>
@@ -18,13 +18,13 @@ static uint64_t limb_count(mpq_srcptr ratio) {
     return mpz_size(mpq_numref(ratio)) + mpz_size(mpq_denref(ratio));
 }
 
-static void charge(Machine *machine, Work work, mpq_srcptr left, mpq_srcptr right) {
+static void charge(Interpreter *interpreter, Work work, mpq_srcptr left, mpq_srcptr right) {
     uint64_t first = limb_count(left);
     uint64_t second = limb_count(right);
     uint64_t larger = first > second ? first : second;
     uint64_t smaller = first + second - larger;
     uint64_t limbs = larger * (smaller < work ? smaller : work);
-    machine_charge(machine, OPERATION_STEPS + (limbs / LIMBS_PER_STEP));
+    interpreter_charge(interpreter, OPERATION_STEPS + (limbs / LIMBS_PER_STEP));
 }
 
 mpq_srcptr ratio_of(Value value) {
@@ -32,16 +32,16 @@ mpq_srcptr ratio_of(Value value) {
     return (mpq_srcptr)value.cell->items;
 }
 
-// Makes a value of what has been computed in the machine's own ratio.
-static Value computed(Machine *machine) {
-    Value value = value_new(machine, CELL_RATIO, ratio_packed_size(machine->ratio));
-    ratio_pack(value.cell->items, machine->ratio);
+// Makes a value of what has been computed in the interpreter's own ratio.
+static Value computed(Interpreter *interpreter) {
+    Value value = value_new(interpreter, CELL_RATIO, ratio_packed_size(interpreter->ratio));
+    ratio_pack(value.cell->items, interpreter->ratio);
     return value;
 }
 
-Value ratio_negate(Machine *machine, mpq_srcptr ratio) {
-    mpq_neg(machine->ratio, ratio);
-    return computed(machine);
+Value ratio_negate(Interpreter *interpreter, mpq_srcptr ratio) {
+    mpq_neg(interpreter->ratio, ratio);
+    return computed(interpreter);
 }
 
 // Over a common denominator, it is the remainder of the numerators.
@@ -61,59 +61,59 @@ static Work work_of(Operator op, mpq_srcptr left, mpq_srcptr right) {
     return op == OPERATOR_ADD || op == OPERATOR_SUBTRACT ? WORK_SCAN : WORK_PRODUCT;
 }
 
-Value ratio_arithmetic(Machine *machine, Operator op, mpq_srcptr left, mpq_srcptr right) {
+Value ratio_arithmetic(Interpreter *interpreter, Operator op, mpq_srcptr left, mpq_srcptr right) {
     bool divides = op == OPERATOR_DIVIDE || op == OPERATOR_REMAINDER;
-    if (divides && mpq_sgn(right) == 0) machine_panic(machine, "division by zero");
-    charge(machine, work_of(op, left, right), left, right);
+    if (divides && mpq_sgn(right) == 0) interpreter_panic(interpreter, "division by zero");
+    charge(interpreter, work_of(op, left, right), left, right);
     switch (op) {
-    case OPERATOR_ADD: mpq_add(machine->ratio, left, right); break;
-    case OPERATOR_SUBTRACT: mpq_sub(machine->ratio, left, right); break;
-    case OPERATOR_MULTIPLY: mpq_mul(machine->ratio, left, right); break;
-    case OPERATOR_DIVIDE: mpq_div(machine->ratio, left, right); break;
-    default: compute_remainder(machine->ratio, left, right);
+    case OPERATOR_ADD: mpq_add(interpreter->ratio, left, right); break;
+    case OPERATOR_SUBTRACT: mpq_sub(interpreter->ratio, left, right); break;
+    case OPERATOR_MULTIPLY: mpq_mul(interpreter->ratio, left, right); break;
+    case OPERATOR_DIVIDE: mpq_div(interpreter->ratio, left, right); break;
+    default: compute_remainder(interpreter->ratio, left, right);
     }
-    return computed(machine);
+    return computed(interpreter);
 }
 
-int ratio_compare(Machine *machine, mpq_srcptr left, mpq_srcptr right) {
-    charge(machine, ratio_is_whole(left) && ratio_is_whole(right) ? WORK_SCAN : WORK_PRODUCT, left,
-           right);
+int ratio_compare(Interpreter *interpreter, mpq_srcptr left, mpq_srcptr right) {
+    charge(interpreter, ratio_is_whole(left) && ratio_is_whole(right) ? WORK_SCAN : WORK_PRODUCT,
+           left, right);
     return mpq_cmp(left, right);
 }
 
-Value ratio_from_whole(Machine *machine, mpz_srcptr whole) {
-    mpq_set_z(machine->ratio, whole);
-    return computed(machine);
+Value ratio_from_whole(Interpreter *interpreter, mpz_srcptr whole) {
+    mpq_set_z(interpreter->ratio, whole);
+    return computed(interpreter);
 }
 
-Value ratio_from_integer(Machine *machine, Wide integer) {
+Value ratio_from_integer(Interpreter *interpreter, Wide integer) {
     mp_limb_t magnitude = (mp_limb_t)(integer < 0 ? -integer : integer);
     mpz_t whole;
-    return ratio_from_whole(machine, mpz_roinit_n(whole, &magnitude, integer < 0 ? -1 : 1));
+    return ratio_from_whole(interpreter, mpz_roinit_n(whole, &magnitude, integer < 0 ? -1 : 1));
 }
 
-Value ratio_from_float(Machine *machine, double real) {
+Value ratio_from_float(Interpreter *interpreter, double real) {
     if (!isfinite(real)) {
-        machine_panic(machine, "%s cannot be a `rat`", isnan(real) ? "nan" : "infinity");
+        interpreter_panic(interpreter, "%s cannot be a `rat`", isnan(real) ? "nan" : "infinity");
     }
-    mpq_set_d(machine->ratio, real);
-    return computed(machine);
+    mpq_set_d(interpreter->ratio, real);
+    return computed(interpreter);
 }
 
-Wide ratio_truncate(Machine *machine, mpq_srcptr ratio) {
-    charge(machine, ratio_is_whole(ratio) ? WORK_SCAN : WORK_PRODUCT, ratio, ratio);
-    mpz_ptr whole = mpq_numref(machine->ratio);
+Wide ratio_truncate(Interpreter *interpreter, mpq_srcptr ratio) {
+    charge(interpreter, ratio_is_whole(ratio) ? WORK_SCAN : WORK_PRODUCT, ratio, ratio);
+    mpz_ptr whole = mpq_numref(interpreter->ratio);
     mpz_tdiv_q(whole, mpq_numref(ratio), mpq_denref(ratio));
     return mpz_sgn(whole) * (Wide)mpz_getlimbn(whole, 0);
 }
 
-double ratio_round(Machine *machine, const Type *float_type, mpq_srcptr ratio) {
-    charge(machine, WORK_SCAN, ratio, ratio);
+double ratio_round(Interpreter *interpreter, const Type *float_type, mpq_srcptr ratio) {
+    charge(interpreter, WORK_SCAN, ratio, ratio);
     return ratio_to_float(float_type, ratio);
 }
 
-uint64_t ratio_hash(Machine *machine, uint64_t state, mpq_srcptr ratio) {
-    charge(machine, WORK_SCAN, ratio, ratio);
+uint64_t ratio_hash(Interpreter *interpreter, uint64_t state, mpq_srcptr ratio) {
+    charge(interpreter, WORK_SCAN, ratio, ratio);
     mpz_srcptr top = mpq_numref(ratio);
     mpz_srcptr bottom = mpq_denref(ratio);
     return moss_hash_ratio(state, mpz_sgn(top) < 0, (const uint64_t *)mpz_limbs_read(top),
@@ -122,31 +122,33 @@ uint64_t ratio_hash(Machine *machine, uint64_t state, mpq_srcptr ratio) {
 }
 
 // Writes a whole number, with a point before its last `decimals` digits.
-static void format_digits(Machine *machine, Value *out, mpz_srcptr whole, size_t decimals) {
-    char *digits = heap_allocate(machine, mpz_sizeinbase(whole, 10) + decimals + 3);
+static void format_digits(Interpreter *interpreter, Value *out, mpz_srcptr whole, size_t decimals) {
+    char *digits = heap_allocate(interpreter, mpz_sizeinbase(whole, 10) + decimals + 3);
     mpz_get_str(digits, 10, whole);
-    sequence_append_bytes(machine, out, digits, moss_point_text(digits, strlen(digits), decimals));
-    heap_free(machine, digits);
+    sequence_append_bytes(interpreter, out, digits,
+                          moss_point_text(digits, strlen(digits), decimals));
+    heap_free(interpreter, digits);
 }
 
-static void format_rounded(Machine *machine, Value *out, mpq_srcptr ratio, size_t decimals) {
-    mpz_ptr scaled = mpq_numref(machine->ratio);
+static void format_rounded(Interpreter *interpreter, Value *out, mpq_srcptr ratio,
+                           size_t decimals) {
+    mpz_ptr scaled = mpq_numref(interpreter->ratio);
     mpz_ui_pow_ui(scaled, 10, decimals);
     mpz_mul(scaled, scaled, mpq_numref(ratio));
     mpz_abs(scaled, scaled);
     integer_divide_to_nearest(scaled, mpq_denref(ratio));
-    if (mpq_sgn(ratio) < 0) sequence_append_bytes(machine, out, "-", 1);
-    format_digits(machine, out, scaled, decimals);
+    if (mpq_sgn(ratio) < 0) sequence_append_bytes(interpreter, out, "-", 1);
+    format_digits(interpreter, out, scaled, decimals);
 }
 
-void ratio_format(Machine *machine, Value *out, mpq_srcptr ratio, int32_t precision) {
-    charge(machine, WORK_PRODUCT, ratio, ratio);
+void ratio_format(Interpreter *interpreter, Value *out, mpq_srcptr ratio, int32_t precision) {
+    charge(interpreter, WORK_PRODUCT, ratio, ratio);
     if (precision >= 0) {
-        format_rounded(machine, out, ratio, (size_t)precision);
+        format_rounded(interpreter, out, ratio, (size_t)precision);
         return;
     }
-    format_digits(machine, out, mpq_numref(ratio), 0);
+    format_digits(interpreter, out, mpq_numref(ratio), 0);
     if (ratio_is_whole(ratio)) return;
-    sequence_append_bytes(machine, out, "/", 1);
-    format_digits(machine, out, mpq_denref(ratio), 0);
+    sequence_append_bytes(interpreter, out, "/", 1);
+    format_digits(interpreter, out, mpq_denref(ratio), 0);
 }

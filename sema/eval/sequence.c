@@ -1,6 +1,6 @@
 // Lists and strings at compile time: windows on a cell or on a constant, copied only when one that
 // is shared has to change.
-#include "sema/eval/machine.h"
+#include "sema/eval/interpreter.h"
 
 #include <string.h>
 
@@ -27,53 +27,53 @@ Value sequence_item(Value sequence, uint32_t index) {
     return (Value){.bits = (uint8_t)constant->string.bytes[position]};
 }
 
-static const char *constant_bytes(Machine *machine, const Constant *constant) {
+static const char *constant_bytes(Interpreter *interpreter, const Constant *constant) {
     if (constant->type->kind == TYPE_STR) return constant->string.bytes;
-    char *bytes = map_get(&machine->constant_bytes, constant);
+    char *bytes = map_get(&interpreter->constant_bytes, constant);
     if (bytes) return bytes;
-    bytes = heap_allocate(machine, constant->count);
+    bytes = heap_allocate(interpreter, constant->count);
     for (size_t i = 0; i < constant->count; i++) bytes[i] = (char)constant->items[i]->bits;
-    map_set(&machine->scratch, &machine->constant_bytes, constant, bytes);
+    map_set(&interpreter->scratch, &interpreter->constant_bytes, constant, bytes);
     return bytes;
 }
 
-const char *sequence_bytes(Machine *machine, Value sequence) {
+const char *sequence_bytes(Interpreter *interpreter, Value sequence) {
     if (sequence.length == 0) return "";
     if (sequence.storage == STORAGE_CELL) {
         return (const char *)sequence.cell->items + sequence.start;
     }
-    return constant_bytes(machine, sequence.constant) + sequence.start;
+    return constant_bytes(interpreter, sequence.constant) + sequence.start;
 }
 
 // The three `add` functions take a unique sequence that has room.
-static void add_bytes(Machine *machine, Value *sequence, const char *bytes, size_t length) {
-    machine_charge(machine, length / BYTES_PER_STEP);
+static void add_bytes(Interpreter *interpreter, Value *sequence, const char *bytes, size_t length) {
+    interpreter_charge(interpreter, length / BYTES_PER_STEP);
     memcpy((char *)sequence->cell->items + sequence->start + sequence->length, bytes, length);
     sequence->length += (uint32_t)length;
 }
 
 // A longer window that is gone now may have left a value in the slot.
-static void add_item(Machine *machine, Value *sequence, Value item) {
+static void add_item(Interpreter *interpreter, Value *sequence, Value item) {
     Location location = sequence_location(*sequence, sequence->length++);
     if (location.value) {
-        value_replace(machine, location.value, item);
+        value_replace(interpreter, location.value, item);
     } else {
         *location.byte = (uint8_t)item.bits;
     }
 }
 
-static void add_items(Machine *machine, Value *sequence, Value other) {
+static void add_items(Interpreter *interpreter, Value *sequence, Value other) {
     if (sequence->cell->kind == CELL_BYTES) {
-        add_bytes(machine, sequence, sequence_bytes(machine, other), other.length);
+        add_bytes(interpreter, sequence, sequence_bytes(interpreter, other), other.length);
         return;
     }
-    machine_charge(machine, other.length);
+    interpreter_charge(interpreter, other.length);
     for (uint32_t i = 0; i < other.length; i++) {
-        add_item(machine, sequence, value_retain(sequence_item(other, i)));
+        add_item(interpreter, sequence, value_retain(sequence_item(other, i)));
     }
 }
 
-void sequence_reserve(Machine *machine, Value *sequence, CellKind kind, uint64_t extra) {
+void sequence_reserve(Interpreter *interpreter, Value *sequence, CellKind kind, uint64_t extra) {
     uint64_t length = sequence->length;
     if (value_is_unique(*sequence) &&
         sequence->start + length + extra <= sequence->cell->capacity) {
@@ -81,39 +81,40 @@ void sequence_reserve(Machine *machine, Value *sequence, CellKind kind, uint64_t
     }
     // Doubling makes each added item cost constant time in the long run.
     uint64_t room = extra > 0 && extra < length ? length : extra;
-    Value copy = value_new(machine, kind, length + room);
+    Value copy = value_new(interpreter, kind, length + room);
     copy.member = sequence->member;
-    add_items(machine, &copy, *sequence);
-    value_replace(machine, sequence, copy);
+    add_items(interpreter, &copy, *sequence);
+    value_replace(interpreter, sequence, copy);
 }
 
-void sequence_push(Machine *machine, Value *sequence, CellKind kind, Value owned_item) {
-    sequence_reserve(machine, sequence, kind, 1);
-    add_item(machine, sequence, owned_item);
+void sequence_push(Interpreter *interpreter, Value *sequence, CellKind kind, Value owned_item) {
+    sequence_reserve(interpreter, sequence, kind, 1);
+    add_item(interpreter, sequence, owned_item);
 }
 
-void sequence_append(Machine *machine, Value *sequence, CellKind kind, Value other) {
+void sequence_append(Interpreter *interpreter, Value *sequence, CellKind kind, Value other) {
     if (other.length == 0) return;
-    sequence_reserve(machine, sequence, kind, other.length);
-    add_items(machine, sequence, other);
+    sequence_reserve(interpreter, sequence, kind, other.length);
+    add_items(interpreter, sequence, other);
 }
 
-void sequence_append_bytes(Machine *machine, Value *sequence, const char *bytes, size_t length) {
-    sequence_reserve(machine, sequence, CELL_BYTES, length);
-    add_bytes(machine, sequence, bytes, length);
+void sequence_append_bytes(Interpreter *interpreter, Value *sequence, const char *bytes,
+                           size_t length) {
+    sequence_reserve(interpreter, sequence, CELL_BYTES, length);
+    add_bytes(interpreter, sequence, bytes, length);
 }
 
-static void release_items(Machine *machine, Value unique, uint32_t start, uint32_t end) {
+static void release_items(Interpreter *interpreter, Value unique, uint32_t start, uint32_t end) {
     for (uint32_t i = start; i < end; i++) {
-        value_replace(machine, &unique.cell->items[unique.start + i], (Value){0});
+        value_replace(interpreter, &unique.cell->items[unique.start + i], (Value){0});
     }
 }
 
 // Letting go of the items that are cut off can leave one that was just popped with a single holder.
-Value sequence_slice(Machine *machine, Value owned, uint32_t start, uint32_t end) {
+Value sequence_slice(Interpreter *interpreter, Value owned, uint32_t start, uint32_t end) {
     if (value_is_unique(owned) && owned.cell->kind == CELL_VALUES) {
-        release_items(machine, owned, 0, start);
-        release_items(machine, owned, end, owned.length);
+        release_items(interpreter, owned, 0, start);
+        release_items(interpreter, owned, end, owned.length);
     }
     owned.start += start;
     owned.length = end - start;

@@ -6,7 +6,7 @@
 #include "sema/ir/ir.h"
 
 typedef struct Cell Cell;
-typedef struct Machine Machine;
+typedef struct Interpreter Interpreter;
 
 typedef enum {
     STORAGE_NONE,     // A scalar, or nothing.
@@ -51,22 +51,24 @@ typedef struct {
     uint8_t *byte;
 } Location;
 
-// heap.c. A block is zeroed, and lasts until it is freed or the machine stops.
-void heap_claim(Machine *machine, uint64_t size); // Counts memory that is allocated elsewhere.
-void *heap_allocate(Machine *machine, uint64_t size);
-void heap_free(Machine *machine, void *memory);
-void heap_free_all(Machine *machine);
-Value value_new(Machine *machine, CellKind kind, uint64_t capacity); // Its length starts at 0.
-void cell_destroy(Machine *machine, Cell *cell);
+// heap.c. A block is zeroed, and lasts until it is freed or the interpreter stops.
+void heap_claim(Interpreter *interpreter,
+                uint64_t size); // Counts memory that is allocated elsewhere.
+void *heap_allocate(Interpreter *interpreter, uint64_t size);
+void heap_free(Interpreter *interpreter, void *memory);
+void heap_free_all(Interpreter *interpreter);
+Value value_new(Interpreter *interpreter, CellKind kind,
+                uint64_t capacity); // Its length starts at 0.
+void cell_destroy(Interpreter *interpreter, Cell *cell);
 
 static inline Value value_retain(Value value) {
     if (value.storage == STORAGE_CELL) value.cell->holders++;
     return value;
 }
 
-static inline void value_release(Machine *machine, Value value) {
+static inline void value_release(Interpreter *interpreter, Value value) {
     if (value.storage == STORAGE_CELL && --value.cell->holders == 0) {
-        cell_destroy(machine, value.cell);
+        cell_destroy(interpreter, value.cell);
     }
 }
 
@@ -79,26 +81,27 @@ static inline IrFunction *closure_function(Value closure) {
 }
 
 // Releases what the slot held.
-static inline void value_replace(Machine *machine, Value *slot, Value value) {
+static inline void value_replace(Interpreter *interpreter, Value *slot, Value value) {
     Value old = *slot;
     *slot = value;
-    value_release(machine, old);
+    value_release(interpreter, old);
 }
 
 // sequence.c. Aggregates and closures keep their parts as lists do. What is read is borrowed.
 CellKind cell_kind_for(const Type *item);
 Value sequence_item(Value sequence, uint32_t index);
-const char *sequence_bytes(Machine *machine, Value sequence);
+const char *sequence_bytes(Interpreter *interpreter, Value sequence);
 Location sequence_location(Value unique, uint32_t index);
 // Makes the sequence its cell's only holder, with room for `extra` more items.
-void sequence_reserve(Machine *machine, Value *sequence, CellKind kind, uint64_t extra);
-void sequence_push(Machine *machine, Value *sequence, CellKind kind, Value owned_item);
-void sequence_append(Machine *machine, Value *sequence, CellKind kind, Value other);
-void sequence_append_bytes(Machine *machine, Value *sequence, const char *bytes, size_t length);
-Value sequence_slice(Machine *machine, Value owned, uint32_t start, uint32_t end);
+void sequence_reserve(Interpreter *interpreter, Value *sequence, CellKind kind, uint64_t extra);
+void sequence_push(Interpreter *interpreter, Value *sequence, CellKind kind, Value owned_item);
+void sequence_append(Interpreter *interpreter, Value *sequence, CellKind kind, Value other);
+void sequence_append_bytes(Interpreter *interpreter, Value *sequence, const char *bytes,
+                           size_t length);
+Value sequence_slice(Interpreter *interpreter, Value owned, uint32_t start, uint32_t end);
 
 // convert.c
 Value value_from_constant(const Constant *constant);
-const Constant *value_to_constant(Machine *machine, Value value, Type *type);
+const Constant *value_to_constant(Interpreter *interpreter, Value value, Type *type);
 
 #endif

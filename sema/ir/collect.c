@@ -3,7 +3,7 @@
 
 typedef struct {
     IrProgram *program;
-    IrSupplier supplier;
+    IrCallbacks callbacks;
     Arena scratch;
     Map seen; // Functions, constants, types and externals alike.
     VECTOR(const Constant *) pending_constants;
@@ -42,7 +42,7 @@ static void look_for_rat(Collector *collector, const Type *type) {
 static void queue_constant(Collector *collector, const Constant *constant) {
     if (constant->type->kind == TYPE_UNION) constant = constant->member;
     Type *type = constant->type;
-    if (type->kind == TYPE_STR || type->kind == TYPE_RAT || !type_is_counted(type)) return;
+    if (type->kind == TYPE_STR || type->kind == TYPE_RAT || !type_is_refcounted(type)) return;
     if (is_first_visit(collector, constant)) {
         VECTOR_PUSH(&collector->scratch, &collector->pending_constants, constant);
     }
@@ -60,8 +60,8 @@ static void add_constant(Collector *collector, const Constant *root) {
 }
 
 static bool add_global(Collector *collector, IrGlobal *global) {
-    IrSupplier supplier = collector->supplier;
-    if (!global->value && !supplier.evaluate(supplier.data, global)) return false;
+    IrCallbacks callbacks = collector->callbacks;
+    if (!global->value && !callbacks.evaluate(callbacks.data, global)) return false;
     add_constant(collector, global->value);
     return true;
 }
@@ -81,8 +81,8 @@ static bool scan_instruction(Collector *collector, const IrInstruction *instruct
 }
 
 static bool scan_function(Collector *collector, IrFunction *function) {
-    IrSupplier supplier = collector->supplier;
-    if (function->blocks.count == 0 && !supplier.prepare(supplier.data, function)) return false;
+    IrCallbacks callbacks = collector->callbacks;
+    if (function->blocks.count == 0 && !callbacks.prepare(callbacks.data, function)) return false;
     for (uint32_t i = 0; i < function->locals.count; i++) {
         look_for_rat(collector, function->locals.items[i].type);
     }
@@ -95,9 +95,9 @@ static bool scan_function(Collector *collector, IrFunction *function) {
     return true;
 }
 
-static IrProgram *collect(IrProgram start, IrSupplier supplier) {
+static IrProgram *collect(IrProgram start, IrCallbacks callbacks) {
     IrProgram *program = arena_copy(&start.context->arena, &start, sizeof start);
-    Collector collector = {.program = program, .supplier = supplier};
+    Collector collector = {.program = program, .callbacks = callbacks};
     if (program->entry) add_function(&collector, program->entry);
     for (uint32_t i = 0; i < program->exports.count; i++) {
         add_function(&collector, program->exports.items[i].function);
@@ -113,14 +113,14 @@ static IrProgram *collect(IrProgram start, IrSupplier supplier) {
 }
 
 IrProgram *ir_program_collect(TypeTable *types, const char *name, IrFunction *entry,
-                              IrSupplier supplier) {
+                              IrCallbacks callbacks) {
     return collect((IrProgram){types->context, types, name, .entry = entry, .span = entry->span},
-                   supplier);
+                   callbacks);
 }
 
 IrProgram *ir_library_collect(TypeTable *types, const char *name, IrExportList exports,
-                              IrSupplier supplier) {
+                              IrCallbacks callbacks) {
     Span start = {.source = exports.items[0].function->span.source};
     return collect((IrProgram){types->context, types, name, .exports = exports, .span = start},
-                   supplier);
+                   callbacks);
 }

@@ -45,8 +45,8 @@ bool ir_opcode_is_terminator(IrOpcode opcode) {
     return opcode >= IR_JUMP;
 }
 
-bool ir_local_is_owner(const IrLocal *local) {
-    return !local->is_reference && type_is_counted(local->type);
+bool ir_local_is_refcounted(const IrLocal *local) {
+    return !local->is_reference && type_is_refcounted(local->type);
 }
 
 Type *ir_operand_type(const IrFunction *function, IrOperand operand) {

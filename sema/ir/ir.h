@@ -6,9 +6,9 @@
 #ifndef MOSS_SEMA_IR_IR_H
 #define MOSS_SEMA_IR_IR_H
 
-#include "frontend/operator.h"
-#include "sema/constant.h"
+#include "frontend/ast/operator.h"
 #include "sema/ir/primitive.h"
+#include "sema/types/constant.h"
 
 typedef uint32_t IrLocalId;
 #define IR_NO_LOCAL UINT32_MAX
@@ -143,11 +143,12 @@ typedef struct {
         };
         // Set by the lifetime pass on a load: nothing reads this part again before it is replaced
         // or dropped, so its value may be moved out if no list or box on the way is shared.
-        bool is_take;
+        bool moves_out;
         // On a copy from the tail call pass.
         struct {
-            bool is_argument; // It gives a parameter its next value.
-            bool is_loan;     // A keeper holds that value for it: see codegen/keepers.h.
+            bool is_argument;   // It gives a parameter its next value.
+            bool is_kept_alive; // A keepalive holds that value for it: see
+                                // codegen/passes/ownership/keepalive.h.
         };
         bool is_inclusive;
         bool has_room;  // On a push: the list is unshared, and room for the item has been reserved.
@@ -175,7 +176,7 @@ typedef struct {
     uint32_t local_count;
     uint32_t first_block;
     uint32_t block_count;
-} IrGuest;
+} IrMergedFunction;
 
 // The parameters are the first locals, and a closure's captures are the first parameters.
 struct IrFunction {
@@ -188,7 +189,7 @@ struct IrFunction {
     VECTOR(IrBlock *) blocks; // The entry is first, and nothing jumps to it. Empty until lowered.
     void *origin;             // The checked function that it is lowered from, if any.
     uint32_t index;           // In its program's list.
-    VECTOR(IrGuest) guests;
+    VECTOR(IrMergedFunction) merged_functions;
     bool loops_back; // The tail call pass has turned its calls of itself into jumps.
 };
 typedef VECTOR(IrFunction *) IrFunctionList;
@@ -209,7 +210,7 @@ typedef struct {
     const char *name;
     IrFunction *entry;    // Takes nothing, runs main, and returns the exit status as an i32.
     IrExportList exports; // Of a library, which has no entry.
-    Span span;            // Blamed for a fault that has no position of its own.
+    Span span;            // Blamed for an error that has no position of its own.
     IrFunctionList functions;
     VECTOR(const IrExternal *) c_externals;
     bool uses_rat;
@@ -231,7 +232,7 @@ const char *ir_opcode_name(IrOpcode opcode);
 bool ir_opcode_is_terminator(IrOpcode opcode);
 
 // Whether the local holds a count of its own: it is counted, and no reference.
-bool ir_local_is_owner(const IrLocal *local);
+bool ir_local_is_refcounted(const IrLocal *local);
 uint32_t ir_target_count(const IrInstruction *terminator);
 
 uint64_t ir_instruction_count(IrBlock *const *blocks, uint32_t block_count);
@@ -252,17 +253,17 @@ typedef struct {
     bool (*prepare)(void *data, IrFunction *function);
     bool (*evaluate)(void *data, IrGlobal *global);
     void *data;
-} IrSupplier;
+} IrCallbacks;
 IrProgram *ir_program_collect(TypeTable *types, const char *name, IrFunction *entry,
-                              IrSupplier supplier);
+                              IrCallbacks callbacks);
 IrProgram *ir_library_collect(TypeTable *types, const char *name, IrExportList exports,
-                              IrSupplier supplier);
+                              IrCallbacks callbacks);
 
 // Returns what is wrong with the function, or NULL.
 const char *ir_verify(TypeTable *types, const IrFunction *function);
 
 // The same for what ir_finish promises, on a function that ir_verify accepts.
-const char *ir_verify_lifetimes(TypeTable *types, const IrFunction *function);
+const char *ir_verify_last_uses(TypeTable *types, const IrFunction *function);
 
 void ir_print_function(const IrFunction *function, FILE *out);
 void ir_print(const IrProgram *program, FILE *out);

@@ -1,7 +1,7 @@
 // Finds live ranges one local at a time, by walking back from its uses to its definitions.
 #include "sema/ir/liveness.h"
 
-#include "frontend/limits.h"
+#include "frontend/base/limits.h"
 
 static void list_place_uses(Arena *arena, const IrPlace *place, IrUseList *uses) {
     if (!place) return;

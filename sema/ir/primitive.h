@@ -4,7 +4,7 @@
 #ifndef MOSS_SEMA_IR_PRIMITIVE_H
 #define MOSS_SEMA_IR_PRIMITIVE_H
 
-#include "sema/type.h"
+#include "sema/types/type.h"
 
 #define PRIMITIVES(X)                                                                              \
     X(STR_EQUAL, str_equal)                                                                        \

@@ -1,6 +1,6 @@
 // Blocks, `if` and jumps. Every way out of a block runs its deferred code through one function;
 // releasing values on the way is left to the lifetime pass.
-#include "frontend/limits.h"
+#include "frontend/base/limits.h"
 #include "sema/lower/fusion.h"
 
 // Runs what has been deferred since `level`, last first.

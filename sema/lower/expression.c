@@ -26,24 +26,25 @@ IrOperand stabilize(Lowerer *lowerer, IrOperand value) {
 IrOperandList lower_operands(Lowerer *lowerer, ExprList exprs) {
     IrOperandList operands = {ARENA_ARRAY(lowerer->arena, IrOperand, exprs.count), exprs.count,
                               exprs.count};
-    uint32_t calm_from = exprs.count;
-    while (calm_from > 0 && exprs.items[calm_from - 1]->is_calm) calm_from--;
+    uint32_t unchanging_from = exprs.count;
+    while (unchanging_from > 0 && exprs.items[unchanging_from - 1]->mutates_nothing)
+        unchanging_from--;
 
     for (uint32_t i = 0; i < exprs.count; i++) {
         const Expr *expr = exprs.items[i];
-        bool is_calm_after = i + 1 >= calm_from;
+        bool rest_mutates_nothing = i + 1 >= unchanging_from;
         if (expr->kind == EXPR_REFERENCE) {
             bool is_checked_after = expr->operand->type != expr->type->item;
             operands.items[i] = ir_reference(
-                lower_target(lowerer, expr->operand, is_calm_after && !is_checked_after));
-        } else if (!is_calm_after) {
+                lower_target(lowerer, expr->operand, rest_mutates_nothing && !is_checked_after));
+        } else if (!rest_mutates_nothing) {
             operands.items[i] = stabilize(lowerer, lower_value(lowerer, expr));
-        } else if (!is_quiet_place(expr)) {
+        } else if (!is_plain_path(expr)) {
             operands.items[i] = lower_value(lowerer, expr);
         }
     }
-    for (uint32_t i = calm_from > 0 ? calm_from - 1 : 0; i < exprs.count; i++) {
-        if (is_quiet_place(exprs.items[i])) {
+    for (uint32_t i = unchanging_from > 0 ? unchanging_from - 1 : 0; i < exprs.count; i++) {
+        if (is_plain_path(exprs.items[i])) {
             operands.items[i] = lower_value(lowerer, exprs.items[i]);
         }
     }

@@ -1,5 +1,5 @@
 // Lowers whole functions, and makes the program's entry point.
-#include "frontend/limits.h"
+#include "frontend/base/limits.h"
 #include "sema/lower/lowerer.h"
 
 static Lowerer lowerer_new(Lowering *lowering, IrBuilder *builder, const Function *function) {

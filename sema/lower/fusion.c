@@ -39,7 +39,7 @@ static bool stage_of_call(const Lowerer *lowerer, const Expr *call, Stage *stage
         const Expr *argument = stage->arguments.items[i];
         if (stage->callee->parameters.items[i] == source->variable) {
             stage->source = argument;
-        } else if (!is_movable(lowerer, argument, NULL)) {
+        } else if (!is_speculatable(lowerer, argument, NULL)) {
             return false;
         }
     }
@@ -57,7 +57,7 @@ static bool stage_of(const Lowerer *lowerer, const Expr *expr, Stage *stage) {
 static bool can_consume(const Lowerer *lowerer, const Stage *stage) {
     ExprList starts = stage->loop->loop->starts;
     for (uint32_t i = 0; i < starts.count; i++) {
-        if (!is_movable(lowerer, starts.items[i], stage)) return false;
+        if (!is_speculatable(lowerer, starts.items[i], stage)) return false;
     }
     return stage->source != NULL;
 }
@@ -67,7 +67,7 @@ static bool producer_of(const Lowerer *lowerer, const Expr *list, Stage *stage) 
         list = list->variable->waiting_value;
     }
     return stage_of(lowerer, list, stage) && stage->loop->loop->use == LOOP_MAP &&
-           is_movable(lowerer, stage->loop->loop->body, stage);
+           is_speculatable(lowerer, stage->loop->loop->body, stage);
 }
 
 static bool takes_known_function(const Stage *stage) {

@@ -30,6 +30,6 @@ const Function *known_argument(const Expr *argument);
 
 // Whether evaluating the expression earlier, later or not at all would change nothing. If `stage`
 // is not NULL, the expression is in its loop.
-bool is_movable(const Lowerer *lowerer, const Expr *expr, const Stage *stage);
+bool is_speculatable(const Lowerer *lowerer, const Expr *expr, const Stage *stage);
 
 #endif

@@ -1,6 +1,6 @@
 // Loops. A `for` is a chain of one or more stages (see fusion.h) inside a single walk.
+#include "sema/lower/for_counter.h"
 #include "sema/lower/fusion.h"
-#include "sema/lower/walk.h"
 
 // A stage while it is lowered. Two may be calls of one function, and so share its variables; each
 // keeps its own copies of them here, and puts those in place when its turn comes.
@@ -120,11 +120,12 @@ static bool gives_item_each_round(StageList stages) {
 }
 
 // A counter is the position in a list that its stage walks itself, and otherwise counts on its own.
-static bool counts_itself(const Frame *frame, const Walk *walk) {
+static bool counts_itself(const Frame *frame, const ForCounter *walk) {
     return frame->stage->loop->loop->counter && frame->round.local != walk->position.local;
 }
 
-static void start_counters(Lowerer *lowerer, Frame *frames, uint32_t count, const Walk *walk) {
+static void start_counters(Lowerer *lowerer, Frame *frames, uint32_t count,
+                           const ForCounter *walk) {
     IrOperand zero = ir_integer(lowerer->builder, TYPE_I64, 0);
     for (uint32_t i = 0; i < count; i++) {
         if (!frames[i].stage->loop->loop->counter) continue;
@@ -134,10 +135,10 @@ static void start_counters(Lowerer *lowerer, Frame *frames, uint32_t count, cons
     }
 }
 
-static IrOperand run_stages(Lowerer *lowerer, const Frame *frames, uint32_t count, const Walk *walk,
-                            Exit exit) {
+static IrOperand run_stages(Lowerer *lowerer, const Frame *frames, uint32_t count,
+                            const ForCounter *walk, Exit exit) {
     bool is_item_used = frames[count - 1].stage->loop->loop->item != NULL;
-    IrOperand value = is_item_used ? walk_item(walk) : ir_unit(lowerer->builder);
+    IrOperand value = is_item_used ? counter_item(walk) : ir_unit(lowerer->builder);
     for (uint32_t i = count; i-- > 0;) {
         Frame frame = frames[i];
         if (counts_itself(&frame, walk)) {
@@ -153,7 +154,7 @@ static IrOperand run_stages(Lowerer *lowerer, const Frame *frames, uint32_t coun
 static bool rebuilds_counted_items(const Lowerer *lowerer, const Expr *loop, const Expr *source) {
     return loop->loop->use == LOOP_MAP && source &&
            type_same_representation(source->type, loop->type) &&
-           type_is_counted(type_item(lowerer->builder->types, source->type));
+           type_is_refcounted(type_item(lowerer->builder->types, source->type));
 }
 
 static IrOperand lower_stages(Lowerer *lowerer, StageList stages) {
@@ -162,8 +163,8 @@ static IrOperand lower_stages(Lowerer *lowerer, StageList stages) {
     Frame *frames = ARENA_ARRAY(lowerer->arena, Frame, stages.count);
     for (uint32_t i = stages.count; i-- > 0;) frames[i] = open_stage(lowerer, &stages.items[i]);
     const Stage *base = &VECTOR_LAST(&stages);
-    Walk walk = walk_start(lowerer, base->source, &base->loop->loop->range);
-    if (rebuilds_counted_items(lowerer, consumer, base->source)) walk_take_items(&walk);
+    ForCounter walk = counter_start(lowerer, base->source, &base->loop->loop->range);
+    if (rebuilds_counted_items(lowerer, consumer, base->source)) counter_take_items(&walk);
     start_counters(lowerer, frames, stages.count, &walk);
     IrPlace *items =
         consumer->loop->use == LOOP_MAP
@@ -173,8 +174,8 @@ static IrOperand lower_stages(Lowerer *lowerer, StageList stages) {
 
     Exit exit = loop_exit(lowerer, "for.next", "for.end");
     IrBlock *body = ir_new_block(builder, "for.body");
-    continue_if(lowerer, walk_has_items(&walk), exit.end, "for.start");
-    if (is_reserved) walk_reserve(&walk, items);
+    continue_if(lowerer, counter_has_items(&walk), exit.end, "for.start");
+    if (is_reserved) counter_reserve(&walk, items);
     ir_enter(builder, body);
     IrOperand value = run_stages(lowerer, frames, stages.count, &walk, exit);
     if (items) {
@@ -184,7 +185,7 @@ static IrOperand lower_stages(Lowerer *lowerer, StageList stages) {
     }
     accumulate(lowerer, consumer->loop->accumulators, value);
     ir_enter(builder, exit.next);
-    walk_advance(&walk, body, exit.end);
+    counter_advance(&walk, body, exit.end);
     ir_enter(builder, exit.end);
     return items ? ir_load(builder, items) : accumulated(lowerer, consumer);
 }

@@ -2,7 +2,7 @@
 #ifndef MOSS_SEMA_LOWER_LOWER_H
 #define MOSS_SEMA_LOWER_LOWER_H
 
-#include "sema/tree.h"
+#include "sema/tree/tree.h"
 
 // What the lowering of every function shares.
 typedef struct {

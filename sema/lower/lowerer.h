@@ -49,10 +49,10 @@ IrOperand emit_arithmetic(Lowerer *lowerer, Operator op, IrOperand left, IrOpera
 IrOperand lower_long_list(Lowerer *lowerer, const Expr *expr);
 
 // place.c
-bool is_quiet_place(const Expr *expr);
+bool is_plain_path(const Expr *expr);
 IrPlace *lower_place(Lowerer *lowerer, const Expr *expr);
 IrPlace *lower_subject(Lowerer *lowerer, const Expr *expr, bool may_change);
-IrPlace *lower_target(Lowerer *lowerer, const Expr *expr, bool is_calm_after);
+IrPlace *lower_target(Lowerer *lowerer, const Expr *expr, bool rest_mutates_nothing);
 IrOperand lower_concatenation(Lowerer *lowerer, const Expr *expr);
 void lower_assignment(Lowerer *lowerer, const Expr *expr);
 

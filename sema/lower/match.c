@@ -68,7 +68,7 @@ static void test_pattern(Lowerer *lowerer, const Pattern *pattern, IrPlace *plac
 
 static bool guards_change_variables(const Match *match) {
     for (uint32_t i = 0; i < match->arms.count; i++) {
-        if (match->arms.items[i].guard && !match->arms.items[i].guard->is_calm) return true;
+        if (match->arms.items[i].guard && !match->arms.items[i].guard->mutates_nothing) return true;
     }
     return false;
 }

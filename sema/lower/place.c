@@ -2,15 +2,15 @@
 #include "sema/lower/lowerer.h"
 
 // Reading it does nothing and cannot fail, so it may be read late, or more than once.
-bool is_quiet_place(const Expr *expr) {
+bool is_plain_path(const Expr *expr) {
     while (expr->kind == EXPR_FIELD || expr->kind == EXPR_PAYLOAD) expr = expr->part.base;
     return expr->kind == EXPR_VARIABLE;
 }
 
 // Whether evaluating it surely has no effect and no panic.
-static bool is_harmless(const Expr *expr) {
+static bool is_trivially_pure(const Expr *expr) {
     if (expr->kind == EXPR_CONSTANT || expr->kind == EXPR_GLOBAL) return true;
-    return is_quiet_place(expr->kind == EXPR_LENGTH ? expr->operand : expr);
+    return is_plain_path(expr->kind == EXPR_LENGTH ? expr->operand : expr);
 }
 
 static bool has_bounds_check(const IrPlace *place) {
@@ -32,10 +32,10 @@ static IrPlace *step_into(Lowerer *lowerer, const IrPlace *base, const Expr *par
 
 static IrPlace *lower_item(Lowerer *lowerer, const Expr *expr) {
     const Expr *index = expr->part.index;
-    IrPlace *base = index->is_calm ? lower_place(lowerer, expr->part.base)
-                                   : lower_subject(lowerer, expr->part.base, true);
+    IrPlace *base = index->mutates_nothing ? lower_place(lowerer, expr->part.base)
+                                           : lower_subject(lowerer, expr->part.base, true);
     // The earlier indexes must be found out of bounds before this one does anything.
-    if (has_bounds_check(base) && !is_harmless(index)) ir_length(lowerer->builder, base);
+    if (has_bounds_check(base) && !is_trivially_pure(index)) ir_length(lowerer->builder, base);
     return step_into(lowerer, base, expr, lower_value(lowerer, index));
 }
 
@@ -52,21 +52,21 @@ IrPlace *lower_place(Lowerer *lowerer, const Expr *expr) {
 
 // A place to read any number of times, even after variables have changed if `may_change`.
 IrPlace *lower_subject(Lowerer *lowerer, const Expr *expr, bool may_change) {
-    if (is_quiet_place(expr) && !may_change) return lower_place(lowerer, expr);
+    if (is_plain_path(expr) && !may_change) return lower_place(lowerer, expr);
     IrOperand value = lower_value(lowerer, expr);
     return ir_place(lowerer->builder, may_change ? stabilize(lowerer, value) : value);
 }
 
 // A place to change. Its indexes are evaluated now, and its bounds checked when it is used.
-IrPlace *lower_target(Lowerer *lowerer, const Expr *expr, bool is_calm_after) {
+IrPlace *lower_target(Lowerer *lowerer, const Expr *expr, bool rest_mutates_nothing) {
     if (expr->kind == EXPR_VARIABLE) {
         return ir_place(lowerer->builder, ir_local(expr->variable->local));
     }
     const Expr *index = expr->kind == EXPR_ITEM ? expr->part.index : NULL;
-    IrPlace *base =
-        lower_target(lowerer, expr->part.base, is_calm_after && (!index || index->is_calm));
+    IrPlace *base = lower_target(lowerer, expr->part.base,
+                                 rest_mutates_nothing && (!index || index->mutates_nothing));
     IrOperand position = index ? lower_value(lowerer, index) : (IrOperand){0};
-    if (index && !is_calm_after) position = stabilize(lowerer, position);
+    if (index && !rest_mutates_nothing) position = stabilize(lowerer, position);
     return step_into(lowerer, base, expr, position);
 }
 
@@ -113,7 +113,7 @@ void lower_assignment(Lowerer *lowerer, const Expr *expr) {
     IrBuilder *builder = lowerer->builder;
     Operator op = expr->binary.op;
     Expr *right = expr->binary.right;
-    IrPlace *place = lower_target(lowerer, expr->binary.left, right->is_calm);
+    IrPlace *place = lower_target(lowerer, expr->binary.left, right->mutates_nothing);
     if (op != OPERATOR_NONE && type_is_sequence(expr->binary.left->type)) {
         ExprList exprs = {0};
         add_tail_operands(lowerer, &exprs, right);

@@ -17,7 +17,7 @@ void rewrite_use(Migrator *migrator, const Node *node) {
 // The type that a value has only because its constants are `i64` or `rat` by default, or NULL.
 static Type *defaulted_type(Migrator *migrator, const Node *value) {
     const Expr *expr = checked(migrator, value);
-    if (!expr || !expr->natural || !expr->natural->is_loose) return NULL;
+    if (!expr || !expr->natural || !expr->natural->is_untyped) return NULL;
     return default_type(&migrator->checker, expr->natural);
 }
 

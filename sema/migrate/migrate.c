@@ -2,9 +2,9 @@
 #include "sema/migrate/migrate.h"
 
 #include "frontend/format/format.h"
-#include "frontend/lexer.h"
+#include "frontend/lex/lexer.h"
+#include "sema/check/declarations/testing.h"
 #include "sema/migrate/migrator.h"
-#include "sema/testing.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -36,10 +36,10 @@ static uint64_t digest(const Type *type, uint32_t depth) {
     return sum;
 }
 
-static bool defines_value(const Mention *mention, const Source *source) {
-    const Symbol *symbol = &mention->symbol;
-    return mention->span.source == source && symbol->definition.source == source &&
-           symbol->definition.start == mention->span.start && symbol->type &&
+static bool defines_value(const SymbolRef *symbol_ref, const Source *source) {
+    const Symbol *symbol = &symbol_ref->symbol;
+    return symbol_ref->span.source == source && symbol->definition.source == source &&
+           symbol->definition.start == symbol_ref->span.start && symbol->type &&
            symbol->kind != SYMBOL_TYPE;
 }
 
@@ -51,15 +51,15 @@ static Name typed_name(Migrator *migrator, const Symbol *symbol) {
 
 static void compare_types(Migrator *migrator, const SemaIndex *index, const Source *source) {
     Map defined = {0};
-    for (uint32_t i = 0; i < index->mentions.count; i++) {
-        const Mention *mention = &index->mentions.items[i];
-        if (!defines_value(mention, source)) continue;
-        map_set(migrator->arena, &defined, typed_name(migrator, &mention->symbol), migrator);
+    for (uint32_t i = 0; i < index->symbol_refs.count; i++) {
+        const SymbolRef *symbol_ref = &index->symbol_refs.items[i];
+        if (!defines_value(symbol_ref, source)) continue;
+        map_set(migrator->arena, &defined, typed_name(migrator, &symbol_ref->symbol), migrator);
     }
     for (const Token *token = migrator->tokens.first; token < migrator->tokens.end; token++) {
         const Symbol *symbol = edit_of(migrator, token)->symbol;
         Span span = {migrator->tokens.source, token->start, token->end};
-        if (!symbol || !defines_value(&(Mention){.span = span, .symbol = *symbol}, span.source)) {
+        if (!symbol || !defines_value(&(SymbolRef){.span = span, .symbol = *symbol}, span.source)) {
             continue;
         }
         if (edit_of(migrator, token)->text) continue; // It has another name or place now.
@@ -87,13 +87,13 @@ static bool compare_imports(Migrator *migrator, const Module *before, const Modu
 
 static void report_first_error(Migrator *migrator, const Diagnostics *diagnostics,
                                const Source *source) {
-    Diagnostic **fault = diagnostics->list.items;
-    while ((*fault)->severity != SEVERITY_ERROR) fault++;
-    Span span = (*fault)->span;
+    Diagnostic **problem = diagnostics->list.items;
+    while ((*problem)->severity != SEVERITY_ERROR) problem++;
+    Span span = (*problem)->span;
     diagnostic_hint(refuse(migrator,
                            output_origin(migrator, span.source == source ? span.start : 0),
                            "the rewritten code would not compile"),
-                    "its error is: %s", (*fault)->message);
+                    "its error is: %s", (*problem)->message);
 }
 
 static void verify(Migrator *migrator, SemaOptions options, const char *text) {
@@ -121,12 +121,12 @@ static Migrator migrator_new(Sema *sema, Source *source) {
     };
     migrator.edits =
         ARENA_ARRAY(sema->arena, Edit, migrator.tokens.end - migrator.tokens.first + 1);
-    for (uint32_t i = 0; i < sema->index->mentions.count; i++) {
-        const Mention *mention = &sema->index->mentions.items[i];
-        if (mention->span.source != source || mention->is_in_instance) continue;
-        if (mention->span.start == mention->span.end) continue; // SEQUENCE_ITEM
-        edit_of(&migrator, token_starting(&migrator.tokens, mention->span))->symbol =
-            &mention->symbol;
+    for (uint32_t i = 0; i < sema->index->symbol_refs.count; i++) {
+        const SymbolRef *symbol_ref = &sema->index->symbol_refs.items[i];
+        if (symbol_ref->span.source != source || symbol_ref->is_in_instance) continue;
+        if (symbol_ref->span.start == symbol_ref->span.end) continue; // SEQUENCE_ITEM
+        edit_of(&migrator, token_starting(&migrator.tokens, symbol_ref->span))->symbol =
+            &symbol_ref->symbol;
     }
     return migrator;
 }

@@ -3,7 +3,7 @@
 #ifndef MOSS_SEMA_MIGRATE_MIGRATOR_H
 #define MOSS_SEMA_MIGRATE_MIGRATOR_H
 
-#include "frontend/token.h"
+#include "frontend/lex/token.h"
 #include "sema/check/checker.h"
 
 typedef struct {

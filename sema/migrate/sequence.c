@@ -112,7 +112,7 @@ static const char *selection(Sequence *sequence) {
                            natural_type(&migrator->checker, checked(migrator, range->range.low)),
                            natural_type(&migrator->checker, checked(migrator, range->range.high)));
     rewrite(migrator, range);
-    if (own->is_loose) own = type_is_integer(item) ? item : whole;
+    if (own->is_untyped) own = type_is_integer(item) ? item : whole;
     if (has_constant_ends && own != whole) {
         group_below(migrator, range->range.low, LEVEL_CAST);
         edit_append(migrator, last_token(migrator, range->range.low), " %s",

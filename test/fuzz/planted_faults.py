@@ -29,27 +29,27 @@ class Edit:
 
 FAULTS = {
     # A value is moved into a call that also borrows it.
-    "ownership": Edit("codegen/ownership.c",
+    "ownership": Edit("codegen/passes/ownership/ownership.c",
                       " && rewriter->readers[use.local] != instruction;", ";"),
     # A list is borrowed from a place that is changed while the borrower lives.
-    "lenders": Edit("codegen/lenders.c", "return use_disturbs_place(instruction, use) &&",
+    "lenders": Edit("codegen/passes/ownership/borrow_locals.c", "return use_disturbs_place(instruction, use) &&",
                     "return instruction->opcode != IR_STORE && "
                     "use_disturbs_place(instruction, use) &&"),
     # A shift by exactly the width leaves the number as it was.
-    "integers": Edit("codegen/arithmetic.c", "LLVMIntULE, places, emit_like(places, top)",
-                     "LLVMIntULE, places, emit_like(places, top + 1)"),
+    "integers": Edit("codegen/llvm/instructions/arithmetic.c", "LLVMIntULE, distance, emit_like(distance, top)",
+                     "LLVMIntULE, distance, emit_like(distance, top + 1)"),
     # A parameter that is passed in another's position is taken to stay where it is.
-    "tail-calls": Edit("codegen/tail_calls.c", "return argument.reference->root == parameter &&",
+    "tail-calls": Edit("codegen/passes/optimize/eliminate_tail_calls.c", "return argument.reference->root == parameter &&",
                        "return argument.reference->root >= parameter &&"),
     # A loop that runs one past the end of its list loses its check.
-    "loop-bounds": Edit("codegen/loop_versions.c", "OPERATOR_LESS, highest, ir_length",
+    "loop-bounds": Edit("codegen/passes/optimize/loop_versioning.c", "OPERATOR_LESS, highest, ir_length",
                         "OPERATOR_LESS_EQUAL, highest, ir_length"),
     # A list is taken to stay unshared, though the loop gives it another holder.
-    "loop-sharing": Edit("codegen/loop_versions.c",
+    "loop-sharing": Edit("codegen/passes/optimize/loop_versioning.c",
                          "is_changed &= !loop_may_share(&guards->facts, way);", ""),
 }
-NO_VERIFIERS = Edit("codegen/codegen.c", "if (!options->verifies) return true;",
-                    "if (options) return true;")
+NO_VERIFIERS = Edit("codegen/passes/passes.c", "if (options->verifies && !ir_is_sound",
+                    "if (!options && !ir_is_sound")
 
 
 def apply(edit: Edit, tree: Path) -> str:

@@ -1,6 +1,6 @@
 // The arena, and the containers and names that live in it.
-#include "frontend/context.h"
-#include "frontend/map.h"
+#include "frontend/base/context.h"
+#include "frontend/base/map.h"
 
 #include <setjmp.h>
 #include <stdlib.h>

@@ -1,7 +1,8 @@
 // Tests the tail call pass, the ownership pass and the choice of machine, on IR built by hand.
 #include "codegen/codegen.h"
 
-#include "codegen/passes.h"
+#include "codegen/passes/optimize/optimize.h"
+#include "codegen/passes/passes.h"
 #include "sema/ir/builder.h"
 
 #include <setjmp.h>
@@ -85,7 +86,7 @@ static void assert_sound(const char *fault) {
 
 static void prepare(Fixture *fixture) {
     finish_all(fixture);
-    codegen_prepare(&fixture->program, &(CodegenOptions){.verifies = true});
+    passes_run(&fixture->program, &(CodegenOptions){.verifies = true});
     for (uint32_t i = 0; i < fixture->program.functions.count; i++) {
         assert_sound(ir_verify(&fixture->types, fixture->program.functions.items[i]));
     }
@@ -120,12 +121,12 @@ static void a_self_call_becomes_a_jump_that_keeps_lifetimes(void **state) {
     parameter(&swap, fixture->row);
     return_call(&swap, swap.function, OPERANDS(second, first, first));
     finish_all(fixture);
-    tail_calls_make_loops(&fixture->program);
+    tail_calls_eliminate(&fixture->program);
 
     assert_int_equal(count_of(swap.function, IR_CALL), 0);
     assert_int_equal(count_of(swap.function, IR_COPY), 6);
     assert_sound(ir_verify(&fixture->types, swap.function));
-    assert_sound(ir_verify_lifetimes(&fixture->types, swap.function));
+    assert_sound(ir_verify_last_uses(&fixture->types, swap.function));
 }
 
 static void only_references_that_change_are_bound_again(void **state) {
@@ -235,7 +236,7 @@ static void returning_an_item_retains_only_the_item(void **state) {
     ir_return(&first, ir_load(&first, first_item(&first, grid)));
     prepare(fixture);
     assert_true(is_borrowed(&first, grid));
-    assert_false(first.block->instructions.items[0].is_take);
+    assert_false(first.block->instructions.items[0].moves_out);
     assert_counting(&first, 1, 0);
 }
 
@@ -292,7 +293,7 @@ static void a_part_that_outlives_its_whole_takes_its_value(void **state) {
     ir_return(&reader, length_of(&reader, row));
     prepare(fixture);
     assert_false(is_borrowed(&reader, row));
-    assert_true(reader.block->instructions.items[1].is_take);
+    assert_true(reader.block->instructions.items[1].moves_out);
     assert_counting(&reader, 0, 2);
 }
 

@@ -1,6 +1,6 @@
 // How diagnostics are ordered and shown.
-#include "frontend/context.h"
-#include "frontend/snippet.h"
+#include "frontend/base/context.h"
+#include "frontend/base/snippet.h"
 
 #include <setjmp.h>
 #include <stdlib.h>

@@ -226,7 +226,7 @@ static void a_cycle_is_reported_once_as_a_chain(void **state) {
         fixture_finish(builders[i], build_global(builders[i], globals[(i + 1) % 3]));
     }
     for (int i = 0; i < 3; i++) {
-        assert_false(eval_global(&fixture->types, globals[i], fixture->supplier));
+        assert_false(eval_global(&fixture->types, globals[i], fixture->callbacks));
     }
     assert_int_equal(fixture->context.diagnostics.error_count, 1);
     assert_contains(fixture->context.diagnostics.list.items[0]->message, "c -> a -> b -> c");
@@ -234,17 +234,17 @@ static void a_cycle_is_reported_once_as_a_chain(void **state) {
 
 static bool prepare_by_evaluating(void *data, IrFunction *function) {
     Fixture *fixture = data;
-    return eval_global(&fixture->types, function->origin, fixture->supplier);
+    return eval_global(&fixture->types, function->origin, fixture->callbacks);
 }
 
 static void preparing_a_function_may_close_a_cycle(void **state) {
     Fixture *fixture = *state;
-    fixture->supplier.prepare = prepare_by_evaluating;
+    fixture->callbacks.prepare = prepare_by_evaluating;
     IrFunction *function =
         ir_function_new(&fixture->context.arena, "f", fixture->span, fixture->unit);
     IrGlobal *global = fixture_global(fixture, "a", function);
     function->origin = global;
-    assert_false(eval_global(&fixture->types, global, fixture->supplier));
+    assert_false(eval_global(&fixture->types, global, fixture->callbacks));
     assert_int_equal(fixture->context.diagnostics.error_count, 1);
     assert_contains(fixture->context.diagnostics.list.items[0]->message, "a -> a");
 }

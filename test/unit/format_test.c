@@ -1,9 +1,9 @@
 // The formatter: its style case by case, and what it must keep in every program of the repository.
 #include "test/unit/syntax_support.h"
 
-#include "driver/source_list.h"
+#include "driver/system/source_list.h"
 #include "frontend/format/format.h"
-#include "frontend/lexer.h"
+#include "frontend/lex/lexer.h"
 
 typedef struct {
     const char *before;

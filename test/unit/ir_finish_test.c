@@ -181,7 +181,7 @@ static bool is_taken_before(Fixture *fixture, Sequel sequel) {
     default: break;
     }
     ir_store(b, part, value);
-    return find(fixture_finish(b, ir_unit(b)), IR_LOAD, 0)->is_take;
+    return find(fixture_finish(b, ir_unit(b)), IR_LOAD, 0)->moves_out;
 }
 
 static void a_part_is_taken_only_if_nothing_reads_it_again(void **state) {
@@ -202,9 +202,9 @@ static void fields_are_taken_from_a_dying_value_but_not_in_a_loop(void **state) 
     derive_loop_end(b, loop);
     derive_load_field(b, pair, 0);
     IrFunction *function = fixture_finish(b, derive_load_field(b, pair, 1));
-    assert_false(find(function, IR_LOAD, 0)->is_take);
-    assert_true(find(function, IR_LOAD, 1)->is_take);
-    assert_true(find(function, IR_LOAD, 2)->is_take);
+    assert_false(find(function, IR_LOAD, 0)->moves_out);
+    assert_true(find(function, IR_LOAD, 1)->moves_out);
+    assert_true(find(function, IR_LOAD, 2)->moves_out);
 }
 
 // Writes random functions over `str`, `[2]str` and `([2]str, str)`, which are its three levels.
@@ -295,7 +295,7 @@ static const char *run_random_function(Generator generator, bool is_finished) {
     derive_show(&fixture->deriver, caller, ir_place(caller, text), passed, FORMAT_PLAIN, false);
     derive_show(&fixture->deriver, caller, ir_place(caller, text), returned, FORMAT_PLAIN, false);
     IrGlobal *global = fixture_global(fixture, "x", fixture_finish(caller, text));
-    assert_true(eval_global(&fixture->types, global, fixture->supplier));
+    assert_true(eval_global(&fixture->types, global, fixture->callbacks));
     return global->value->string.bytes;
 }
 

@@ -1,7 +1,7 @@
 // The shared set-up and shorthands of the tests that build IR.
 #include "test/unit/ir_fixture.h"
 
-#include "frontend/limits.h"
+#include "frontend/base/limits.h"
 #include "sema/derive/function.h"
 
 #include <stdlib.h>
@@ -15,7 +15,7 @@ static bool refuse_function(void *data, IrFunction *function) {
 
 static bool evaluate_global(void *data, IrGlobal *global) {
     Fixture *fixture = data;
-    return eval_global_within(&fixture->types, global, fixture->supplier, fixture->limits);
+    return eval_global_within(&fixture->types, global, fixture->callbacks, fixture->limits);
 }
 
 int fixture_set_up(void **state) {
@@ -23,7 +23,7 @@ int fixture_set_up(void **state) {
     if (!fixture) return -1;
     type_table_init(&fixture->types, &fixture->context);
     fixture->deriver.types = &fixture->types;
-    fixture->supplier = (IrSupplier){refuse_function, evaluate_global, fixture};
+    fixture->callbacks = (IrCallbacks){refuse_function, evaluate_global, fixture};
     fixture->limits = (EvalLimits){EVAL_STEP_LIMIT, EVAL_CALL_DEPTH_LIMIT, EVAL_MEMORY_LIMIT};
     fixture->span = (Span){source_from_bytes(&fixture->context, "test.ms", "x = y;\n", 7), 0, 1};
     fixture->str = fixture->types.simple[TYPE_STR];
@@ -76,7 +76,7 @@ IrBuilder *fixture_function(Fixture *fixture, Type *result) {
 
 static void assert_verified(TypeTable *types, const IrFunction *function) {
     const char *fault = ir_verify(types, function);
-    if (!fault) fault = ir_verify_lifetimes(types, function);
+    if (!fault) fault = ir_verify_last_uses(types, function);
     if (!fault) return;
     ir_print_function(function, stderr);
     fail_msg("%s", fault);
@@ -103,7 +103,7 @@ const Constant *fixture_evaluate(Fixture *fixture, IrBuilder *builder, IrOperand
     IrFunction *function = fixture_finish(builder, value);
 
     // This reaches the derived functions too.
-    IrProgram *program = ir_program_collect(&fixture->types, "test", function, fixture->supplier);
+    IrProgram *program = ir_program_collect(&fixture->types, "test", function, fixture->callbacks);
     for (uint32_t i = 0; program && i < program->functions.count; i++) {
         assert_verified(&fixture->types, program->functions.items[i]);
     }

@@ -13,7 +13,7 @@ typedef struct {
     Context context;
     TypeTable types;
     Deriver deriver;
-    IrSupplier supplier; // Its `prepare` always fails.
+    IrCallbacks callbacks; // Its `prepare` always fails.
     EvalLimits limits;
     Span span; // Of every function and global.
     Type *str;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 static IrProgram *collect(Fixture *fixture, IrBuilder *b) {
-    return ir_program_collect(b->types, "test", fixture_finish(b, ir_unit(b)), fixture->supplier);
+    return ir_program_collect(b->types, "test", fixture_finish(b, ir_unit(b)), fixture->callbacks);
 }
 
 static void closures_are_found_deep_in_shared_constants(void **state) {

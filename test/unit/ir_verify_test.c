@@ -148,10 +148,10 @@ static IrOperand last(IrOperand operand) {
     return operand;
 }
 
-static void assert_lifetimes_rejected(IrBuilder *b, const char *reason) {
+static void assert_last_uses_rejected(IrBuilder *b, const char *reason) {
     ir_return(b, ir_unit(b));
     assert_null(ir_verify(b->types, b->function));
-    assert_contains(ir_verify_lifetimes(b->types, b->function), reason);
+    assert_contains(ir_verify_last_uses(b->types, b->function), reason);
 }
 
 static IrBuilder *function_of(Fixture *fixture, Type *parameter) {
@@ -163,26 +163,26 @@ static IrBuilder *function_of(Fixture *fixture, Type *parameter) {
 static void a_value_is_let_go_exactly_once(void **state) {
     Fixture *fixture = *state;
     IrOperand text = ir_local(0);
-    assert_lifetimes_rejected(function_of(fixture, fixture->str), "never lets go");
+    assert_last_uses_rejected(function_of(fixture, fixture->str), "never lets go");
 
     IrBuilder *b = function_of(fixture, fixture->str);
     build(b, IR_LIST, fixture_list(fixture, fixture->str), OPERANDS(last(text), last(text)));
-    assert_lifetimes_rejected(b, "holds nothing");
+    assert_last_uses_rejected(b, "holds nothing");
 
     b = function_of(fixture, fixture->str);
     ir_assign(b, text.local, ir_string(b, ""));
-    assert_lifetimes_rejected(b, "written while it holds");
+    assert_last_uses_rejected(b, "written while it holds");
 
     b = function_of(fixture, fixture->i64);
     build_variable(b, last(ir_local(0)));
-    assert_lifetimes_rejected(b, "no count");
+    assert_last_uses_rejected(b, "no count");
 
     b = function_of(fixture, fixture->str);
     IrBlock *loop = ir_new_block(b, "loop");
     ir_enter(b, loop);
     ir_emit(b, IR_DROP, NULL, &text, 1);
     ir_jump(b, loop);
-    assert_lifetimes_rejected(b, "only some ways");
+    assert_last_uses_rejected(b, "only some ways");
 }
 
 static void nothing_outlasts_a_tail_call(void **state) {
@@ -192,7 +192,7 @@ static void nothing_outlasts_a_tail_call(void **state) {
         IrOperand result = ir_call(b, b->function, OPERANDS(ir_local(0)));
         VECTOR_LAST(&b->block->instructions).is_tail = true;
         if (returns_result) ir_return(b, result);
-        assert_lifetimes_rejected(b, returns_result ? "(call): local 0 never" : "work follows");
+        assert_last_uses_rejected(b, returns_result ? "(call): local 0 never" : "work follows");
     }
 }
 

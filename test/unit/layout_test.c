@@ -1,5 +1,5 @@
 // Tests the sizes, offsets and pieces that types get on 64-bit and 32-bit targets.
-#include "codegen/layout.h"
+#include "codegen/layout/layout.h"
 
 #include "runtime/abi.h"
 
@@ -111,7 +111,7 @@ static void a_tagged_union_overlays_its_members(void **state) {
     assert_int_equal(layout->tag.offset, 24);
     assert_int_equal(layout->piece_count, 4);
     assert_int_equal(layout->pieces[0].scalar, SCALAR_POINTER);
-    assert_true(layout->pieces[0].is_overlaid);
+    assert_true(layout->pieces[0].may_alias);
     assert_int_equal(layout_member_code(layout, SIMPLE(UNIT)), 2);
 
     const Layout *narrow = layout_of(&fixture->narrow, type);
@@ -160,7 +160,7 @@ static void a_box_beside_a_number_needs_a_tag(void **state) {
     assert_int_equal(layout_of(&fixture->wide, tree)->size, 16);
 }
 
-static void captures_follow_the_destroyer(void **state) {
+static void captures_follow_the_destructor(void **state) {
     Fixture *fixture = *state;
     Fields fields = layout_environment(&fixture->narrow, TYPES(SIMPLE(U8), SIMPLE(I64)));
     assert_int_equal(fields.items[1].offset, 16);
@@ -187,7 +187,7 @@ int main(void) {
         TEST(fields_are_ordered_to_save_padding),     TEST(a_fifth_piece_makes_a_value_large),
         TEST(a_tagged_union_overlays_its_members),    TEST(an_optional_float_stays_a_float),
         TEST(boxes_and_empty_members_share_one_word), TEST(a_box_beside_a_number_needs_a_tag),
-        TEST(captures_follow_the_destroyer),          TEST(a_type_that_keeps_doubling_is_noted),
+        TEST(captures_follow_the_destructor),         TEST(a_type_that_keeps_doubling_is_noted),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,5 @@
 // Names, literals and comments, and the errors for text that is no token.
-#include "frontend/lexer.h"
+#include "frontend/lex/lexer.h"
 #include "test/unit/syntax_support.h"
 
 static const Frame VALUE = {"v = ", ";", "(define v ", ")"};

@@ -1,5 +1,5 @@
 // The parser goes on after an error, bounds the depth of its trees, and survives any input.
-#include "frontend/limits.h"
+#include "frontend/base/limits.h"
 #include "test/unit/syntax_support.h"
 
 #include <pthread.h>

@@ -1,6 +1,6 @@
 // Decoding source files, and positions in them.
-#include "frontend/context.h"
-#include "frontend/limits.h"
+#include "frontend/base/context.h"
+#include "frontend/base/limits.h"
 
 #include <setjmp.h>
 #include <stdlib.h>

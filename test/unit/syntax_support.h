@@ -2,7 +2,7 @@
 #ifndef MOSS_TEST_UNIT_SYNTAX_SUPPORT_H
 #define MOSS_TEST_UNIT_SYNTAX_SUPPORT_H
 
-#include "frontend/ast.h"
+#include "frontend/ast/ast.h"
 
 #include <setjmp.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 // Tests that the ownership verifier accepts sound counts and loans, and each way that it can fail.
-#include "codegen/verify_ownership.h"
+#include "codegen/passes/ownership/verify_ownership.h"
 
 #include "test/unit/ir_fixture.h"
 
@@ -170,7 +170,7 @@ static void a_load_retains_or_takes(void **state) {
     load(b, TEXT, field(b, OWNED, 0));
     retain(b, TEXT);
     release(b, TEXT);
-    load(b, TEXT, field(b, OWNED, 1))->is_take = true;
+    load(b, TEXT, field(b, OWNED, 1))->moves_out = true;
     release(b, OWNED);
     release(b, TEXT);
     assert_null(verdict(b));
@@ -180,7 +180,7 @@ static void a_load_retains_or_takes(void **state) {
     assert_contains(verdict(b), "loaded but not retained");
 
     b = start(*state);
-    load(b, VIEW, field(b, OWNED, 0))->is_take = true;
+    load(b, VIEW, field(b, OWNED, 0))->moves_out = true;
     assert_contains(verdict(b), "borrowed but is given a count");
 }
 
@@ -198,7 +198,7 @@ static void a_borrower_has_no_count_and_changes_nothing(void **state) {
     assert_contains(verdict(b), "changed though it is borrowed");
 
     b = start(*state);
-    load(b, TEXT, field(b, LENT, 0))->is_take = true;
+    load(b, TEXT, field(b, LENT, 0))->moves_out = true;
     assert_contains(verdict(b), "changed though it is borrowed");
 }
 
@@ -253,11 +253,11 @@ static void a_loan_ends_when_its_part_changes(void **state) {
     assert_contains(verdict_after_reading(b, VIEW), "outlives its loan");
 }
 
-static void a_loan_ends_when_its_keeper_changes(void **state) {
+static void a_loan_ends_when_its_keepalive_changes(void **state) {
     IrBuilder *b = start(*state);
     load(b, VIEW, field(b, LENT, 0));
     copy(b, LENT, ir_local(OWNED));
-    VECTOR_LAST(&b->block->instructions).is_loan = true;
+    VECTOR_LAST(&b->block->instructions).is_kept_alive = true;
     measure(b, VIEW);
     ir_enter(b, ir_new_block(b, "next round"));
     load(b, SECOND_VIEW, field(b, LENT, 1));
@@ -294,7 +294,7 @@ int main(void) {
         FIXTURE_TEST(a_borrower_has_no_count_and_changes_nothing),
         FIXTURE_TEST(a_loan_ends_with_its_lender),
         FIXTURE_TEST(a_loan_ends_when_its_part_changes),
-        FIXTURE_TEST(a_loan_ends_when_its_keeper_changes),
+        FIXTURE_TEST(a_loan_ends_when_its_keepalive_changes),
         FIXTURE_TEST(a_long_function_is_proved),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -23,8 +23,8 @@ static uint64_t rights_for(uint32_t flags) {
 
 int32_t moss_os_open(const char *path, uint32_t flags, uint32_t mode) {
     (void)mode; // WASI has no permissions.
-    WasiPlace place;
-    int32_t error = moss_wasi_locate(&place, path);
+    WasiPath located;
+    int32_t error = moss_wasi_locate(&located, path);
     if (error < 0) return error;
     uint32_t of_opening = 0;
     uint32_t of_descriptor = 0;
@@ -35,26 +35,26 @@ int32_t moss_os_open(const char *path, uint32_t flags, uint32_t mode) {
     }
     uint32_t lookup = flags & OS_NO_FOLLOWING ? 0 : WASI_FOLLOW_LINKS;
     int32_t descriptor;
-    error = wasi_path_open(place.folder, lookup, place.path, place.length, of_opening,
+    error = wasi_path_open(located.folder, lookup, located.path, located.length, of_opening,
                            rights_for(flags), 0, of_descriptor, &descriptor);
     return error != 0 ? moss_wasi_status(error) : descriptor;
 }
 
 int32_t moss_os_inspect(const char *path, int64_t *size) {
-    WasiPlace place;
-    int32_t error = moss_wasi_locate(&place, path);
+    WasiPath located;
+    int32_t error = moss_wasi_locate(&located, path);
     if (error < 0) return error;
     WasiFileStatus status = {0};
-    error =
-        wasi_path_filestat_get(place.folder, WASI_FOLLOW_LINKS, place.path, place.length, &status);
+    error = wasi_path_filestat_get(located.folder, WASI_FOLLOW_LINKS, located.path, located.length,
+                                   &status);
     *size = status.size;
     return error != 0 ? moss_wasi_status(error) : wasi_kind_of(&status);
 }
 
 static int32_t apply(int32_t (*call)(int32_t, const char *, size_t), const char *path) {
-    WasiPlace place;
-    int32_t error = moss_wasi_locate(&place, path);
-    return error < 0 ? error : moss_wasi_status(call(place.folder, place.path, place.length));
+    WasiPath located;
+    int32_t error = moss_wasi_locate(&located, path);
+    return error < 0 ? error : moss_wasi_status(call(located.folder, located.path, located.length));
 }
 
 int32_t moss_os_remove_file(const char *path) {
@@ -70,8 +70,8 @@ int32_t moss_os_remove_folder(const char *path) {
 }
 
 int32_t moss_os_rename(const char *from, const char *to) {
-    WasiPlace old;
-    WasiPlace new;
+    WasiPath old;
+    WasiPath new;
     int32_t error = moss_wasi_locate(&old, from);
     if (error == 0) error = moss_wasi_locate(&new, to);
     if (error != 0) return error;

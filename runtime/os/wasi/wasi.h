@@ -134,8 +134,8 @@ typedef struct {
     const char *path;
     size_t length;
     char storage[OS_PATH_SIZE];
-} WasiPlace;
+} WasiPath;
 
-int32_t moss_wasi_locate(WasiPlace *place, const char *path);
+int32_t moss_wasi_locate(WasiPath *located, const char *path);
 
 #endif

@@ -1,7 +1,7 @@
 // Long division of limbs in plain C, and the decimal digits that come of it. No target is asked to
 // divide more than a word: quotient limbs come from a reciprocal, after Möller and Granlund.
-#include "runtime/kernel/kernel.h"
 #include "runtime/rat/natural.h"
+#include "runtime/shared/shared.h"
 
 enum { DIGITS_PER_GROUP = 19 };
 static const Limb group_base = 10000000000000000000U;

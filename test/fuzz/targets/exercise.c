@@ -2,7 +2,7 @@
 // rules.
 #include "test/fuzz/targets/exercise.h"
 
-#include "sema/index.h"
+#include "sema/check/index/index.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -75,14 +75,14 @@ Verdict exercise_editor(Input input, uint32_t cursor) {
     Context context = {0};
     Source *source = input_source(&context, input);
     if (cursor > source->length) cursor = source->length;
-    SemaIndex index = {.cursor = {source, cursor, cursor}, .is_hurried = true};
+    SemaIndex index = {.cursor = {source, cursor, cursor}, .limits_evaluation = true};
     Sema *sema = verifying_sema(&context);
     sema_attach_index(sema, &index);
     sema_load(sema, source);
     sema_check(sema);
-    for (uint32_t i = 0; i < index.mentions.count; i++) {
-        require_in_source(index.mentions.items[i].span);
-        inspect_symbol(&context.arena, &index.mentions.items[i].symbol);
+    for (uint32_t i = 0; i < index.symbol_refs.count; i++) {
+        require_in_source(index.symbol_refs.items[i].span);
+        inspect_symbol(&context.arena, &index.symbol_refs.items[i].symbol);
     }
     for (uint32_t i = 0; i < index.candidates.count; i++) {
         inspect_symbol(&context.arena, &index.candidates.items[i]);

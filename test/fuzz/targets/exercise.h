@@ -3,7 +3,7 @@
 #ifndef MOSS_TEST_FUZZ_TARGETS_EXERCISE_H
 #define MOSS_TEST_FUZZ_TARGETS_EXERCISE_H
 
-#include "frontend/context.h"
+#include "frontend/base/context.h"
 
 // What libFuzzer calls with each input.
 // NOLINTNEXTLINE(readability-identifier-naming)

@@ -1,5 +1,5 @@
 // Fuzzes the formatter: it takes whatever parses, and leaves its own output as it is.
-#include "frontend/ast.h"
+#include "frontend/ast/ast.h"
 #include "frontend/format/format.h"
 #include "test/fuzz/targets/exercise.h"
 

@@ -1,6 +1,6 @@
 // Cuts programs at random tokens, as an editor sees them half typed, and checks what is left.
 // usage: half_typed SEED CUTS FOLDER...
-#include "frontend/lexer.h"
+#include "frontend/lex/lexer.h"
 #include "test/fuzz/targets/exercise.h"
 
 #include <fts.h>

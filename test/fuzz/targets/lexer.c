@@ -1,5 +1,5 @@
 // Fuzzes the decoding of source text, and the lexer.
-#include "frontend/lexer.h"
+#include "frontend/lex/lexer.h"
 #include "test/fuzz/targets/exercise.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {

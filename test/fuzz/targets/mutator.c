@@ -1,6 +1,6 @@
 // Changes to random bytes seldom get past the parser, so most inputs are instead made by putting
 // one piece of a program in the place of a like piece: a word, a bracketed group or a line.
-#include "frontend/lexer.h"
+#include "frontend/lex/lexer.h"
 #include "test/fuzz/targets/exercise.h"
 
 #include <stdlib.h>

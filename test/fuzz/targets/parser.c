@@ -1,6 +1,6 @@
 // Fuzzes both parsers. A file's first declaration picks its parser, so each input follows one of
 // each.
-#include "frontend/ast.h"
+#include "frontend/ast/ast.h"
 #include "test/fuzz/targets/exercise.h"
 
 #include <stdlib.h>

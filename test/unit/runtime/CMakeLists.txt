@@ -17,7 +17,7 @@ set(fmod_source "${PROJECT_SOURCE_DIR}/runtime/freestanding/fmod.c")
 set_source_files_properties("${fmod_source}" PROPERTIES
     COMPILE_DEFINITIONS "fmod=freestanding_fmod;fmodf=freestanding_fmodf")
 
-add_runtime_test(kernel SOURCES kernel_test.c LIBRARIES moss_kernel)
+add_runtime_test(shared SOURCES shared_test.c LIBRARIES moss_shared)
 add_runtime_test(fmod SOURCES fmod_test.c "${fmod_source}")
 add_runtime_test(wide SOURCES wide_test.c "${PROJECT_SOURCE_DIR}/runtime/freestanding/wide.c")
 add_runtime_test(heap SOURCES heap_test.c LIBRARIES "${hosted}")

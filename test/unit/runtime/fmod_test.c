@@ -1,5 +1,5 @@
 // Holds the freestanding `fmod` against the C library's. The build gives ours other names.
-#include "runtime/kernel/ieee.h"
+#include "runtime/shared/ieee.h"
 #include "test/unit/runtime/support.h"
 
 #include <float.h>

@@ -1,9 +1,9 @@
 // Holds `rat` against GMP's mpq, on seeded numbers that crowd around the edges of words. The build
-// links this once with each set of limb routines.
+// links this once with each set of limb lazy_functions.
 #include "runtime/abi.h"
-#include "runtime/kernel/ieee.h"
-#include "runtime/kernel/kernel.h"
 #include "runtime/services.h"
+#include "runtime/shared/ieee.h"
+#include "runtime/shared/shared.h"
 #include "test/unit/runtime/support.h"
 
 #include <gmp.h>

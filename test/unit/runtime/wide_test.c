@@ -1,4 +1,4 @@
-// Compares the freestanding 128-bit routines with the host compiler's own.
+// Compares the freestanding 128-bit lazy_functions with the host compiler's own.
 #include "runtime/freestanding/wide.h"
 #include "test/unit/runtime/support.h"
 

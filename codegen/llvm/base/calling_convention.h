@@ -1,0 +1,32 @@
+// How Moss functions pass values to each other. A small argument goes as its pieces, a large one
+// as a pointer to memory that the callee does not change, and a `&` argument as a pointer to its
+// place. A result comes back in registers if it fits, and otherwise through a first pointer.
+#ifndef MOSS_CODEGEN_LLVM_BASE_CALLING_CONVENTION_H
+#define MOSS_CODEGEN_LLVM_BASE_CALLING_CONVENTION_H
+
+#include "codegen/llvm/base/value.h"
+
+// A function that is called as a value takes an environment in place of its captures.
+typedef enum { CALLED_BY_NAME, CALLED_AS_VALUE } CallStyle;
+
+LLVMValueRef passing_declare(Emitter *emitter, const char *name, const IrFunction *function,
+                             CallStyle style);
+
+// Gives what the current function was passed, in the order it was declared with.
+Value *passing_receive(Emitter *emitter, const IrFunction *function, CallStyle style);
+void passing_return(Emitter *emitter, Value result);
+
+// A large result is written to `destination`, or to a scratch slot if that is NULL.
+typedef struct {
+    LLVMValueRef callee;
+    const Value *arguments;
+    uint32_t argument_count;
+    const Layout *result;
+    LLVMValueRef destination;
+} Call;
+Value passing_call(Emitter *emitter, Call call);
+
+// Where a result that is on its way to the current function's caller belongs, or NULL.
+LLVMValueRef passing_result_pointer(Emitter *emitter, const Layout *result);
+
+#endif

@@ -1,0 +1,10 @@
+// The functions through which C calls a library.
+#ifndef MOSS_CODEGEN_LLVM_C_EXPORTS_H
+#define MOSS_CODEGEN_LLVM_C_EXPORTS_H
+
+#include "codegen/llvm/base/emitter.h"
+
+// Declares them under their C names. They get their bodies with the other lazy_functions.
+void exports_declare(Emitter *emitter);
+
+#endif

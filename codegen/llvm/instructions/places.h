@@ -1,0 +1,28 @@
+// Finds the memory behind a place, checking each index on the way.
+#ifndef MOSS_CODEGEN_LLVM_INSTRUCTIONS_PLACES_H
+#define MOSS_CODEGEN_LLVM_INSTRUCTIONS_PLACES_H
+
+#include "codegen/llvm/base/value.h"
+
+typedef enum {
+    PLACE_READ,
+    PLACE_WRITE,    // Unshares each list and box on the way.
+    PLACE_MOVE_OUT, // Finds out whether any of them is shared.
+} PlaceAccess;
+
+typedef struct {
+    const Layout *layout;
+    Address address;
+    LLVMValueRef is_unshared; // A condition, for a take that passes through a list or a box.
+} Place;
+
+Place place_find(Emitter *emitter, const IrPlace *place, PlaceAccess access);
+
+// Gives a local, which will own it, the value at the place: moved out if that cannot be seen
+// through any other name, and otherwise retained.
+void place_move_out(Emitter *emitter, const IrPlace *place, IrLocalId result);
+
+// Puts the value at the place, and releases the one that was there.
+void place_replace(Emitter *emitter, const IrPlace *place, Value value);
+
+#endif

@@ -1,0 +1,50 @@
+// Emits the roots of the module, then all that they ask for, and last the runtime's view of it.
+#include "codegen/llvm/program.h"
+
+#include "codegen/llvm/base/lazy_function.h"
+#include "codegen/llvm/base/runtime_calls.h"
+#include "codegen/llvm/c/exports.h"
+#include "codegen/llvm/debug/debug.h"
+#include "codegen/llvm/instructions/function.h"
+#include "codegen/llvm/values/constants.h"
+
+#include <string.h>
+
+static LLVMValueRef file_table(Emitter *emitter) {
+    uint32_t count = emitter->files.count;
+    LLVMValueRef *paths = ARENA_ARRAY(emitter->arena, LLVMValueRef, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const char *path = emitter->files.items[i]->short_path;
+        paths[i] = constant_bytes(emitter, path, strlen(path));
+    }
+    return emitter_add_data(emitter, "moss.files", LLVMConstArray2(emitter->pointer, paths, count),
+                            emitter->machine->pointer_size);
+}
+
+// A program that calls C may reach a Moss library, which puts its own description there meanwhile.
+static void declare_description(Emitter *emitter) {
+    const IrProgram *program = emitter->program;
+    LLVMTypeRef fields[] = {emitter->i64, emitter->pointer, emitter->pointer, emitter->i32};
+    LLVMTypeRef type = LLVMStructTypeInContext(emitter->llvm, fields, COUNT_OF(fields), false);
+    emitter->description =
+        LLVMAddGlobal(emitter->module, type, program->entry ? "moss_program" : "moss.library");
+    LLVMSetGlobalConstant(emitter->description, !program->entry || program->c_externals.count == 0);
+    if (!program->entry) LLVMSetLinkage(emitter->description, LLVMPrivateLinkage);
+}
+
+void program_emit(Emitter *emitter) {
+    const IrProgram *program = emitter->program;
+    debug_open(emitter);
+    declare_description(emitter);
+    LLVMValueRef site = runtime_site(emitter, program->span);
+    LLVMValueRef start =
+        program->entry ? function_get(emitter, program->entry) : emit_null(emitter);
+    exports_declare(emitter);
+    lazy_functions_define(emitter);
+
+    LLVMValueRef fields[] = {site, start, file_table(emitter),
+                             emit_i32(emitter, emitter->options.debug_heap)};
+    LLVMSetInitializer(emitter->description,
+                       LLVMConstStructInContext(emitter->llvm, fields, COUNT_OF(fields), false));
+    debug_close(emitter);
+}

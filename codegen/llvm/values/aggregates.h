@@ -1,0 +1,15 @@
+// Tuples and records, in line or in boxes.
+#ifndef MOSS_CODEGEN_LLVM_VALUES_AGGREGATES_H
+#define MOSS_CODEGEN_LLVM_VALUES_AGGREGATES_H
+
+#include "codegen/llvm/base/value.h"
+
+// Stores one value for each field.
+void fields_fill(Emitter *emitter, const Fields *fields, Address base, const Value *values);
+
+void aggregate_build(Emitter *emitter, const Layout *layout, Address result, const Value *values);
+
+// Gives the box at the address, first replacing it with a copy if anybody else holds it.
+LLVMValueRef box_unshare(Emitter *emitter, const Layout *layout, Address address);
+
+#endif

@@ -1,0 +1,16 @@
+// The MossDestructors, which free a cell that has lost its last holder, and all that only it held.
+#ifndef MOSS_CODEGEN_LLVM_VALUES_DESTRUCTORS_H
+#define MOSS_CODEGEN_LLVM_VALUES_DESTRUCTORS_H
+
+#include "codegen/llvm/base/value.h"
+
+// For the cell that a rat, a list, a closure, a box or a one-word union points at.
+LLVMValueRef destructor_of(Emitter *emitter, const Layout *layout);
+
+// For the environments that hold this function's captures.
+LLVMValueRef destructor_of_environment(Emitter *emitter, const IrFunction *function);
+
+void destructor_call(Emitter *emitter, LLVMValueRef destructor, LLVMValueRef cell,
+                     LLVMValueRef depth);
+
+#endif

@@ -1,0 +1,278 @@
+// Builds, grows, unshares and slices lists. The runtime is only ever spilled copies of a list's
+// three words, so that the optimiser can keep the list itself in registers.
+#include "codegen/llvm/values/lists.h"
+
+#include "codegen/llvm/base/lazy_function.h"
+#include "codegen/llvm/base/runtime_calls.h"
+#include "codegen/llvm/instructions/casts.h"
+#include "codegen/llvm/values/cells.h"
+#include "codegen/llvm/values/refcount.h"
+
+const Layout *list_item(Emitter *emitter, const Layout *list) {
+    return emitter_layout(emitter, type_item(emitter->program->types, list->type));
+}
+
+LLVMValueRef list_length(Emitter *emitter, const Layout *list, Address address) {
+    return piece_load(emitter, address, list->pieces[LIST_LENGTH]);
+}
+
+static LLVMValueRef skip_items(Emitter *emitter, const Layout *list, LLVMValueRef items,
+                               LLVMValueRef count) {
+    const Layout *item = list_item(emitter, list);
+    LLVMTypeRef type = item->piece_count == 1 ? emitter_scalar_type(emitter, item->pieces[0].scalar)
+                                              : LLVMArrayType2(emitter->i8, layout_stride(item));
+    return LLVMBuildInBoundsGEP2(emitter->builder, type, items, &count, 1, "");
+}
+
+Address list_item_address(Emitter *emitter, const Layout *list, Address address,
+                          LLVMValueRef index) {
+    LLVMValueRef items = piece_load(emitter, address, list->pieces[LIST_ITEMS]);
+    return address_of(skip_items(emitter, list, items, index));
+}
+
+static void change_range(Emitter *emitter, const Layout *item, LLVMValueRef depth) {
+    refcount_change_items(emitter, item, emit_parameter(emitter, 0), emit_parameter(emitter, 1),
+                          depth);
+    LLVMBuildRetVoid(emitter->builder);
+}
+
+static void define_retain_items(Emitter *emitter, FunctionKey key) {
+    change_range(emitter, key.layout, NULL);
+}
+
+static void define_release_items(Emitter *emitter, FunctionKey key) {
+    change_range(emitter, key.layout, emit_i32(emitter, 0));
+}
+
+static const LazyKind retain_items = {"retain_items", define_retain_items, INLINE_AUTO, "vpp",
+                                      NULL};
+static const LazyKind release_items = {"release_items", define_release_items, INLINE_AUTO, "vpp",
+                                       NULL};
+
+// Gives the MossItemType of a list's items.
+static LLVMValueRef item_type(Emitter *emitter, const Layout *list) {
+    const Layout *item = list_item(emitter, list);
+    LLVMValueRef global = map_get(&emitter->item_types, item);
+    if (global) return global;
+    LLVMValueRef fields[] = {emit_size(emitter, layout_stride(item)), emit_null(emitter),
+                             emit_null(emitter)};
+    if (item->cell_count > 0) {
+        fields[1] = lazy_function_get(emitter, &retain_items, (FunctionKey){.layout = item});
+        fields[2] = lazy_function_get(emitter, &release_items, (FunctionKey){.layout = item});
+    }
+    LLVMValueRef contents = LLVMConstStructInContext(emitter->llvm, fields, 3, false);
+    global = emitter_add_data(emitter, emitter_name_for_type(emitter, "moss.item_type", item->type),
+                              contents, emitter->machine->pointer_size);
+    map_set(emitter->arena, &emitter->item_types, item, global);
+    return global;
+}
+
+static Address spill_list(Emitter *emitter, const Layout *list, Address address) {
+    return temporary_copy(emitter, value_load(emitter, list, address), SLOT_ESCAPING);
+}
+
+// The length is left alone, so that the optimiser knows it to be the same.
+static void adopt_buffer(Emitter *emitter, const Layout *list, Address address, Address spilled) {
+    for (uint32_t i = LIST_ITEMS; i <= LIST_OWNER; i++) {
+        piece_store(emitter, address, list->pieces[i],
+                    piece_load(emitter, spilled, list->pieces[i]));
+    }
+}
+
+// Goes on only if the list has a buffer that nobody else holds, and gives that buffer.
+static LLVMValueRef require_own_buffer(Emitter *emitter, const Layout *list, Address address,
+                                       LLVMBasicBlockRef otherwise) {
+    LLVMValueRef owner = piece_load(emitter, address, list->pieces[LIST_OWNER]);
+    emit_likely_guard(emitter, LLVMBuildIsNotNull(emitter->builder, owner, ""), "owned", otherwise);
+    emit_likely_guard(emitter, cell_is_unique(emitter, owner), "unique", otherwise);
+    return owner;
+}
+
+// This and the next two take the address of a list.
+static void define_is_unique(Emitter *emitter, FunctionKey key) {
+    LLVMBasicBlockRef shared = emit_rare_block(emitter, "shared");
+    require_own_buffer(emitter, key.layout, address_of(emit_parameter(emitter, 0)), shared);
+    LLVMBuildRet(emitter->builder, LLVMConstAllOnes(emitter->i1));
+    emit_enter(emitter, shared);
+    LLVMBuildRet(emitter->builder, LLVMConstNull(emitter->i1));
+}
+
+static void define_unshare(Emitter *emitter, FunctionKey key) {
+    const Layout *list = key.layout;
+    Address address = address_of(emit_parameter(emitter, 0));
+    LLVMBasicBlockRef shared = emit_rare_block(emitter, "shared");
+    require_own_buffer(emitter, list, address, shared);
+    LLVMBuildRetVoid(emitter->builder);
+
+    emit_enter(emitter, shared);
+    Address spilled = spill_list(emitter, list, address);
+    runtime_call(emitter, RUNTIME_LIST_UNSHARE,
+                 ARGUMENTS(spilled.pointer, item_type(emitter, list)));
+    adopt_buffer(emitter, list, address, spilled);
+    LLVMBuildRetVoid(emitter->builder);
+}
+
+static LLVMValueRef after_last_item(Emitter *emitter, const Layout *list, Address address) {
+    return list_item_address(emitter, list, address, list_length(emitter, list, address)).pointer;
+}
+
+static void require_room(Emitter *emitter, const Layout *list, Address address, LLVMValueRef size,
+                         LLVMBasicBlockRef otherwise) {
+    const Layout *item = list_item(emitter, list);
+    Address buffer = address_of(require_own_buffer(emitter, list, address, otherwise));
+    LLVMValueRef next = after_last_item(emitter, list, address);
+    LLVMValueRef needed = LLVMBuildGEP2(emitter->builder, emitter->i8, next, &size, 1, "");
+    LLVMValueRef limit = piece_load(emitter, buffer, buffer_limit_piece(emitter));
+    emit_likely_guard(emitter, emit_compare(emitter, LLVMIntULE, needed, limit), "roomy",
+                      otherwise);
+    if (item->cell_count == 0) return;
+    LLVMValueRef end = piece_load(emitter, buffer, buffer_end_piece());
+    emit_likely_guard(emitter, emit_compare(emitter, LLVMIntEQ, next, end), "at_end", otherwise);
+}
+
+static void set_length(Emitter *emitter, const Layout *list, Address address, LLVMValueRef length) {
+    piece_store(emitter, address, list->pieces[LIST_LENGTH], length);
+    if (list_item(emitter, list)->cell_count == 0) return;
+    Address buffer = address_of(piece_load(emitter, address, list->pieces[LIST_OWNER]));
+    piece_store(emitter, buffer, buffer_end_piece(), after_last_item(emitter, list, address));
+}
+
+// Makes the list one item longer, and returns the address that the item is to be stored at.
+static LLVMValueRef lengthen(Emitter *emitter, const Layout *list, Address address) {
+    LLVMValueRef length = list_length(emitter, list, address);
+    LLVMValueRef item = list_item_address(emitter, list, address, length).pointer;
+    set_length(emitter, list, address,
+               LLVMBuildNSWAdd(emitter->builder, length, emit_i64(emitter, 1), ""));
+    return item;
+}
+
+// The same, after making room.
+static void define_extend(Emitter *emitter, FunctionKey key) {
+    const Layout *list = key.layout;
+    Address address = address_of(emit_parameter(emitter, 0));
+    LLVMBasicBlockRef ready = emit_block(emitter, "ready");
+    LLVMBasicBlockRef grow = emit_rare_block(emitter, "grow");
+    require_room(emitter, list, address,
+                 emit_size(emitter, layout_stride(list_item(emitter, list))), grow);
+    LLVMBuildBr(emitter->builder, ready);
+
+    emit_enter(emitter, grow);
+    list_reserve(emitter, list, address, emit_i64(emitter, 1));
+    emit_fall_into(emitter, ready);
+    LLVMBuildRet(emitter->builder, lengthen(emitter, list, address));
+}
+
+static const LazyKind is_unique = {"is_unique", define_is_unique, INLINE_ALWAYS, "cp", NULL};
+static const LazyKind unshare = {"unshare", define_unshare, INLINE_ALWAYS, "vp", NULL};
+static const LazyKind extend = {"extend", define_extend, INLINE_ALWAYS, "pp", NULL};
+
+LLVMValueRef list_is_unique(Emitter *emitter, const Layout *list, Address address) {
+    return lazy_function_call(emitter, &is_unique, list, ARGUMENTS(address.pointer));
+}
+
+void list_unshare(Emitter *emitter, const Layout *list, Address address) {
+    lazy_function_call(emitter, &unshare, list, ARGUMENTS(address.pointer));
+}
+
+void list_push(Emitter *emitter, const Layout *list, Address address, Value item, bool has_room) {
+    LLVMValueRef room =
+        has_room ? lengthen(emitter, list, address)
+                 : lazy_function_call(emitter, &extend, list, ARGUMENTS(address.pointer));
+    value_store(emitter, item, address_of(room));
+}
+
+void list_reserve(Emitter *emitter, const Layout *list, Address address, LLVMValueRef extra) {
+    Address spilled = spill_list(emitter, list, address);
+    runtime_call(emitter, RUNTIME_LIST_RESERVE,
+                 ARGUMENTS(spilled.pointer, extra, item_type(emitter, list)));
+    adopt_buffer(emitter, list, address, spilled);
+}
+
+static void append_by_call(Emitter *emitter, const Layout *list, Address address, Value other) {
+    Address spilled = spill_list(emitter, list, address);
+    Address added = temporary_copy(emitter, other, SLOT_ESCAPING);
+    runtime_call(emitter, RUNTIME_LIST_APPEND,
+                 ARGUMENTS(spilled.pointer, added.pointer, item_type(emitter, list)));
+    value_store(emitter, value_load(emitter, list, spilled), address);
+}
+
+// Format strings append to temporaries many times, and inlining each would slow LLVM. On a 32-bit
+// machine the end of two huge lists could wrap, and pass for room.
+static bool appends_in_line(const Emitter *emitter, const Layout *item, bool is_variable) {
+    return is_variable && emitter_favors_speed(emitter) && item->cell_count == 0 &&
+           emitter->size == emitter->i64;
+}
+
+// `other` may be a window on the same buffer, so the copy has to allow for overlap.
+void list_append(Emitter *emitter, const Layout *list, Address address, Value other,
+                 bool is_variable) {
+    const Layout *item = list_item(emitter, list);
+    if (!appends_in_line(emitter, item, is_variable)) {
+        append_by_call(emitter, list, address, other);
+        return;
+    }
+    LLVMBuilderRef builder = emitter->builder;
+    LLVMBasicBlockRef done = emit_block(emitter, "append.done");
+    LLVMBasicBlockRef grow = emit_rare_block(emitter, "append.grow");
+    LLVMValueRef count = other.pieces[LIST_LENGTH];
+    LLVMValueRef size = LLVMBuildNUWMul(builder, count, emit_i64(emitter, layout_stride(item)), "");
+    require_room(emitter, list, address, size, grow);
+    LLVMBuildMemMove(builder, after_last_item(emitter, list, address), 1, other.pieces[LIST_ITEMS],
+                     1, size);
+    set_length(emitter, list, address,
+               LLVMBuildNSWAdd(builder, list_length(emitter, list, address), count, ""));
+    LLVMBuildBr(builder, done);
+
+    emit_enter(emitter, grow);
+    append_by_call(emitter, list, address, other);
+    emit_fall_into(emitter, done);
+}
+
+Value list_build(Emitter *emitter, const Layout *list, const Value *items, uint32_t count) {
+    Address spilled = temporary_slot(emitter, list, SLOT_ESCAPING);
+    LLVMValueRef length = emit_i64(emitter, count);
+    runtime_call(emitter, RUNTIME_LIST_NEW,
+                 ARGUMENTS(spilled.pointer, length, item_type(emitter, list)));
+    set_length(emitter, list, spilled, length);
+    Value built = value_load(emitter, list, spilled);
+    Address first = address_of(built.pieces[LIST_ITEMS]);
+    uint64_t stride = layout_stride(list_item(emitter, list));
+    for (uint32_t i = 0; i < count; i++) {
+        value_store(emitter, items[i], address_offset(emitter, first, i * stride));
+    }
+    return built;
+}
+
+static uint32_t unsigned_flags(Value low, Value high) {
+    return (low.layout->type->kind == TYPE_U64 ? MOSS_FIRST_IS_UNSIGNED : 0) |
+           (high.layout->type->kind == TYPE_U64 ? MOSS_SECOND_IS_UNSIGNED : 0);
+}
+
+// Seen as unsigned, a negative bound lies past every length. An inclusive high bound of -1 is the
+// exception: it ends the empty slice at the start, unless it was a u64 all along.
+Value list_slice(Emitter *emitter, Value list, Value low, Value high, bool is_inclusive) {
+    LLVMBuilderRef builder = emitter->builder;
+    LLVMValueRef length = list.pieces[LIST_LENGTH];
+    LLVMValueRef first = cast_to_64_bits(emitter, low);
+    LLVMValueRef last = cast_to_64_bits(emitter, high);
+    LLVMValueRef end = is_inclusive ? LLVMBuildAdd(builder, last, emit_i64(emitter, 1), "") : last;
+    LLVMValueRef ends_inside = is_inclusive && !type_is_signed(high.layout->type)
+                                   ? emit_compare(emitter, LLVMIntULT, last, length)
+                                   : emit_compare(emitter, LLVMIntULE, end, length);
+    LLVMValueRef is_ordered = emit_compare(emitter, LLVMIntULE, first, end);
+    runtime_check(emitter, LLVMBuildAnd(builder, is_ordered, ends_inside, ""), RUNTIME_PANIC_SLICE,
+                  ARGUMENTS(first, last, emit_i32(emitter, is_inclusive), length,
+                            emit_i32(emitter, unsigned_flags(low, high)),
+                            runtime_site(emitter, emitter->frame.span)));
+    list.pieces[LIST_ITEMS] = skip_items(emitter, list.layout, list.pieces[LIST_ITEMS], first);
+    list.pieces[LIST_LENGTH] = LLVMBuildNUWSub(builder, end, first, "");
+    return list;
+}
+
+void list_trim(Emitter *emitter, Value list, Value slice) {
+    if (list_item(emitter, list.layout)->cell_count == 0) return;
+    Address whole = temporary_copy(emitter, list, SLOT_ESCAPING);
+    Address kept = temporary_copy(emitter, slice, SLOT_ESCAPING);
+    runtime_call(emitter, RUNTIME_LIST_TRIM,
+                 ARGUMENTS(whole.pointer, kept.pointer, item_type(emitter, list.layout)));
+}

@@ -1,0 +1,35 @@
+// Finds what is invariant in a loop, and which numbers are induction variables. It works on IR
+// whose refcounts are explicit.
+#ifndef MOSS_CODEGEN_PASSES_ANALYSIS_INDUCTION_H
+#define MOSS_CODEGEN_PASSES_ANALYSIS_INDUCTION_H
+
+#include "codegen/passes/analysis/natural_loops.h"
+
+// How much a number changes from one iteration to the next.
+typedef enum { STEP_DOWN = -1, STEP_ZERO, STEP_UP, STEP_UNKNOWN } InductionStep;
+
+typedef struct {
+    Arena *arena;
+    const IrFunction *function;
+    const NaturalLoop *loop;
+    const uint32_t *assignment_counts; // By local, over the whole function.
+    VECTOR(const IrInstruction *) instructions;
+    VECTOR(const IrPlace *) disturbed; // Changed, grown, lent or moved out.
+    VECTOR(const IrPlace *) read;      // Counted values that are used whole, and so may be kept.
+} LoopFacts;
+
+LoopFacts loop_facts_gather(Arena *arena, const IrFunction *function, const NaturalLoop *loop,
+                            const uint32_t *assignment_counts);
+
+// The instruction in the loop that assigns the local, or NULL.
+const IrInstruction *loop_definition(const LoopFacts *facts, IrLocalId local);
+
+InductionStep loop_induction_step(const LoopFacts *facts, IrOperand number);
+
+// Whether the place keeps its value, apart from changes further inside it.
+bool loop_keeps(const LoopFacts *facts, const IrPlace *place);
+
+// Whether the loop could make another holder of the place's value.
+bool loop_may_share(const LoopFacts *facts, const IrPlace *place);
+
+#endif

@@ -1,0 +1,26 @@
+// Finds a function's small innermost loops, and which of them count.
+#ifndef MOSS_CODEGEN_PASSES_ANALYSIS_NATURAL_LOOPS_H
+#define MOSS_CODEGEN_PASSES_ANALYSIS_NATURAL_LOOPS_H
+
+#include "sema/ir/liveness.h"
+
+typedef VECTOR(IrBlock *) BlockList;
+
+typedef struct {
+    BlockList blocks;  // The header is first.
+    BlockList entries; // Those outside that go to the header.
+
+    // If it is a `for`: `position` goes up by one each round, at the end of `latch`, to `limit`.
+    const IrBlock *latch;
+    IrLocalId position;
+    IrOperand limit;
+    bool is_inclusive;
+} NaturalLoop;
+typedef VECTOR(NaturalLoop) NaturalLoopList;
+
+NaturalLoopList loops_find(Arena *arena, const IrFunction *function);
+
+// Whether each round of a counting loop that gets to the latch passes through the block.
+bool loop_always_runs(const NaturalLoop *loop, const IrBlock *block);
+
+#endif

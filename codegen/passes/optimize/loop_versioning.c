@@ -1,0 +1,348 @@
+// Loop versioning, to take bounds checks and uniqueness tests out of innermost loops, where they
+// stop LLVM from vectorising. Simply hoisting a check would make the program panic, or copy a list,
+// too early. So the loop is copied, and guards ahead of it choose between the two versions:
+//
+//     for i .. 0..<n                if 0 <= n - 1 < len(a) and a is unshared
+//         &a[i] += 1           =>       for i .. 0..<n { &a[proved i] += 1 }
+//                                   else
+//                                       for i .. 0..<n { &a[i] += 1 }
+//
+// An index qualifies if it is loop-invariant, or an induction variable with a step of one either
+// way. Such an index is in bounds throughout if it is at both ends and has not wrapped in between,
+// which is so when the two ends are in order.
+//
+// Invariant: the guards have no effect and cannot panic, and when they pass, every check that the
+// copy leaves out would have passed. So a panic or a copy happens exactly where it would have.
+#include "codegen/passes/optimize/optimize.h"
+
+#include "codegen/passes/analysis/induction.h"
+#include "sema/ir/builder.h"
+#include "sema/ir/clone.h"
+#include "sema/ir/place_effects.h"
+
+#include <assert.h>
+
+enum { LOOP_INSTRUCTION_LIMIT = 250 };
+
+typedef struct {
+    Arena *scratch;
+    IrBuilder builder;
+    LoopFacts facts;
+    const NaturalLoop *loop;
+    IrBlock *fallback; // Leads to the original loop.
+    IrOperand first;   // The position in the first round,
+    IrOperand last;    // and in the last.
+    bool is_worthwhile;
+} Guards;
+
+static void require(Guards *guards, IrOperand condition) {
+    IrBlock *next = ir_new_block(&guards->builder, "loop.guard");
+    ir_branch(&guards->builder, condition, next, guards->fallback);
+    ir_enter(&guards->builder, next);
+}
+
+static void require_order(Guards *guards, Operator op, IrOperand left, IrOperand right) {
+    require(guards, ir_binary(&guards->builder, op, left, right));
+}
+
+// Computes, ahead of the loop, what a number with a known induction_step is at some position.
+static IrOperand value_at(Guards *guards, IrOperand number, IrOperand position) {
+    IrBuilder *builder = &guards->builder;
+    if (number.constant) return number;
+    if (number.local == guards->loop->position) return position;
+    const IrInstruction *definition = loop_definition(&guards->facts, number.local);
+    if (!definition) return number;
+    if (definition->place) {
+        IrPlace *place = ir_clone_place(builder->arena, definition->place);
+        return definition->opcode == IR_LENGTH ? ir_length(builder, place)
+                                               : ir_load(builder, place);
+    }
+    IrOperand left = value_at(guards, definition->operands.items[0], position);
+    if (definition->opcode != IR_BINARY) {
+        return ir_cast(builder, ir_operand_type(builder->function, number), left);
+    }
+    return ir_binary(builder, definition->op, left,
+                     value_at(guards, definition->operands.items[1], position));
+}
+
+// Returns the lowest value of the index.
+static IrOperand require_in_bounds(Guards *guards, IrPlace *list, IrOperand index,
+                                   InductionStep induction_step) {
+    IrBuilder *builder = &guards->builder;
+    assert(induction_step != STEP_UNKNOWN);
+    bool falls = induction_step == STEP_DOWN;
+    IrOperand lowest = value_at(guards, index, falls ? guards->last : guards->first);
+    IrOperand highest = induction_step == STEP_ZERO
+                            ? lowest
+                            : value_at(guards, index, falls ? guards->first : guards->last);
+    require_order(guards, OPERATOR_GREATER_EQUAL, lowest, ir_integer(builder, TYPE_I64, 0));
+    if (induction_step != STEP_ZERO) require_order(guards, OPERATOR_LESS_EQUAL, lowest, highest);
+    require_order(guards, OPERATOR_LESS, highest, ir_length(builder, list));
+    return lowest;
+}
+
+static void require_unshared(Guards *guards, IrPlace *list) {
+    IrBuilder *builder = &guards->builder;
+    IrInstruction *test =
+        ir_emit(builder, IR_IS_UNSHARED, builder->types->simple[TYPE_U8], NULL, 0);
+    test->place = list;
+    require(guards, ir_local(test->result));
+    guards->is_worthwhile = true;
+}
+
+// An access that some rounds skip is likely out of bounds in just those, and would fail the guard.
+static InductionStep usable_step(const Guards *guards, const IrStep *step, bool always_runs) {
+    InductionStep induction_step = loop_induction_step(&guards->facts, step->index);
+    return induction_step == STEP_ZERO || always_runs ? induction_step : STEP_UNKNOWN;
+}
+
+// Follows a place of the copy for as long as the way is the same in each round. A list can be
+// proved unshared only if all that holds it is, since unsharing that would give it a second holder.
+static void guard_place(Guards *guards, IrPlace *place, bool is_changed, bool always_runs) {
+    IrBuilder *builder = &guards->builder;
+    IrPlace *way = ir_place(builder, ir_local(place->root));
+    for (uint32_t i = 0; i < place->step_count && loop_keeps(&guards->facts, way); i++) {
+        IrStep *step = &place->steps[i];
+        if (step->kind == IR_STEP_PAYLOAD || step->is_in_bounds) return;
+        is_changed &= !type_is_boxed(ir_place_type(builder->function, way));
+        if (step->kind == IR_STEP_FIELD) {
+            way = ir_field(builder, way, step->field);
+            continue;
+        }
+        is_changed &= !loop_may_share(&guards->facts, way);
+        if (is_changed) require_unshared(guards, way);
+        step->is_unshared = is_changed;
+
+        InductionStep induction_step = usable_step(guards, step, always_runs);
+        if (induction_step == STEP_UNKNOWN) return;
+        IrOperand index = require_in_bounds(guards, way, step->index, induction_step);
+        step->is_in_bounds = true;
+        guards->is_worthwhile |= induction_step != STEP_ZERO;
+        if (induction_step != STEP_ZERO) return;
+        way = ir_item(builder, way, index, true);
+    }
+}
+
+static void guard_block(Guards *guards, IrBlock *copy, bool always_runs) {
+    IrUseList uses = {0};
+    for (uint32_t i = 0; i < copy->instructions.count; i++) {
+        const IrInstruction *instruction = &copy->instructions.items[i];
+        ir_list_uses(guards->scratch, instruction, &uses);
+        for (uint32_t u = 0; u < uses.count; u++) {
+            IrUse use = uses.items[u];
+            if (use.place) {
+                guard_place(guards, (IrPlace *)use.place, use_changes_place(instruction, use),
+                            always_runs);
+            }
+        }
+    }
+}
+
+static void find_ends(Guards *guards) {
+    const NaturalLoop *loop = guards->loop;
+    IrBuilder *builder = &guards->builder;
+    guards->first = ir_local(loop->position);
+    guards->last = loop->limit;
+    require_order(guards, loop->is_inclusive ? OPERATOR_LESS_EQUAL : OPERATOR_LESS, guards->first,
+                  loop->limit);
+    if (loop->is_inclusive) return;
+    IrOperand one = ir_integer(builder, ir_operand_type(builder->function, loop->limit)->kind, 1);
+    guards->last = ir_binary(builder, OPERATOR_SUBTRACT, loop->limit, one);
+}
+
+static IrInstruction *find_in(BlockList blocks, bool (*matches)(const IrInstruction *)) {
+    for (uint32_t b = 0; b < blocks.count; b++) {
+        for (uint32_t i = 0; i < blocks.items[b]->instructions.count; i++) {
+            if (matches(&blocks.items[b]->instructions.items[i])) {
+                return &blocks.items[b]->instructions.items[i];
+            }
+        }
+    }
+    return NULL;
+}
+
+static bool adds_to_map(const IrInstruction *instruction) {
+    return instruction->opcode == IR_PUSH && instruction->has_room;
+}
+
+// A round starts by reading its item, at a position that needed no guard to be in bounds.
+static IrInstruction *walked_item_read(const NaturalLoop *loop, const IrBlock *header_copy) {
+    const IrBlock *header = loop->blocks.items[0];
+    for (uint32_t i = 0; i < header->instructions.count; i++) {
+        const IrInstruction *read = &header->instructions.items[i];
+        if (read->opcode != IR_LOAD || read->place->step_count != 1) continue;
+        const IrStep *step = read->place->steps;
+        if (step->is_in_bounds && !step->index.constant && step->index.local == loop->position) {
+            return &header_copy->instructions.items[i];
+        }
+    }
+    return NULL;
+}
+
+// The block before a map ends by reserving its room.
+static IrInstruction *reservation_of(const NaturalLoop *loop) {
+    const IrBlock *entry = loop->entries.items[0];
+    if (loop->entries.count != 1 || entry->instructions.count < 2) return NULL;
+    IrInstruction *last = ir_terminator(entry) - 1;
+    return last->opcode == IR_RESERVE ? last : NULL;
+}
+
+// A map writes over the list that it walks if the loop is that list's only holder. The result is
+// then a second holder from the start, and only the original loop needs room of its own.
+static void map_in_place(Guards *guards, BlockList copies) {
+    IrBuilder *builder = &guards->builder;
+    IrInstruction *push = find_in(copies, adds_to_map);
+    IrInstruction *read = walked_item_read(guards->loop, copies.items[0]);
+    IrInstruction *reservation = reservation_of(guards->loop);
+    if (!push || !read || !reservation) return;
+    IrLocal source = builder->function->locals.items[read->place->root];
+    IrLocalId result = push->place->root;
+    Type *item = read->place->steps[0].type;
+    if (source.is_borrowed || (type_is_refcounted(item) && !read->moves_out) ||
+        !type_same_representation(source.type, builder->function->locals.items[result].type)) {
+        return;
+    }
+
+    IrOperand walked = ir_local(read->place->root);
+    require_unshared(guards, ir_place(builder, walked));
+    ir_emit(builder, IR_RELEASE, NULL, &(IrOperand){.local = result}, 1);
+    ir_emit(builder, IR_RETAIN, NULL, &walked, 1);
+    ir_assign(builder, result, walked);
+    read->place->steps[0].is_unshared = true;
+    *push = (IrInstruction){IR_STORE, IR_NO_LOCAL, push->operands,
+                            ir_clone_place(builder->arena, read->place), .span = push->span};
+
+    VECTOR_PUSH(builder->arena, &guards->fallback->instructions, *reservation);
+    reservation[0] = reservation[1];
+    guards->loop->entries.items[0]->instructions.count--;
+}
+
+// Work of this kind dwarfs the checks.
+static bool is_slow(const IrInstruction *instruction) {
+    IrOpcode opcode = instruction->opcode;
+    return opcode == IR_EXTERNAL || opcode == IR_CALL_VALUE || opcode == IR_APPEND ||
+           opcode == IR_LIST;
+}
+
+static bool is_small(const NaturalLoop *loop) {
+    uint64_t size = ir_instruction_count(loop->blocks.items, loop->blocks.count);
+    return size <= LOOP_INSTRUCTION_LIMIT && !find_in(loop->blocks, is_slow);
+}
+
+static void redirect(IrBlock *from, const IrBlock *old, IrBlock *target) {
+    IrInstruction *terminator = ir_terminator(from);
+    for (uint32_t i = 0; i < ir_target_count(terminator); i++) {
+        if (terminator->targets[i] == old) terminator->targets[i] = target;
+    }
+}
+
+static void install(Guards *guards, IrBlock *start, BlockList copies) {
+    IrBuilder *builder = &guards->builder;
+    const NaturalLoop *loop = guards->loop;
+    for (uint32_t i = 0; i < copies.count; i++) ir_enter(builder, copies.items[i]);
+    ir_enter(builder, guards->fallback);
+    ir_jump(builder, loop->blocks.items[0]);
+    for (uint32_t i = 0; i < loop->entries.count; i++) {
+        redirect(loop->entries.items[i], loop->blocks.items[0], start);
+    }
+}
+
+// A counter that the body can change, or a limit that moves, is no `for`'s.
+static bool truly_counts(const LoopFacts *facts) {
+    const NaturalLoop *loop = facts->loop;
+    IrOperand position = ir_local(loop->position);
+    if (!loop->latch || facts->function->locals.items[loop->position].name) return false;
+    return loop_induction_step(facts, position) == STEP_UP &&
+           ir_operand_type(facts->function, loop->limit) ==
+               ir_operand_type(facts->function, position) &&
+           (loop->limit.constant || loop_keeps(facts, &(IrPlace){.root = loop->limit.local}));
+}
+
+static BlockList copy_with_guards(Guards *guards) {
+    const NaturalLoop *loop = guards->loop;
+    bool counts = loop->position != IR_NO_LOCAL;
+    if (counts) find_ends(guards);
+    BlockList copies = {
+        ir_clone_blocks(guards->builder.arena, loop->blocks.items, loop->blocks.count),
+        loop->blocks.count, 0};
+    for (uint32_t i = 0; i < copies.count; i++) {
+        guard_block(guards, copies.items[i],
+                    counts && loop_always_runs(loop, loop->blocks.items[i]));
+    }
+    if (counts) map_in_place(guards, copies);
+    return copies;
+}
+
+static void version_loop(Arena *scratch, TypeTable *types, IrFunction *function, NaturalLoop *loop,
+                         const uint32_t *assignment_counts) {
+    Guards guards = {.scratch = scratch,
+                     .loop = loop,
+                     .facts = loop_facts_gather(scratch, function, loop, assignment_counts)};
+    if (!truly_counts(&guards.facts)) loop->position = IR_NO_LOCAL;
+    uint32_t block_count = function->blocks.count;
+    uint32_t local_count = function->locals.count;
+    IrBuilder *builder = &guards.builder;
+    *builder = (IrBuilder){&types->context->arena, types, function, NULL,
+                           loop->blocks.items[0]->instructions.items[0].span};
+    IrBlock *start = ir_new_block(builder, "loop.guard");
+    guards.fallback = ir_new_block(builder, "loop.checked");
+    ir_enter(builder, start);
+
+    BlockList copies = copy_with_guards(&guards);
+    if (guards.is_worthwhile) {
+        install(&guards, start, copies);
+    } else {
+        function->blocks.count = block_count;
+        function->locals.count = local_count;
+    }
+}
+
+static uint32_t *count_assignments(Arena *scratch, const IrFunction *function) {
+    uint32_t *counts = ARENA_ARRAY(scratch, uint32_t, function->locals.count);
+    for (IrLocalId local = 0; local < function->parameter_count; local++) counts[local]++;
+    for (uint32_t b = 0; b < function->blocks.count; b++) {
+        const IrBlock *block = function->blocks.items[b];
+        for (uint32_t i = 0; i < block->instructions.count; i++) {
+            if (block->instructions.items[i].result != IR_NO_LOCAL) {
+                counts[block->instructions.items[i].result]++;
+            }
+        }
+    }
+    return counts;
+}
+
+// A loop that is entered straight from another would miss the way in from that one's copy.
+static bool follows_a_loop(const NaturalLoop *loop, const bool *is_in_loop) {
+    for (uint32_t i = 0; i < loop->entries.count; i++) {
+        if (is_in_loop[loop->entries.items[i]->index]) return true;
+    }
+    return false;
+}
+
+static void version_function(Arena *scratch, TypeTable *types, IrFunction *function) {
+    NaturalLoopList loops = loops_find(scratch, function);
+    if (loops.count == 0) return;
+    const uint32_t *assignment_counts = count_assignments(scratch, function);
+    bool *is_in_loop = ARENA_ARRAY(scratch, bool, function->blocks.count);
+    for (uint32_t l = 0; l < loops.count; l++) {
+        BlockList blocks = loops.items[l].blocks;
+        for (uint32_t i = 0; i < blocks.count; i++) is_in_loop[blocks.items[i]->index] = true;
+    }
+    for (uint32_t l = 0; l < loops.count; l++) {
+        NaturalLoop *loop = &loops.items[l];
+        if (is_small(loop) && !follows_a_loop(loop, is_in_loop)) {
+            version_loop(scratch, types, function, loop, assignment_counts);
+        }
+    }
+}
+
+// The blocks of a merged group of functions have to stay in runs, for the debugger.
+void loops_version(IrProgram *program) {
+    Arena scratch = {0};
+    for (uint32_t i = 0; i < program->functions.count; i++) {
+        IrFunction *function = program->functions.items[i];
+        if (function->merged_functions.count == 0)
+            version_function(&scratch, program->types, function);
+    }
+    arena_free(&scratch);
+}

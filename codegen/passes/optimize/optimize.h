@@ -1,0 +1,16 @@
+// The passes that make a program faster, or its stack smaller. passes.c gives their order.
+#ifndef MOSS_CODEGEN_PASSES_OPTIMIZE_OPTIMIZE_H
+#define MOSS_CODEGEN_PASSES_OPTIMIZE_OPTIMIZE_H
+
+#include "sema/ir/ir.h"
+
+// Gives functions that are passed a known function a copy that calls it directly.
+void calls_specialize(IrProgram *program);
+
+// Turns the tail calls among each group of functions into jumps. It may add functions.
+void tail_calls_eliminate(IrProgram *program);
+
+// Gives innermost loops a version with no checks, to run when those are sure to pass.
+void loops_version(IrProgram *program);
+
+#endif

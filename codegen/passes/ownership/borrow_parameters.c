@@ -1,0 +1,202 @@
+// Borrow inference, as in Lean 4 and Koka. If every parameter owned its value, a function that only
+// reads a list would make its caller retain the list and would then release it again. A borrowed
+// parameter skips both, because the caller keeps the value alive:
+//
+//     fn first(l []u8)              fn first(l borrowed []u8)
+//         x = l[0]             =>       x = l[0]
+//         release l                     return x
+//         return x
+//
+// Borrowing everything would be wrong the other way: a callee can change a value in place only if
+// it owns the last reference. So each refcounted local has two facts, which start out false:
+//
+// - It WANTS a reference if it, or an alias of it, is changed in place or kept.
+// - It OWNS one if it is changed in place, if any of its values is new or comes from an owner, or
+// if
+//   it is a parameter that wants one.
+//
+// Each instruction says that some facts hold or imply others, across calls too. These are Horn
+// clauses, so one worklist sweep finds the least solution in time linear in the program.
+//
+// Invariant: a local that does not own is never changed through, and each of its values is a
+// constant or part of a borrowed parameter. Where such a value is kept, the ownership pass retains
+// it then.
+#include "codegen/passes/ownership/borrowing.h"
+
+#include "sema/ir/place_effects.h"
+
+#include <assert.h>
+
+typedef struct Fact Fact;
+typedef struct Implication Implication;
+
+struct Implication {
+    Fact *consequence;
+    Implication *next;
+};
+
+struct Fact {
+    bool holds;
+    Implication *implications;
+};
+
+typedef struct {
+    Fact wants;
+    Fact owns;
+} LocalFacts;
+
+typedef struct {
+    Arena *arena;
+    LocalFacts **facts; // By function index, then by local.
+    VECTOR(Fact *) established;
+    const IrFunction *function;
+    IrUseList uses;
+} Inference;
+
+bool borrowing_is_alias(const IrInstruction *instruction) {
+    IrOpcode opcode = instruction->opcode;
+    return opcode == IR_COPY || opcode == IR_LOAD || opcode == IR_SLICE || opcode == IR_INJECT ||
+           opcode == IR_RESHAPE;
+}
+
+IrLocalId borrowing_source(const IrInstruction *alias) {
+    if (alias->place) return alias->place->root;
+    return alias->operands.items[0].constant ? IR_NO_LOCAL : alias->operands.items[0].local;
+}
+
+bool borrowing_is_kept(const IrInstruction *instruction, uint32_t operand) {
+    switch (instruction->opcode) {
+    case IR_STORE:
+    case IR_AGGREGATE:
+    case IR_LIST:
+    case IR_CLOSURE:
+    case IR_PUSH:
+    case IR_RETURN: return true;
+    case IR_CALL: return !instruction->function->locals.items[operand].is_borrowed;
+    case IR_CALL_VALUE: return operand > 0;
+    default: return false;
+    }
+}
+
+static void establish(Inference *inference, Fact *fact) {
+    if (fact->holds) return;
+    fact->holds = true;
+    VECTOR_PUSH(inference->arena, &inference->established, fact);
+}
+
+static void imply(Inference *inference, Fact *premise, Fact *consequence) {
+    Implication *implication = ARENA_NEW(inference->arena, Implication);
+    *implication = (Implication){consequence, premise->implications};
+    premise->implications = implication;
+}
+
+// Returns NULL for no local, or for one that has no count to own or borrow.
+static LocalFacts *facts_of(const Inference *inference, IrLocalId local) {
+    const IrFunction *function = inference->function;
+    if (local == IR_NO_LOCAL || !ir_local_is_refcounted(&function->locals.items[local]))
+        return NULL;
+    return &inference->facts[function->index][local];
+}
+
+// Owning a whole list for the sake of one item would cost more than it saves, but a walk that
+// takes its items takes them all.
+static bool picks_one_item(const IrInstruction *alias) {
+    for (uint32_t i = 0; alias->place && i < alias->place->step_count; i++) {
+        const IrStep *step = &alias->place->steps[i];
+        if (step->kind == IR_STEP_ITEM && !(alias->moves_out && step->is_in_bounds)) return true;
+    }
+    return false;
+}
+
+static void note_alias(Inference *inference, const IrInstruction *alias, LocalFacts *result) {
+    IrLocalId local = borrowing_source(alias);
+    LocalFacts *source = facts_of(inference, local);
+    if (source) {
+        if (alias->opcode != IR_COPY || !alias->is_kept_alive) {
+            imply(inference, &source->owns, &result->owns);
+        }
+        if (!picks_one_item(alias)) imply(inference, &result->wants, &source->wants);
+    } else if (alias->place && inference->function->locals.items[local].is_reference) {
+        establish(inference, &result->owns);
+    }
+}
+
+static void note_result(Inference *inference, const IrInstruction *instruction) {
+    LocalFacts *result = facts_of(inference, instruction->result);
+    if (!result || instruction->opcode == IR_GLOBAL) return;
+    if (borrowing_is_alias(instruction)) {
+        note_alias(inference, instruction, result);
+    } else {
+        establish(inference, &result->owns);
+    }
+}
+
+static void note_use(Inference *inference, const IrInstruction *instruction, IrUse use) {
+    LocalFacts *used = facts_of(inference, use.local);
+    if (!used) return;
+    if (use_changes_place(instruction, use)) {
+        establish(inference, &used->wants);
+        establish(inference, &used->owns);
+    }
+    if (!use.operand) return;
+    uint32_t position = (uint32_t)(use.operand - instruction->operands.items);
+    if (instruction->opcode == IR_CALL) {
+        LocalFacts *parameter = &inference->facts[instruction->function->index][position];
+        imply(inference, &parameter->owns, &used->wants);
+    } else if (borrowing_is_kept(instruction, position)) {
+        establish(inference, &used->wants);
+    }
+}
+
+static void note_instruction(Inference *inference, const IrInstruction *instruction) {
+    note_result(inference, instruction);
+    ir_list_uses(inference->arena, instruction, &inference->uses);
+    for (uint32_t i = 0; i < inference->uses.count; i++) {
+        note_use(inference, instruction, inference->uses.items[i]);
+    }
+}
+
+static void note_function(Inference *inference, const IrFunction *function) {
+    inference->function = function;
+    for (IrLocalId local = 0; local < function->parameter_count; local++) {
+        LocalFacts *parameter = facts_of(inference, local);
+        if (parameter) imply(inference, &parameter->wants, &parameter->owns);
+    }
+    for (uint32_t i = 0; i < function->blocks.count; i++) {
+        const IrBlock *block = function->blocks.items[i];
+        for (uint32_t j = 0; j < block->instructions.count; j++) {
+            note_instruction(inference, &block->instructions.items[j]);
+        }
+    }
+}
+
+static void draw_conclusions(Inference *inference) {
+    while (inference->established.count > 0) {
+        const Fact *fact = inference->established.items[--inference->established.count];
+        for (const Implication *link = fact->implications; link; link = link->next) {
+            establish(inference, link->consequence);
+        }
+    }
+}
+
+static void mark_borrowed(IrFunction *function, const LocalFacts *facts) {
+    for (IrLocalId id = 0; id < function->locals.count; id++) {
+        IrLocal *local = &function->locals.items[id];
+        local->is_borrowed = ir_local_is_refcounted(local) && !facts[id].owns.holds;
+        assert(id >= function->parameter_count || !local->is_borrowed || !facts[id].wants.holds);
+    }
+}
+
+void borrowing_infer(Arena *scratch, IrProgram *program) {
+    IrFunctionList functions = program->functions;
+    Inference inference = {.arena = scratch,
+                           .facts = ARENA_ARRAY(scratch, LocalFacts *, functions.count)};
+    for (uint32_t i = 0; i < functions.count; i++) {
+        inference.facts[i] = ARENA_ARRAY(scratch, LocalFacts, functions.items[i]->locals.count);
+    }
+    for (uint32_t i = 0; i < functions.count; i++) note_function(&inference, functions.items[i]);
+    draw_conclusions(&inference);
+    for (uint32_t i = 0; i < functions.count; i++) {
+        mark_borrowed(functions.items[i], inference.facts[i]);
+    }
+}

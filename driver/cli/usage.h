@@ -1,0 +1,18 @@
+// Reports a wrong command line, always in one line.
+#ifndef MOSS_DRIVER_CLI_USAGE_H
+#define MOSS_DRIVER_CLI_USAGE_H
+
+#include "frontend/base/context.h"
+
+// Returns false, so that a caller can fail in the same statement.
+bool usage_error(Context *context, const char *format, ...) PRINTF_LIKE(2);
+
+// Reports that `word` is no `kind` of thing. Offers the nearest known name, else gives `advice`.
+bool usage_unknown(Context *context, const char *kind, const char *word, StringList known,
+                   const char *advice);
+
+// The same, where the caller has sought the `nearest` name. That is NULL if there is none.
+bool usage_offer(Context *context, const char *kind, const char *word, const char *nearest,
+                 const char *advice);
+
+#endif

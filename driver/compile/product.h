@@ -1,0 +1,15 @@
+// What a compilation makes. All of it lives in the context's arena.
+#ifndef MOSS_DRIVER_COMPILE_PRODUCT_H
+#define MOSS_DRIVER_COMPILE_PRODUCT_H
+
+#include "driver/system/file.h"
+#include "sema/check/declarations/testing.h"
+
+typedef struct {
+    Bytes bytes;
+    const char *c_header; // Of a library, else NULL.
+    StringList c_rules;   // For each C file, Make's rule for what it reads, from the colon on.
+    TestCaseList tests;   // Those that a program of tests can run, in its order.
+} Product;
+
+#endif

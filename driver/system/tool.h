@@ -1,0 +1,28 @@
+// The other programs that the compiler starts, and how it finds them.
+#ifndef MOSS_DRIVER_SYSTEM_TOOL_H
+#define MOSS_DRIVER_SYSTEM_TOOL_H
+
+#include "frontend/base/context.h"
+
+enum { TOOL_NAME_LIMIT = 8 };
+
+typedef struct {
+    const char *names[TOOL_NAME_LIMIT]; // Best first. One without a slash is sought in $PATH.
+    const char *package;                // Debian's.
+    const char *job;                    // Follows "which".
+} Tool;
+
+extern const Tool tool_host_linker;
+extern const Tool tool_cross_linker;
+extern const Tool tool_wasm_linker;
+extern const Tool tool_host_c_compiler;
+extern const Tool tool_cross_c_compiler;
+extern const Tool tool_archiver;
+
+// Returns its path, or NULL if it is not installed.
+const char *tool_find(Arena *arena, const Tool *tool);
+
+// The same, but says what to install.
+const char *tool_require(Context *context, const Tool *tool);
+
+#endif

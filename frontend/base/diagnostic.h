@@ -1,0 +1,69 @@
+// Errors and warnings as data. Nothing is printed until a renderer is asked to.
+#ifndef MOSS_FRONTEND_BASE_DIAGNOSTIC_H
+#define MOSS_FRONTEND_BASE_DIAGNOSTIC_H
+
+#include "frontend/base/source.h"
+
+#include <stdio.h>
+
+typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
+
+const char *severity_name(Severity severity);
+
+typedef struct {
+    Span span;
+    const char *message;
+} Label;
+
+// Replacing `span` with `replacement` mends the error. There is none if `message` is NULL.
+typedef struct {
+    Span span;
+    const char *replacement;
+    const char *message;
+} Fix;
+
+typedef struct {
+    Severity severity;
+    const char *code; // The kind of error, such as "unknown-name".
+    const char *message;
+    Span span;
+    VECTOR(Label) labels; // Other places that explain it.
+    StringList hints;
+    Fix fix;
+    Arena *arena;
+} Diagnostic;
+
+typedef struct {
+    VECTOR(Diagnostic *) list;
+    uint32_t error_count;
+} Diagnostics;
+
+// Makes a diagnostic that belongs to no list yet.
+Diagnostic *diagnostic_new(Arena *arena, Severity severity, const char *code, Span span,
+                           const char *message);
+void diagnostics_add(Diagnostics *diagnostics, Diagnostic *diagnostic);
+
+Diagnostic *report_error(Context *context, const char *code, Span span, const char *format, ...)
+    PRINTF_LIKE(4);
+Diagnostic *report_warning(Context *context, const char *code, Span span, const char *format, ...)
+    PRINTF_LIKE(4);
+
+// For a bug in the compiler itself, which a check has found once `stage` was done.
+void report_internal_error(Context *context, const char *stage, const char *problem);
+
+void diagnostic_label(Diagnostic *diagnostic, Span span, const char *format, ...) PRINTF_LIKE(3);
+void diagnostic_hint(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2);
+void diagnostic_fix(Diagnostic *diagnostic, Span span, const char *replacement, const char *format,
+                    ...) PRINTF_LIKE(4);
+
+// Returns them in source order, file by file, with each repeated one only once.
+Diagnostics diagnostics_sorted(Arena *arena, const Diagnostics *diagnostics);
+
+enum { DIAGNOSTIC_LIMIT = 50 }; // Of errors, and of warnings.
+
+// Returns them sorted, with a note that counts those past the limit in their place.
+Diagnostics diagnostics_shown(Arena *arena, const Diagnostics *diagnostics);
+
+void diagnostics_render(const Diagnostics *diagnostics, FILE *out, bool use_color);
+
+#endif

@@ -1,0 +1,54 @@
+// The edit distance behind "did you mean".
+#include "frontend/base/name.h"
+
+#include <ctype.h>
+#include <stdbool.h>
+#include <string.h>
+
+enum { LONGEST_COMPARED = 64 };
+
+static size_t smaller(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
+static bool same_letter(char a, char b) {
+    return tolower((unsigned char)a) == tolower((unsigned char)b);
+}
+
+// Counts insertions, deletions, replacements and swaps of neighbours. Case is ignored.
+static size_t edit_distance(const char *a, size_t a_length, const char *b, size_t b_length) {
+    uint8_t cost[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1];
+    for (size_t j = 0; j <= b_length; j++) cost[0][j] = (uint8_t)j;
+    for (size_t i = 1; i <= a_length; i++) {
+        cost[i][0] = (uint8_t)i;
+        for (size_t j = 1; j <= b_length; j++) {
+            size_t best = smaller(cost[i - 1][j], cost[i][j - 1]) + 1;
+            best = smaller(best, cost[i - 1][j - 1] + (same_letter(a[i - 1], b[j - 1]) ? 0U : 1U));
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+                best = smaller(best, cost[i - 2][j - 2] + 1U);
+            }
+            cost[i][j] = (uint8_t)best;
+        }
+    }
+    return cost[a_length][b_length];
+}
+
+const char *name_nearest(const char *wanted, const char *const *candidates, size_t count) {
+    size_t wanted_length = strlen(wanted);
+    if (wanted_length > LONGEST_COMPARED) return NULL;
+
+    // One slip for each three letters: any two short names are only a slip or two apart.
+    size_t too_far = (wanted_length + 1) / 3 + 1;
+    const char *nearest = NULL;
+    for (size_t i = 0; i < count; i++) {
+        size_t length = strlen(candidates[i]);
+        if (length > LONGEST_COMPARED || strcmp(candidates[i], wanted) == 0) continue;
+        if (length >= wanted_length + too_far || wanted_length >= length + too_far) continue;
+        size_t distance = edit_distance(wanted, wanted_length, candidates[i], length);
+        if (distance < too_far) {
+            too_far = distance;
+            nearest = candidates[i];
+        }
+    }
+    return nearest;
+}

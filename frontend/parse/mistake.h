@@ -1,0 +1,55 @@
+// Habits from other languages and from the other syntax, each met with one error that says what to
+// write. A `check` fails the parser if it finds its mistake at the cursor; a `fail` always does.
+#ifndef MOSS_FRONTEND_PARSE_MISTAKE_H
+#define MOSS_FRONTEND_PARSE_MISTAKE_H
+
+#include "frontend/parse/parser.h"
+
+// mistake_statement.c
+
+void check_statement_mistakes(Parser *parser);
+void check_struct_value(Parser *parser);
+void check_continue(Parser *parser);
+void check_case_word(Parser *parser);
+void check_else_if_spelling(Parser *parser);
+void check_loop_mistakes(Parser *parser);
+
+// mistake_declaration.c
+const char *define_sign(const Parser *parser);
+void check_current_use(Parser *parser);
+void check_import_as(Parser *parser, const Node *use);
+void check_keyword_and_name(Parser *parser);
+void check_type_before_name(Parser *parser);
+void check_type_declaration_sign(Parser *parser);
+void fail_definition_without_colon(Parser *parser);
+void fail_expected_declaration(Parser *parser);
+void fail_import(Parser *parser);
+void fail_let(Parser *parser);
+
+// mistake_expression.c
+
+void check_unexpected_token(Parser *parser); // Once it is known that the token does not fit.
+void check_operand_mistakes(Parser *parser); // Once it is known that it starts no operand.
+void check_conditional_operator(Parser *parser);
+void check_word_operator(Parser *parser);
+void check_unit_spelling(Parser *parser, bool is_type);
+void check_bare_tuple(Parser *parser, const Node *first_item);
+void check_mut_after_ampersand(Parser *parser);
+void check_result_arrow(Parser *parser);
+void fail_angle_brackets(Parser *parser);
+void fail_equals_in_condition(Parser *parser, const Token *equals);
+void fail_field_without_value(Parser *parser, Identifier field);
+void fail_type_without_colon(Parser *parser);
+
+// mistake_separator.c
+
+void check_missing_separator(Parser *parser, TokenKind missing);
+void check_statement_runs_on(Parser *parser, const Node *control);
+void check_several_changes(Parser *parser);
+void fail_statement_on_same_line(Parser *parser);
+
+// mistake_shape.c
+
+void check_mistaken_shape(Parser *parser); // Once it is known that the statement does not parse.
+
+#endif

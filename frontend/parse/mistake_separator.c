@@ -1,0 +1,119 @@
+// What a missing `;`, `,` or `{` may really be: Python's expressions, or C's bodies without braces.
+#include "frontend/parse/mistake.h"
+
+#include <string.h>
+
+static void check_comprehension(Parser *parser, TokenKind missing) {
+    if (missing != TOKEN_COMMA || !parser_at(parser, TOKEN_FOR)) return;
+    if (find_in_statement(parser->token, TOKEN_LEFT_BRACE)) return;
+    Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, parser->token),
+                                                   "there are no list comprehensions");
+    diagnostic_hint(error, "a loop gives the list of its body's values, as in `%s`",
+                    parser_spell(parser, "for x .. items { x * 2 }", "for x in items { x * 2 }"));
+}
+
+static void check_trailing_condition(Parser *parser) {
+    const Token *token = parser->token;
+    if (token->kind != TOKEN_IF || token->starts_line) return;
+    if (find_in_statement(token, TOKEN_LEFT_BRACE)) return;
+    Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, token),
+                                                   "a condition comes before its values");
+    diagnostic_hint(error, "write `if c { a } else { b }`");
+}
+
+// The `;` that is missing from `n // 2;` is at the end of a comment.
+static void check_floor_division(Parser *parser, TokenKind missing) {
+    const Source *source = parser->tokens->source;
+    const char *after = source->text + parser->token[-1].end;
+    const char *sign = after + strspn(after, " ");
+    if (missing != TOKEN_SEMICOLON || strncmp(sign, "//", 2) != 0) return;
+    if (sign[strcspn(sign, "\n") - 1] != ';') return;
+    uint32_t start = (uint32_t)(sign - source->text);
+    Span span = {source, start, start + 2};
+    Diagnostic *error = parser_fail_other_language(
+        parser, span, "`//` starts a comment, which hides the `;` of this statement");
+    diagnostic_hint(error, "`math::floor_divide` rounds down; `/` rounds integers toward zero");
+    diagnostic_fix(error, span, "/", "to divide, write `/`");
+}
+
+static void check_unbraced_body(Parser *parser) {
+    const Token *token = parser->token;
+    const Token *end = find_in_statement(token, TOKEN_SEMICOLON);
+    if (!end || find_in_statement(token, TOKEN_LEFT_BRACE)) return;
+    if (!token_starts_operand(token) && token->kind != TOKEN_AMPERSAND) return;
+    Span span = parser_span_between(parser, token, end);
+    Diagnostic *error =
+        parser_fail_other_language(parser, span, "a body needs braces, even for one statement");
+    const char *braced = arena_format(parser->arena, "{ %s }", span_text(parser->scratch, span));
+    diagnostic_fix(error, span, braced, "put it between `{` and `}`");
+}
+
+// `retrun 1;` and `print "a";` stop making sense after their first word, but a `;` would not help.
+static void check_unknown_keyword(Parser *parser, TokenKind missing) {
+    static const char *const keywords[] = {"return", "ret", "while", "match", "for", "defer"};
+    const Token *word = parser->statement;
+    const Token *next = word + 1;
+    bool starts_value = next->kind >= TOKEN_NAME && next->kind <= TOKEN_STRING;
+    if (missing != TOKEN_SEMICOLON || word->kind != TOKEN_NAME || word->word != TOKEN_END) return;
+    if (!starts_value || next->starts_line || parser->token > next + 1) return;
+    if (parser_names_type(parser, next) || parser->token->starts_line) return;
+    Span span = parser_span(parser, word);
+    Diagnostic *error = parser_fail(parser, span, "`%s` is not a keyword", word->text);
+    const char *nearest = name_nearest(word->text, keywords, COUNT_OF(keywords));
+    if (nearest) {
+        diagnostic_fix(error, span, nearest, "did you mean `%s`?", nearest);
+    } else {
+        diagnostic_hint(error, "to call a function, write `%s(…)`", word->text);
+    }
+}
+
+static void check_prototype(Parser *parser) {
+    const Token *name = parser->statement;
+    if (!parser_at(parser, TOKEN_SEMICOLON) || name[2].kind != TOKEN_FN) return;
+    Diagnostic *error =
+        parser_fail(parser, parser_span(parser, parser->token), "this function has no body");
+    diagnostic_hint(error, "give it one in braces; declarations come in any order, so none is "
+                           "needed in advance");
+    diagnostic_hint(error,
+                    "a C function is declared with `extern fn`, and a function's type with `%s`",
+                    parser_spell(parser, "name = type fn(i64) i64;", "name :: fn(i64) i64;"));
+}
+
+void check_missing_separator(Parser *parser, TokenKind missing) {
+    if (parser->failed_at) return;
+    check_mistaken_shape(parser);
+    check_comprehension(parser, missing);
+    check_trailing_condition(parser);
+    check_floor_division(parser, missing);
+    check_unknown_keyword(parser, missing);
+    if (missing != TOKEN_LEFT_BRACE) return;
+    check_unbraced_body(parser);
+    check_prototype(parser);
+}
+
+void fail_statement_on_same_line(Parser *parser) {
+    Span gap = span_after(parser_span(parser, parser->token - 1));
+    Diagnostic *error =
+        parser_fail(parser, gap, "expected `;`, since this `}` does not end its line");
+    diagnostic_fix(error, gap, ";", "add `;`, or start the next statement on a new line");
+}
+
+// Such an `if` or `while` has no value to subtract from, to call or to index.
+void check_statement_runs_on(Parser *parser, const Node *control) {
+    bool has_no_value =
+        control->kind == NODE_WHILE || (control->kind == NODE_IF && !control->branch.otherwise);
+    bool runs_on =
+        parser_at(parser, TOKEN_MINUS) || parser_at(parser, TOKEN_LEFT_PAREN) ||
+        (parser_at(parser, TOKEN_LEFT_BRACKET) && parser->token[1].kind != TOKEN_RIGHT_BRACKET);
+    if (has_no_value && runs_on && parser->setting != SETTING_ARM) {
+        fail_statement_on_same_line(parser);
+    }
+}
+
+void check_several_changes(Parser *parser) {
+    if (!parser_at(parser, TOKEN_COMMA)) return;
+    Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, parser->token),
+                                                   "a statement changes one place at a time");
+    diagnostic_hint(error, "name the new values first: `x, y = (b, a); &a = x; &b = y;`");
+    diagnostic_hint(error, "`list::swap(&items, i, j)` swaps two items of a list");
+}

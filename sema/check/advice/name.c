@@ -1,0 +1,168 @@
+// Names and macros from other languages, and what Moss has in their place.
+#include "sema/check/checker.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *names; // With spaces between.
+    const char *replacement;
+    const char *advice; // NULL to say just the replacement.
+    const char *classic_advice;
+} Habit;
+
+// clang-format off
+static const Habit type_habits[] = {
+    {"bool boolean", "u8", .advice = "there is no boolean type: conditions are `u8`, 1 or 0"},
+    {"char", "u8", .advice = "a character is a `u8`"},
+    {"byte", "u8", .advice = "a byte is a `u8`"},
+    {"int long isize", "i64", .advice = "integer types state their size, as in `i64`"},
+    {"uint unsigned", "u64", .advice = "integer types state their size, as in `u64`"},
+    {"usize size_t", "i64", .advice = "lengths and indexes are `i64`"},
+    {"i128 u128", "rat", .advice = "past 64 bits, use `rat`, which has no limit"},
+    {"float double", "f64", .advice = "float types state their size, as in `f64`"},
+    {"string String", "str", .advice = "the string type is `str`"},
+    {"list List Vec", .advice = "a list of `T` is `[]T`, and is written `[a, b]`"},
+    {"int8 int8_t", .replacement = "i8"},     {"uint8 uint8_t", .replacement = "u8"},
+    {"int16 int16_t", .replacement = "i16"},  {"uint16 uint16_t", .replacement = "u16"},
+    {"int32 int32_t", .replacement = "i32"},  {"uint32 uint32_t rune", .replacement = "u32"},
+    {"int64 int64_t", .replacement = "i64"},  {"uint64 uint64_t", .replacement = "u64"},
+    {"float32", .replacement = "f32"},        {"float64", .replacement = "f64"},
+    {.names = NULL},
+};
+
+static const Habit value_habits[] = {
+    {"True", .replacement = "true"},
+    {"False", .replacement = "false"},
+    {"null NULL nullptr None", NULL,
+     "there is no null: use a union with `unit`, whose value is `_`",
+     "there is no null: use a union with `nil`, whose value is `nil` too"},
+    {"nil", "_", .advice = "`nil` is classic: this syntax has the type `unit`, whose value is `_`"},
+    {"Some Ok", .advice = "a value goes into a union as it is, so write just the value"},
+    {"Err", NULL, "cast to an error type, as in `\"why\" oops` after `oops = !str;`",
+     "cast to an error type, as in `\"why\": oops` after `oops :: !str;`"},
+    {"print", "io::put", .advice = "write `io::put` for a string, or `io::putf` with a format"},
+    {"println puts", "io::putl",
+     .advice = "write `io::putl` for a string, or `io::putfl` with a format"},
+    {"printf", .replacement = "io::putf"},
+    {"sprintf", .replacement = "text::format"},
+    {"fmt console", .advice = "print with `io::putl(\"text\")` or `io::putfl(\"{}\", x)`"},
+    {"input scanf", .advice = "`io::line()` reads a line, and `text::parse_i64` makes it a number"},
+    {"strlen", .replacement = "len"},
+    {"strcmp", .advice = "`==` and `<` compare strings"},
+    {"range", .advice = "write a range: `0..<n` stops before `n`, and `1..=n` includes it"},
+    {"enumerate", NULL, "a loop counts for itself, as in `for i, x .. items`",
+     "a loop counts for itself, as in `for i, x in items`"},
+    {"append", NULL, "add an item with `&items += [x]`", "add an item with `items += [x]`"},
+    {"make malloc calloc",
+     .advice = "`list::filled(n, x)` makes a list, and `[]T` is an empty one"},
+    {"free", .advice = "a value is freed after its last use, so leave this out"},
+    {"pass", .advice = "a body may be empty, so leave this out"},
+    {"self this", .advice = "there are no methods; take the value as a parameter"},
+    {"continue", .replacement = "next"},
+    {"default", .advice = "the arm for all the rest is `_ => …`",
+     .classic_advice = "the arm for all the rest is `nil => …`"},
+    {"exit", .replacement = "os::exit"},
+    {"sqrt", .replacement = "math::sqrt"},  {"pow", .replacement = "math::pow"},
+    {"abs", .replacement = "math::abs"},    {"sorted", .replacement = "list::sorted"},
+    {"min", .replacement = "math::min"},    {"max", .replacement = "math::max"},
+    {.names = NULL},
+};
+
+// The replacement stands for the name and its `!`.
+static const Habit macro_habits[] = {
+    {"print", .replacement = "io::putf"},    {"println", .replacement = "io::putfl"},
+    {"eprint", .replacement = "io::eputf"},  {"eprintln", .replacement = "io::eputfl"},
+    {"format", .replacement = "text::format"},
+    {"panic", .replacement = "panic"},       {"assert", .replacement = "assert"},
+    {"vec", "", .advice = "a list is just its items between brackets"},
+    {"assert_eq assert_ne",
+     .advice = "write `assert(a == b)`, which shows both values if it fails"},
+    {"todo unimplemented unreachable", .advice = "write `panic(\"why\")`"},
+    {.names = NULL},
+};
+
+static const Habit io_habits[] = {
+    {"print write", .replacement = "put"},
+    {"println Println puts", "putl",
+     .advice = "write `putl` for a string, or `putfl` with a format"},
+    {"printf Printf", .replacement = "putf"},
+    {"read_line readline getline input", .replacement = "line"},
+    {.names = NULL},
+};
+// clang-format on
+
+bool words_include(const char *words, const char *word) {
+    for (; *words; words += strspn(words, " ")) {
+        size_t length = strcspn(words, " ");
+        if (length == strlen(word) && memcmp(words, word, length) == 0) return true;
+        words += length;
+    }
+    return false;
+}
+
+static const Habit *habit_find(const Habit *table, Name name) {
+    for (; table->names; table++) {
+        if (words_include(table->names, name)) return table;
+    }
+    return NULL;
+}
+
+static bool advise(const Checker *checker, Diagnostic *error, const Habit *table, Identifier name) {
+    const Habit *habit = habit_find(table, name.name);
+    if (!habit) return false;
+    const char *advice =
+        is_classic(checker) && habit->classic_advice ? habit->classic_advice : habit->advice;
+    if (!advice) advice = arena_format(checker->arena, "write `%s`", habit->replacement);
+    if (habit->replacement) {
+        diagnostic_fix(error, name.span, habit->replacement, "%s", advice);
+    } else {
+        diagnostic_hint(error, "%s", advice);
+    }
+    return true;
+}
+
+const char *advice_type_spelling(Name name) {
+    const Habit *type = habit_find(type_habits, name);
+    return type ? type->replacement : NULL;
+}
+
+bool advise_on_name_habit(const Checker *checker, Diagnostic *error, Identifier name) {
+    const char *type = advice_type_spelling(name.name);
+    if (!type || span_next_byte(name.span) != '(') {
+        return advise(checker, error, type_habits, name) ||
+               advise(checker, error, value_habits, name);
+    }
+    diagnostic_hint(error, "a cast is written after the value, as in `x%s %s`",
+                    is_classic(checker) ? ":" : "", type);
+    diagnostic_hint(error, HINT_PARSE_NUMBER);
+    return true;
+}
+
+bool advise_on_member_habit(const Checker *checker, Diagnostic *error, const Module *module,
+                            Identifier name) {
+    return module_is_standard(module, "io") && advise(checker, error, io_habits, name);
+}
+
+bool advise_on_module_habit(const Checker *checker, Diagnostic *error, Name name) {
+    const char *advice = NULL;
+    if (strcmp(name, "String") == 0) advice = "a string is just its text in double quotes";
+    if (strcmp(name, "Vec") == 0) advice = "`[]T` is an empty list, and `[a, b]` has two items";
+    if (strcmp(name, "HashMap") == 0) advice = "`dict::new[str, i64]()` makes a table";
+    if (strcmp(name, "std") == 0) {
+        advice = is_classic(checker) ? "import each module by its own name: `io := use lime.io;`"
+                                     : "import each module by its own name: `use io;`";
+    }
+    if (advice) diagnostic_hint(error, "%s", advice);
+    return advice != NULL;
+}
+
+bool report_macro(Checker *checker, const Node *unwrap) {
+    const Node *name = unwrap->operand;
+    char next = span_next_byte(unwrap->span);
+    if (unwrap->kind != NODE_UNWRAP || name->kind != NODE_NAME || (next != '(' && next != '[')) {
+        return false;
+    }
+    if (!habit_find(macro_habits, name->name) || !name_is_unknown(checker, name)) return false;
+    Diagnostic *error = check_error(checker, "other-language", unwrap->span, "there are no macros");
+    return advise(checker, error, macro_habits, (Identifier){name->name, unwrap->span});
+}

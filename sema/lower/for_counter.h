@@ -1,0 +1,33 @@
+// The counting part of a `for`: through its range, or through the positions of its list.
+#ifndef MOSS_SEMA_LOWER_FOR_COUNTER_H
+#define MOSS_SEMA_LOWER_FOR_COUNTER_H
+
+#include "sema/lower/lowerer.h"
+
+typedef struct {
+    Lowerer *lowerer;
+    const Range *range;
+    IrPlace *source; // NULL for a range.
+    IrOperand position;
+    IrOperand limit;
+    IrOperand step;
+    bool takes_items;
+} ForCounter;
+
+// Evaluates `source`, or the range if that is NULL.
+ForCounter counter_start(Lowerer *lowerer, const Expr *source, const Range *range);
+
+// Moves each item out of the list, when nobody else holds that, so the body can change it in place.
+void counter_take_items(ForCounter *counter);
+
+IrOperand counter_has_items(const ForCounter *counter);
+IrOperand counter_item(const ForCounter *counter);
+
+// Makes room in a list for an item from each round. There is at least one.
+void counter_reserve(const ForCounter *counter, IrPlace *list);
+
+void counter_advance(const ForCounter *counter, IrBlock *body, IrBlock *end);
+
+void emit_increment(Lowerer *lowerer, IrOperand variable);
+
+#endif
