@@ -8,8 +8,8 @@ import unittest
 from pathlib import Path
 
 from cli.support import CommandTest
+from runners.directives import Case, find_cases, read_lines
 from runners.harness import ROOT, Outcome
-from runners.run_lang import Case, find_cases, read_lines
 
 UNTIDY = "x=1  u8 ;// one\n"
 TIDY = "x = 1 u8; // one\n"

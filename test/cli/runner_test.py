@@ -1,11 +1,16 @@
 """The test runners must fail when a program does not do what its case says."""
 
+import shlex
 import shutil
 import sys
 import unittest
 
 from cli.support import CommandTest, Word, program
-from runners.harness import ROOT, Outcome
+from runners.harness import MOSS, ROOT, Outcome
+
+UNKNOWN = "// error: unknown-name: unknown name"
+UNREAD = "// warning: unused-name: is never read"
+TOO_LARGE = "// warning: constant-range: does not fit"
 
 
 class RunnerTest(CommandTest):
@@ -26,9 +31,10 @@ class RunnerTest(CommandTest):
         self.write("area/echo.ms", program("io::put(io::get(9)); ## stdin: a\n// out: a"))
         self.write("area/panic.ms", program('panic("boom"); // exit: 101\n// stderr: boom'))
         self.write("area/split/main.ms", program("", "part"))
-        self.write("area/split/part.ms", "pub x = missing; // error: `missing`\n")
+        self.write("area/split/part.ms", f"pub x = missing; {UNKNOWN}\n")
+        self.write("area/two.ms", program(f"_ = (300 u8, missing); {UNKNOWN} {TOO_LARGE}"))
         self.assertEqual(self.run_suite("run_lang.py", "area"),
-                         Outcome(0, "3 passed, 0 failed\n", ""))
+                         Outcome(0, "4 passed, 0 failed\n", ""))
 
     def test_false_runs_fail(self) -> None:
         self.assert_fails("", "no directive")
@@ -36,13 +42,56 @@ class RunnerTest(CommandTest):
         self.assert_fails('io::putl("a\\n"); // out: a', "printed something else")
         self.assert_fails("// exit: 3", "status 0, not 3")
         self.assert_fails("// stderr: boom", "did not write 'boom'")
-        self.assert_fails("// warning: unused", "no warning at case.ms:3")
 
     def test_false_errors_fail(self) -> None:
-        self.assert_fails("// error: missing", "status 0, not 1")
-        self.assert_fails("io::putl(missing); // error: zebra", "no error at case.ms:3")
-        self.assert_fails("io::putl(missing);\n// error: missing", "no error at case.ms:4")
-        self.assert_fails("io::putl(missing); // error: missing\nio::putl(absent);", "not marked")
+        self.assert_fails(UNKNOWN, "status 0, not 1")
+        self.assert_fails(f"io::putl(missing);\n{UNKNOWN}", "no `unknown-name` error at case.ms:4")
+        self.assert_fails(f"io::putl(missing); {UNKNOWN}\nio::putl(absent);", "error is not marked")
+        self.assert_fails(f"io::putl(missing); io::putl(1 u8); {UNKNOWN}", "error is not marked")
+
+    def test_an_error_must_have_the_code_and_the_text(self) -> None:
+        for directive, reason in (("syntax: unknown name", "no `syntax` error at case.ms:3"),
+                                  ("unknown-name: zebra", "says 'zebra'"),
+                                  ("unknown name", "must read `error: CODE: TEXT`"),
+                                  ("unknown-name: ", "must read `error: CODE: TEXT`"),
+                                  ("unknown-name: `missing`", "only repeats the source")):
+            self.assert_fails(f"io::putl(missing); // error: {directive}", reason)
+
+    def test_warnings_are_just_those_marked(self) -> None:
+        self.assert_fails(UNREAD, "no `unused-name` warning at case.ms:3")
+        self.assert_fails('x = "a"; // exit: 0', "warning is not marked")
+        self.assert_fails(f"_ = (300 u8, missing); {UNKNOWN}", "warning is not marked")
+
+    def test_a_warning_is_seen_in_a_bundle(self) -> None:
+        self.write("area/marked.ms", program(f'x = "a"; {UNREAD}'))
+        self.write("area/unmarked.ms", program('x = "a"; // exit: 0'))
+        outcome = self.run_suite("run_lang.py", "area", "--once")
+        self.assertIn("unmarked.ms: this warning is not marked", outcome.stdout)
+        self.assertTrue(outcome.stdout.endswith("1 passed, 1 failed\n"), outcome)
+
+    def spoil_bundles(self, command: str) -> None:
+        """Stands in a compiler that is right about lone programs, and runs `command` first for a
+        bundle."""
+        script = (f'#!/bin/sh\ncase "$*" in *bundle.ms) {command} ;; esac\n'
+                  f'exec {shlex.quote(str(MOSS))} "$@"\n')
+        self.compiler = self.write("spoilt-moss", script)
+        self.compiler.chmod(0o755)
+
+    def test_a_case_that_fails_only_in_a_bundle_fails(self) -> None:
+        self.write("area/case.ms", program('io::putl("right"); // out: right'))
+        for command, reason in (("sed -i s/right/wrong/ case0/case.ms", "printed something else"),
+                                ("exit 70", "status 70, not 0")):
+            with self.subTest(command):
+                self.spoil_bundles(command)
+                outcome = self.run_suite("run_lang.py", "area", "--once")
+                self.assertEqual(outcome.status, 1)
+                self.assertIn("passes alone, but not in a bundle", outcome.stdout)
+                self.assertIn(reason, outcome.stdout)
+
+    def test_a_case_that_must_be_the_root_is_not_bundled(self) -> None:
+        self.write("area/case.ms", program("// only: root"))
+        self.spoil_bundles("exit 70")
+        self.assertEqual(self.run_suite("run_lang.py", "area", "--once").status, 0)
 
     @unittest.skipUnless(shutil.which("node"), "needs node")
     def test_a_false_case_fails_among_bundled_ones(self) -> None:
@@ -85,7 +134,7 @@ class PageRunnerTest(CommandTest):
             fenced("moss continued", "pub two = one + 1;"),
             fenced("moss", program('io::putfl("{}", part::two);', "part")), fenced("text", "2"),
             fenced("moss statements", 'io::putl(text::trim(" a")); // out: a'),
-            fenced("moss", "x = missing; // error: missing"),
+            fenced("moss", f"x = missing; {UNKNOWN}"),
             fenced("text list.txt", "a\nb\nc"),
             fenced("console", "$ cat list.txt; exit 3\n...\nc\n$ echo $?\n3"))
         self.assertEqual(outcome, Outcome(0, "1 passed, 0 failed\n", ""))
@@ -94,7 +143,8 @@ class PageRunnerTest(CommandTest):
         faults = [
             (fenced("moss", "x = missing;"), "says what the page does not"),
             (fenced("moss", "f = fn[T](x T) T { x.missing };"), "says what the page does not"),
-            (fenced("moss", "x = 1 u8; // error: zebra"), "status 0, not 1"),
+            (fenced("moss", f"x = 1 u8; {UNKNOWN}"), "status 0, not 1"),
+            (fenced("moss", "x = missing; // error: syntax: unknown name"), "no `syntax` error"),
             (fenced("moss statements", 'panic("boom");'), "status 101, not 0"),
             (fenced("moss statements", 'io::putl("a"); // out: b'), "printed something else"),
             (fenced("moss", program('io::putl("a");')) + fenced("text", "b"), "something else"),

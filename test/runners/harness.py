@@ -132,8 +132,11 @@ class Compiler:
 # Judges one case, given an empty folder to work in. Raises Failure or Inapplicable.
 Judge = Callable[[Compiler, Path, Path], None]
 
-# Passes what cases it can in some quicker way, and returns those. The judge gets the rest.
-Shortcut = Callable[[Compiler, list[Path], ThreadPoolExecutor], set[Path]]
+# Why each of some cases fails, or None if it passes.
+Verdicts = dict[Path, Optional[Failure]]
+
+# Judges what cases it can in some quicker way. The judge gets the rest.
+Shortcut = Callable[[Compiler, list[Path], ThreadPoolExecutor], Verdicts]
 
 
 def parse_arguments(description: str, default_path: Path) -> argparse.Namespace:
@@ -163,21 +166,25 @@ def run_suite(description: str, default_path: Path, find_cases: Callable[[Path],
     compiler = Compiler(arguments.moss.resolve(), arguments.flags, arguments.target, arguments.once)
     cases = [case for path in arguments.paths for case in find_cases(path.resolve())]
 
+    def report(case: Path, failure: Optional[Failure]) -> str:
+        if failure:
+            print(f"FAIL {os.path.relpath(case)}: {failure}\n", end="", flush=True)
+        return "failed" if failure else "passed"
+
     def verdict(case: Path) -> str:
         with tempfile.TemporaryDirectory(prefix="moss-test-") as scratch:
             try:
                 judge(compiler, case, Path(scratch))
             except Failure as failure:
-                print(f"FAIL {os.path.relpath(case)}: {failure}\n", end="", flush=True)
-                return "failed"
+                return report(case, failure)
             except Inapplicable:
                 return "left out"
         return "passed"
 
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        passed = shortcut(compiler, cases, pool) if shortcut else set()
-        counts = Counter(pool.map(verdict, [case for case in cases if case not in passed]))
-    counts["passed"] += len(passed)
+        judged = shortcut(compiler, cases, pool) if shortcut else {}
+        counts = Counter(report(case, failure) for case, failure in judged.items())
+        counts.update(pool.map(verdict, [case for case in cases if case not in judged]))
     left_out = f", {counts['left out']} left out" if counts["left out"] else ""
     print(f"{counts['passed']} passed, {counts['failed']} failed{left_out}")
     return 0 if counts["passed"] and not counts["failed"] else 1

@@ -15,9 +15,11 @@ if not __package__:  # Started as a script, which sees only its own folder.
     sys.path[0] = str(Path(__file__).resolve().parents[1])
 
 from runners.code_blocks import Block, read_blocks
+from runners.diagnostics import AS_JSON, listing, parse_diagnostics, unclaimed
+from runners.directives import RUN_KINDS, Case
 from runners.harness import (MODES, ROOT, Compiler, Failure, Outcome, excerpt, execute,
                              expect_output, expect_status, run_suite)
-from runners.run_lang import RUN_KINDS, Case, judge_diagnostics, judge_run, parse_diagnostics
+from runners.run_lang import build_case, judge_run
 
 UNNAMED = "example.ms"
 MAIN = re.compile(r"^(pub )?main :?= fn", re.MULTILINE)
@@ -101,24 +103,16 @@ class Page:
 
     def check(self, block: Block, case: Case) -> bool:
         """Every error and warning must be marked, or shown next. Returns whether it compiles."""
-        command = [str(self.compiler.moss), "check", *case.words("flags"), case.root.name]
+        command = [str(self.compiler.moss), "check", AS_JSON, *case.words("flags"), case.root.name]
         outcome = execute(command, case.root.parent)
-        if case.all("error"):
-            expect_status("the check", outcome, 1)
-            judge_diagnostics(case, outcome)
-            return False
-        shown = "".join(later.text for later in self.after(block)[:1])
-        marked = {directive.place for directive in case.all("warning")}
         found = parse_diagnostics(outcome.stderr, case.root.parent)
-        for diagnostic in found:
-            is_marked = diagnostic.severity == "warning" and diagnostic.place in marked
-            message = diagnostic.words.split("\n")[0]
-            if not (is_marked or message in shown or is_left_unused(message, case.root)):
-                raise Failure("the compiler says what the page does not" + excerpt(outcome.stderr))
-        if not found:
-            expect_status("the check", outcome, 0)
-        if marked:
-            judge_diagnostics(case, outcome)
+        is_rejected = case.all("error") or any(each.severity == "error" for each in found)
+        expect_status("the check", outcome, 1 if is_rejected else 0)
+        shown = "".join(later.text for later in self.after(block)[:1])
+        untold = [each for each in unclaimed(case, found)
+                  if each.message not in shown and not is_left_unused(each.message, case.root)]
+        if untold:
+            raise Failure("the compiler says what the page does not" + listing(untold))
         return outcome.status == 0
 
     def judge_moss(self, block: Block) -> None:
@@ -134,7 +128,8 @@ class Page:
             verb = "run -O0" if MAIN.search(text) else "test" if TEST.search(text) else "check"
             expect_shown(f"`moss {verb}`", output, self.shell(f"moss {verb} {name}").stdout)
         if case.all(*RUN_KINDS):
-            judge_run(self.compiler, case, MODES[0], self.folder)
+            build_case(self.compiler, case, self.folder / "program", MODES[0])
+            judge_run(self.compiler, case, self.folder / "program", MODES[0])
         elif compiles and output is None and not self.session_runs(block, "run|build|test", source):
             if MAIN.search(text):
                 expect_status("the program", self.moss("run", *MODES[0], name), 0)

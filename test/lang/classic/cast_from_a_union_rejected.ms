@@ -1,3 +1,3 @@
-open := fn(v: u8 | str) u8 { ret v: u8; }; // error: match
+open := fn(v: u8 | str) u8 { ret v: u8; }; // error: bad-cast: use `match` to take it apart
 
 pub main := fn() => nil {};

@@ -1,3 +1,3 @@
-double := fn(count i64) i64 { ret count * 2; }; // error: count: i64
+double := fn(count i64) i64 { ret count * 2; }; // error: other-syntax: count: i64
 
 pub main := fn() => nil { };

@@ -1,3 +1,3 @@
-big := 9223372036854775808; // error: i64
+big := 9223372036854775808; // error: constant-range: 9223372036854775808 does not fit in `i64`
 
 pub main := fn() => nil {};

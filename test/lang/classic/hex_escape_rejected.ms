@@ -1,3 +1,3 @@
-text := "\x41"; // error: \x
+text := "\x41"; // error: bad-escape: the escape `\x` belongs to the current syntax
 
 pub main := fn() => nil { };

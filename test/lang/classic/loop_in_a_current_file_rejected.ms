@@ -1,3 +1,3 @@
 pub main = fn() unit {
-    for n in [1, 2] u8 { } // error: ..
+    for n in [1, 2] u8 { } // error: other-syntax: write `..`
 };

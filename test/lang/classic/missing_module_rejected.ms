@@ -1,4 +1,4 @@
-gone := use lime.nowhere; // error: nowhere
+gone := use lime.nowhere; // error: unknown-module: cannot find the module `nowhere`
 
 
 

@@ -1,4 +1,4 @@
 pub main := fn() => nil {
     count := 1;
-    count := 2; // error: count =
+    count := 2; // error: redefinition: count =
 };

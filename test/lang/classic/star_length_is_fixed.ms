@@ -1,4 +1,4 @@
 pub main := fn() => nil {
     l: [*]u8 = [4, 5, 6];
-    l = [1, 2]; // error: 3
+    l = [1, 2]; // error: type-mismatch: expected `[3]u8`, but this list has 2 items
 };

@@ -1,3 +1,3 @@
 pub main := fn() => nil {
-    l: [*]u8; // error: length
+    l: [*]u8; // error: not-a-type: `[*]` needs an initial value to take its length from
 };

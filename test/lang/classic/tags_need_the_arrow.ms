@@ -1,5 +1,5 @@
 io := use lime.io;
 
-show := fn() io::cli nil { }; // error: =>
+show := fn() io::cli nil { }; // error: syntax: tags are followed by `=>` and a result
 
 pub main := fn() io::cli => nil { };

@@ -1,3 +1,3 @@
 pub main := fn() => nil {
-    while true { }; // error: `for
+    while true { }; // error: other-syntax: write `for`
 };

@@ -1,3 +1,3 @@
 pub main = fn() unit {
-    if true ret; // error: {
+    if true ret; // error: other-language: put it between `{` and `}`
 };

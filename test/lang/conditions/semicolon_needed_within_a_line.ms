@@ -1,3 +1,3 @@
 pub main = fn() unit {
-    if true { } ret; // error: ;
+    if true { } ret; // error: syntax: expected `;`, since this `}` does not end its line
 };

@@ -1,4 +1,4 @@
 pub main = fn() unit {
     count = 3 u8;
-    bit = 1 << count; // error: type
+    bit = 1 << count; // error: untyped-constant: the constants in this value need a type
 };

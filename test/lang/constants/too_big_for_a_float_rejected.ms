@@ -1,3 +1,3 @@
-huge f32 = 1_000_000_000_000_000_000_000_000_000_000_000_000_000; // error: f32
+huge f32 = 1_000_000_000_000_000_000_000_000_000_000_000_000_000; // error: constant-range: this constant does not fit in `f32`
 
 pub main = fn() unit {};

@@ -1,5 +1,5 @@
 use io;
 
-work = fn() unit { defer io::putl("a"); }; // error: & io
+work = fn() unit { defer io::putl("a"); }; // error: missing-tag: & io
 
 pub main = fn() unit & io {};

@@ -3,6 +3,6 @@ use os;
 
 both = fn() unit & io & os { io::putfl("{}", os::args()); };
 
-partial = fn() unit & io { both(); }; // error: & os
+partial = fn() unit & io { both(); }; // error: missing-tag: & os
 
 pub main = fn() unit & io & os {};

@@ -1,3 +1,3 @@
-work = fn() unit & network {}; // error: network
+work = fn() unit & network {}; // error: unknown-module: no module is imported as `network`
 
 pub main = fn() unit {};

@@ -1,3 +1,3 @@
-suit = enum { clubs, clubs }; // error: clubs
+suit = enum { clubs, clubs }; // error: redefinition: `suit` already has a `clubs`
 
 pub main = fn() unit {};

@@ -4,9 +4,9 @@ risky = fn() i64 | late { 1 };
 always = fn() late { late };
 
 pub main = fn() unit {
-    risky(); // error: late
-    always(); // error: late
-    if true { risky() } else { risky() }; // error: late
-    for _ .. 0..<2 { risky() }; // error: late
+    risky(); // error: dropped-error: this value is not used, but it may be the error `late`
+    always(); // error: dropped-error: this value is not used, but it may be the error `late`
+    if true { risky() } else { risky() }; // error: dropped-error: this value is not used, but it may be the error `late`
+    for _ .. 0..<2 { risky() }; // error: dropped-error: this value is not used, but it may be the error `late`
     _ = risky();
 };

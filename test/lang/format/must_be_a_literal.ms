@@ -2,5 +2,5 @@ use io;
 
 pub main = fn() unit & io {
     pattern = "{}";
-    io::putfl(pattern, 1); // error: literal
+    io::putfl(pattern, 1); // error: format-literal: a format must be a string literal
 };

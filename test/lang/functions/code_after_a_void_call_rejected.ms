@@ -2,7 +2,7 @@ finish = fn() void {};
 
 work = fn() unit {
     finish();
-    work(); // error: finish
+    work(); // error: unreachable: `finish` is `void`
 };
 
 pub main = fn() unit {};

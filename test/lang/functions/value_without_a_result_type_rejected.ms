@@ -1,3 +1,3 @@
-double = fn(n i64) { ret n * 2; }; // error: i64
+double = fn(n i64) { ret n * 2; }; // error: type-mismatch: this returns `i64`
 
 pub main = fn() unit {};

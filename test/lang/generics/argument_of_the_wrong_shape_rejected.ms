@@ -1,5 +1,5 @@
 last = fn[T](l []T) T { l[len(l) - 1] };
 
 pub main = fn() unit {
-    _ = last("moss"); // error: expected `[]T`
+    _ = last("moss"); // error: type-mismatch: expected `[]T`
 };

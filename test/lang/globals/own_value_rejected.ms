@@ -1,3 +1,3 @@
-total i64 = total + 1; // error: total
+total i64 = total + 1; // error: global-cycle: `total` needs its own value
 
 pub main = fn() unit {};

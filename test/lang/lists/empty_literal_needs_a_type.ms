@@ -1,3 +1,3 @@
 pub main = fn() unit {
-    nothing = []; // error: type
+    nothing = []; // error: untyped-list: nothing here says what type this list's items have
 };

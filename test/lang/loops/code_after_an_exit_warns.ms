@@ -3,10 +3,10 @@ use io;
 first = fn() i64 {
     for n .. 1..=2 {
         break;
-        _ = n; // warning: never
+        _ = n; // warning: unreachable: this code is unreachable, so it never runs
     }
     ret 1;
-    2 // warning: never
+    2 // warning: unreachable: this code is unreachable, so it never runs
 };
 
 pub main = fn() unit & io {

@@ -4,7 +4,7 @@ kind = fn(v i64 | str) u8 {
     match v {
         i64 => 0
         str => 1
-        i64 => 2 // warning: arm
+        i64 => 2 // warning: unreachable: this arm is unreachable
     }
 };
 

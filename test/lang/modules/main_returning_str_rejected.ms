@@ -1,1 +1,1 @@
-pub main = fn() str { "done" }; // error: main
+pub main = fn() str { "done" }; // error: bad-main: `main` cannot return `str`

@@ -1,1 +1,1 @@
-pub main = fn(words []str) unit {}; // error: main
+pub main = fn(words []str) unit {}; // error: bad-main: `main` takes no arguments

@@ -1,4 +1,4 @@
-use nowhere; // error: nowhere
+use nowhere; // error: unknown-module: cannot find the module `nowhere`
 
 
 

@@ -1,3 +1,3 @@
 pub main = fn() unit {
-    _ = os::args; // error: os
+    _ = os::args; // error: unknown-module: no module is imported as `os`
 };

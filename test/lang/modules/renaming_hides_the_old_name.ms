@@ -1,5 +1,5 @@
 out = use io;
 
 pub main = fn() unit & out {
-    io::putl("hi"); // error: io
+    io::putl("hi"); // error: unknown-module: no module is imported as `io`
 };

@@ -1,5 +1,5 @@
 pub main = fn() unit {
     n = 1 u8;
-    &n = "one"; // error: str
-    &n = 2 u16; // error: u16
+    &n = "one"; // error: type-mismatch: expected `u8`, but found `str`
+    &n = 2 u16; // error: type-mismatch: expected `u8`, but found `u16`
 };

@@ -1,5 +1,5 @@
 pub main = fn() unit {
-    &missing = 1; // error: missing
-    early = late + 1; // error: late
+    &missing = 1; // error: unknown-name: unknown name `missing`
+    early = late + 1; // error: unknown-name: unknown name `late`
     late = 1 i64;
 };

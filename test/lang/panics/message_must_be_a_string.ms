@@ -1,3 +1,3 @@
-stop = fn(code u16) unit { panic(code); }; // error: u16
+stop = fn(code u16) unit { panic(code); }; // error: type-mismatch: expected `str`, but found `u16`
 
 pub main = fn() unit {};

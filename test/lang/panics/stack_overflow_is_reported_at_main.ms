@@ -14,3 +14,4 @@ pub main = fn() unit & io {
 // exit: 101
 // stderr: stack_overflow_is_reported_at_main.ms:10:
 // stderr: stack overflow
+// only: root

@@ -1,3 +1,3 @@
-mirror = type mirror; // error: mirror
+mirror = type mirror; // error: endless-type: the alias `mirror` stands for itself
 
 pub main = fn() unit {};

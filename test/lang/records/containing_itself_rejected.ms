@@ -1,3 +1,3 @@
-doll = rec { inner (u8, doll) }; // error: doll
+doll = rec { inner (u8, doll) }; // error: endless-type: `doll` holds itself
 
 pub main = fn() unit {};

@@ -1,3 +1,3 @@
-boat = rec { name str, name u8 }; // error: name
+boat = rec { name str, name u8 }; // error: redefinition: `boat` already has a `name`
 
 pub main = fn() unit {};

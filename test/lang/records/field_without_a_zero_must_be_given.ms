@@ -5,8 +5,8 @@ with_function = rec { action fn() unit };
 nested = rec { inside with_enum };
 
 pub main = fn() unit {
-    _ = with_enum {}; // error: heading
-    _ = with_union {}; // error: cargo
-    _ = with_function {}; // error: action
-    _ = nested {}; // error: inside
+    _ = with_enum {}; // error: missing-field: the field `heading` must be given
+    _ = with_union {}; // error: missing-field: the field `cargo` must be given
+    _ = with_function {}; // error: missing-field: the field `action` must be given
+    _ = nested {}; // error: missing-field: the field `inside` must be given
 };

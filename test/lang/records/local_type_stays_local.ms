@@ -1,4 +1,4 @@
 make = fn() unit { hidden = rec { n i64 }; };
-take = fn(h hidden) unit {}; // error: hidden
+take = fn(h hidden) unit {}; // error: unknown-name: unknown type `hidden`
 
 pub main = fn() unit {};

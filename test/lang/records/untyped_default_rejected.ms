@@ -1,3 +1,3 @@
-boat = rec { masts = 1 }; // error: type
+boat = rec { masts = 1 }; // error: untyped-constant: this constant needs a type
 
 pub main = fn() unit {};

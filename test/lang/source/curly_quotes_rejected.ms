@@ -1,5 +1,5 @@
 use io;
 
 pub main = fn() unit & io {
-    io::putl(“hi”); // error: quote
+    io::putl(“hi”); // error: stray-character: curly quotes cannot be used in code
 };

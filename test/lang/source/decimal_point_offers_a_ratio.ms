@@ -1,3 +1,3 @@
-quarter f64 = 0.25; // error: 1:4
+quarter f64 = 0.25; // error: decimal-literal: write its exact value, `1:4`
 
 pub main = fn() unit { };

@@ -1,3 +1,3 @@
-mask u8 = 0b102; // error: 2
+mask u8 = 0b102; // error: bad-number: `2` is not a binary digit
 
 pub main = fn() unit { };

@@ -1,3 +1,3 @@
-text = "\u{110000}"; // error: 110000
+text = "\u{110000}"; // error: bad-escape: U+110000 is not a Unicode character
 
 pub main = fn() unit { };

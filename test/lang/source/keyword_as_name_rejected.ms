@@ -1,3 +1,3 @@
 pub main = fn() unit {
-    defer_it = fn(match i64) unit { }; // error: match
+    defer_it = fn(match i64) unit { }; // error: syntax: `match` is a reserved word
 };

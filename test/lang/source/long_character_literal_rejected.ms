@@ -1,3 +1,3 @@
-pair = 'ab'; // error: byte
+pair = 'ab'; // error: bad-character: single quotes hold exactly one byte, but these hold 2
 
 pub main = fn() unit { };

@@ -1,3 +1,3 @@
-count = 1 i64; // error: no-break space
+count = 1 i64; // error: stray-character: no-break space
 
 pub main = fn() unit { };

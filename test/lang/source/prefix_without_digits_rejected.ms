@@ -1,3 +1,3 @@
-mask u8 = 0x; // error: digit
+mask u8 = 0x; // error: bad-number: expected a hexadecimal digit after `0x`
 
 pub main = fn() unit { };

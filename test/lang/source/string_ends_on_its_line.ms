@@ -1,2 +1,2 @@
 pub main = fn() unit { };
-text = "open; // error: string
+text = "open; // error: unclosed-string: this string is never closed

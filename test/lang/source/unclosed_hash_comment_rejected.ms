@@ -1,2 +1,2 @@
 pub main = fn() unit { };
-#-- outer #-- inner --# // error: comment
+#-- outer #-- inner --# // error: unclosed-comment: this comment is never closed

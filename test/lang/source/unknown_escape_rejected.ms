@@ -1,3 +1,3 @@
-text = "a\vb"; // error: \v
+text = "a\vb"; // error: bad-escape: the escape `\v` is unknown
 
 pub main = fn() unit { };

@@ -1,3 +1,3 @@
-broken f64 = 1:0; // error: zero
+broken f64 = 1:0; // error: syntax: the denominator of a ratio cannot be zero
 
 pub main = fn() unit { };

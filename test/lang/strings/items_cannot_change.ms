@@ -1,4 +1,4 @@
 pub main = fn() unit {
     s = "abc";
-    &s[0] = 'x'; // error: str
+    &s[0] = 'x'; // error: not-changeable: `s[0]` cannot be changed: a `str` is immutable
 };

@@ -1,4 +1,4 @@
-third = fn(t (u8, str)) u8 { t.2 }; // error: 2
-named = fn(t (u8, str)) u8 { t.first }; // error: first
+third = fn(t (u8, str)) u8 { t.2 }; // error: unknown-field: `(u8, str)` has no field `2`
+named = fn(t (u8, str)) u8 { t.first }; // error: unknown-field: `(u8, str)` has no field `first`
 
 pub main = fn() unit {};

@@ -3,7 +3,7 @@ reset = fn(v &(i64 | str)) unit { &v = "gone"; };
 assigned = fn(v i64 | str) unit {
     if v is i64 {
         for _ .. 0..<2 {
-            n i64 = v; // error: str
+            n i64 = v; // error: type-mismatch: expected `i64`, but found `i64 | str`
             &v = "gone";
         }
     }
@@ -11,7 +11,7 @@ assigned = fn(v i64 | str) unit {
 passed = fn(v i64 | str) unit {
     if v is i64 {
         reset(&v);
-        n i64 = v; // error: str
+        n i64 = v; // error: type-mismatch: expected `i64`, but found `i64 | str`
     }
 };
 

@@ -1,5 +1,5 @@
 use steps;
 
-quiet = fn() unit { steps::announce(fn() unit {}); }; // error: & steps
+quiet = fn() unit { steps::announce(fn() unit {}); }; // error: missing-tag: & steps
 
 pub main = fn() unit {};

@@ -1,3 +1,3 @@
-use hen; // error: hen
+use hen; // error: import-cycle: these imports form a cycle: hen -> egg -> hen
 
 

@@ -1,4 +1,4 @@
-use tool; // error: main
+use tool; // error: imported-main: `tool` has a `main`, so it cannot be imported
 
 
 

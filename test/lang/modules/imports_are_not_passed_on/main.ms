@@ -1,5 +1,5 @@
 use middle;
 
 pub main = fn() unit {
-    _ = bottom::depth + middle::depth; // error: bottom
+    _ = bottom::depth + middle::depth; // error: unknown-module: no module is imported as `bottom`
 };

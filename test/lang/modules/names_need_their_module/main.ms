@@ -1,5 +1,5 @@
 use tools;
 
 pub main = fn() unit {
-    sharpen(); // error: sharpen
+    sharpen(); // error: unknown-name: unknown name `sharpen`
 };
