@@ -1,4 +1,9 @@
-// Formats a source, and makes sure that the result is the same program.
+// The formatter. It chooses only the white space between tokens, in two passes: mark.c reads the
+// syntax tree to learn what each token is for, and print.c writes the tokens and comments with the
+// spaces, line breaks and indentation that the marks ask for.
+//
+// Invariant: the result parses to the same tree as the source. A line break can end a statement, so
+// that is not a given: each changed text is parsed again, and refused if the trees differ.
 #include "frontend/format/format.h"
 
 #include "frontend/format/state.h"

@@ -1,5 +1,13 @@
-// Pairs brackets before parsing, so that the parser can step over a group at once and can always
-// find its place again after an error.
+// Pairs brackets before parsing, with a stack of the openers. Each bracket records the distance to
+// its partner, so the parser can look past a group in one step, and can skip to a group's end to
+// recover from an error.
+//
+// One missing bracket would cause errors in all the text after it. So the file is cut into
+// declarations, at names in column 0 that no pair encloses, and a declaration with an unpaired
+// bracket gets one error and has all its tokens turned into TOKEN_ERROR.
+//
+// Invariant: every bracket that the parser sees has a partner, and none is nested deeper than
+// BRACKET_DEPTH_LIMIT.
 #include "frontend/base/limits.h"
 #include "frontend/lex/lexer_internal.h"
 

@@ -1,4 +1,9 @@
-// The evaluator: runs IR at compile time to give globals their values.
+// The evaluator: an IR interpreter that gives globals their values at compile time.
+//
+// It runs the same IR that is compiled, so a function means the same at either time. Evaluation is
+// on demand: a global that reads another waits while a second interpreter computes that one, and a
+// function is checked and lowered when it is first called. Steps, call depth and memory are charged
+// against limits, so an endless computation ends in an error, the same on every machine.
 #ifndef MOSS_SEMA_EVAL_EVAL_H
 #define MOSS_SEMA_EVAL_EVAL_H
 

@@ -1,4 +1,4 @@
-// Counts a `for` from its start to its limit.
+// Emits the induction variable of a `for`: its start, its test against the limit, and its step.
 #include "sema/lower/for_counter.h"
 
 static IrOperand lower_fixed(Lowerer *lowerer, const Expr *expr) {
@@ -21,7 +21,7 @@ ForCounter counter_start(Lowerer *lowerer, const Expr *source, const Range *rang
     return counter;
 }
 
-// The copy is the counter's alone, so nothing reads the gaps that are left in it.
+// The counter gets a local of its own for the list, so nothing reads the gaps that the moves leave.
 void counter_take_items(ForCounter *counter) {
     IrBuilder *builder = counter->lowerer->builder;
     Type *type = ir_place_type(builder->function, counter->source);
@@ -91,8 +91,9 @@ static void advance_by_step(const ForCounter *counter, IrBlock *body, IrBlock *e
     ir_jump(builder, body);
 }
 
-// The test never relies on a position past the limit, which may be the largest value of its type.
-// codegen/passes/analysis/natural_loops.c recognises these three instructions.
+// The limit may be the largest value of its type, so an inclusive range tests before it increments,
+// and never relies on a position that has wrapped. natural_loops.c, in codegen/passes/analysis,
+// recognises these three instructions.
 void counter_advance(const ForCounter *counter, IrBlock *body, IrBlock *end) {
     IrBuilder *builder = counter->lowerer->builder;
     if (counter->range->step) {

@@ -17,13 +17,13 @@ typedef struct {
 // Evaluates `source`, or the range if that is NULL.
 ForCounter counter_start(Lowerer *lowerer, const Expr *source, const Range *range);
 
-// Moves each item out of the list, when nobody else holds that, so the body can change it in place.
+// Moves each item out of the source list, if that is unique, so the body can change it in place.
 void counter_take_items(ForCounter *counter);
 
 IrOperand counter_has_items(const ForCounter *counter);
 IrOperand counter_item(const ForCounter *counter);
 
-// Makes room in a list for an item from each round. There is at least one.
+// Makes room in `list` for one item per iteration. The loop must be known to run at least once.
 void counter_reserve(const ForCounter *counter, IrPlace *list);
 
 void counter_advance(const ForCounter *counter, IrBlock *body, IrBlock *end);

@@ -1,7 +1,7 @@
-// Finds the chains of loops that can be fused.
+// Finds the chains of loops that can be fused. fusion.h explains the technique.
 #include "sema/lower/fusion.h"
 
-// A conversion of a function only adds tags.
+// Looks through conversions, since converting a function only adds effect tags to its type.
 const Function *known_argument(const Expr *argument) {
     if (argument->type->kind != TYPE_FUNCTION) return NULL;
     if (argument->kind == EXPR_CONVERT) return known_argument(argument->operand);
@@ -9,6 +9,7 @@ const Function *known_argument(const Expr *argument) {
     return argument->kind == EXPR_FUNCTION ? argument->function : NULL;
 }
 
+// Returns the `for` that is the function's whole body, or NULL if there is more to the function.
 static const Expr *sole_loop(const Function *function) {
     const Expr *body = function->progress == PROGRESS_DONE ? function->body : NULL;
     if (!body || function->returns_early || function->captures.count > 0 || function->self) {
@@ -24,7 +25,8 @@ static const Expr *sole_loop(const Function *function) {
 
 static bool stage_of_call(const Lowerer *lowerer, const Expr *call, Stage *stage) {
     const Expr *callee = call->call.callee;
-    // The callee's variables note their locals, so it cannot be open twice at once.
+    // A Variable records the one local that it is lowered to, so a function cannot be inlined into
+    // itself, nor inside another inlined body, which might be its own.
     if (callee->kind != EXPR_FUNCTION || callee->function == lowerer->function ||
         lowerer->is_inlining) {
         return false;
@@ -34,6 +36,7 @@ static bool stage_of_call(const Lowerer *lowerer, const Expr *call, Stage *stage
                      .arguments = call->call.arguments};
     const Expr *source = stage->loop ? stage->loop->loop->source : NULL;
     if (!source || source->kind != EXPR_VARIABLE) return false;
+    // The list will not exist, so the loop must be its only reader.
     if (source->variable->read_count != 1 || source->variable->is_changed) return false;
     for (uint32_t i = 0; i < stage->arguments.count; i++) {
         const Expr *argument = stage->arguments.items[i];
@@ -53,7 +56,8 @@ static bool stage_of(const Lowerer *lowerer, const Expr *expr, Stage *stage) {
     return true;
 }
 
-// Fusing evaluates the accumulators' starts ahead of the list that the first stage walks.
+// Whether a producer may be fused into the stage. Fusion evaluates the accumulators' starting
+// values ahead of the producer's source, so their order must not matter.
 static bool can_consume(const Lowerer *lowerer, const Stage *stage) {
     ExprList starts = stage->loop->loop->starts;
     for (uint32_t i = 0; i < starts.count; i++) {
@@ -86,6 +90,7 @@ StageList fusion_plan(const Lowerer *lowerer, const Expr *expr) {
     do {
         VECTOR_PUSH(lowerer->arena, &stages, stage);
     } while (fuses && can_consume(lowerer, &stage) && producer_of(lowerer, stage.source, &stage));
+    // With nothing to fuse, inlining a call pays only if it makes a closure's call direct.
     bool is_plain_call =
         stages.count == 1 && stages.items[0].callee && !takes_known_function(stages.items);
     return is_plain_call ? (StageList){0} : stages;

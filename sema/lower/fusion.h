@@ -1,9 +1,19 @@
-// Plans which loops can run as one. A map or filter whose list only feeds another loop hands over
-// each item as it is made, so the list never exists. That interleaves the two, which is done only
-// where nothing could tell: the first must have no effect, never panic and always end.
+// Loop fusion, also called deforestation. A chain of maps and filters would allocate a list at each
+// link, only for the next loop to read it once. Fused, each item goes through the whole chain as it
+// is made, and those lists never exist:
 //
-// A call of a function that is nothing but a loop over a parameter, such as `list::map`, counts as
-// that loop.
+//     squares = for x .. xs { x * x };           for sum = 0; x .. xs {
+//     for sum = 0; y .. squares { sum + y }  =>      y = x * x;
+//                                                    sum + y
+//                                                }
+//
+// Each loop of a chain is a *stage*. Planning starts at the last, the consumer, and follows each
+// stage's source back for as long as that is a map. A call of a function that is nothing but a loop
+// over a parameter, such as `list::map`, counts as that loop. loop.c emits the plan.
+//
+// Invariant: every stage but the consumer is a map whose body is speculatable: it has no effect,
+// cannot panic and always ends. Fusion interleaves the bodies, and skips the remaining items if the
+// consumer leaves early, so any other body would show the difference.
 #ifndef MOSS_SEMA_LOWER_FUSION_H
 #define MOSS_SEMA_LOWER_FUSION_H
 
@@ -11,15 +21,15 @@
 
 typedef struct {
     const Expr *loop;
-    const Expr *source;     // What it walks, as the caller wrote it; NULL for a range.
-    const Function *callee; // Whose body the loop is, if it is written as a call,
-    ExprList arguments;     // and with what.
+    const Expr *source; // The list that it iterates over, as the caller wrote it; NULL for a range.
+    const Function *callee; // The function whose body is the loop, if it is written as a call.
+    ExprList arguments;     // The arguments of that call.
 } Stage;
 
 // The consumer is first, and each stage after it feeds the one before.
 typedef VECTOR(Stage) StageList;
 
-// Gives none if the expression is best lowered as it stands.
+// Returns no stages if the expression is best lowered as an ordinary call.
 StageList fusion_plan(const Lowerer *lowerer, const Expr *expr);
 
 // Whether the definition's value can wait to be fused into `next`, the statement after it.

@@ -1,14 +1,16 @@
-// Loops. A `for` is a chain of one or more stages (see fusion.h) inside a single walk.
+// Lowers loops. A `for` is a chain of one or more stages (see fusion.h) that share one ForCounter.
 #include "sema/lower/for_counter.h"
 #include "sema/lower/fusion.h"
 
-// A stage while it is lowered. Two may be calls of one function, and so share its variables; each
-// keeps its own copies of them here, and puts those in place when its turn comes.
+#include <assert.h>
+
+// A stage while it is lowered. Two stages may be calls of one function, and so share its Variables;
+// each saves its own copies here, and restores them before its body is lowered.
 typedef struct {
     const Stage *stage;
     VariableList variables;
     VECTOR(Variable) saved;
-    IrOperand round; // Counts from 0, if the loop has a counter.
+    IrOperand index; // Counts from 0, if the loop names an index.
 } Frame;
 
 static Exit loop_exit(Lowerer *lowerer, const char *next, const char *end) {
@@ -81,7 +83,7 @@ static IrOperand run_stage(Lowerer *lowerer, const Frame *frame, IrOperand item,
     const Loop *loop = frame->stage->loop->loop;
     restore_variables(frame);
     if (loop->counter) {
-        ir_assign(builder, define_local(lowerer, loop->counter, loop->body->span), frame->round);
+        ir_assign(builder, define_local(lowerer, loop->counter, loop->body->span), frame->index);
     }
     if (loop->item) ir_assign(builder, define_local(lowerer, loop->item, loop->body->span), item);
     bool was_inlining = lowerer->is_inlining;
@@ -112,46 +114,50 @@ static IrOperand accumulated(Lowerer *lowerer, const Expr *loop) {
     return values.count == 1 ? values.items[0] : emit_literal(lowerer, loop->type, values);
 }
 
-static bool gives_item_each_round(StageList stages) {
+static bool gives_item_each_iteration(StageList stages) {
     for (uint32_t i = 0; i < stages.count; i++) {
         if (stages.items[i].loop->loop->may_skip) return false;
     }
     return true;
 }
 
-// A counter is the position in a list that its stage walks itself, and otherwise counts on its own.
-static bool counts_itself(const Frame *frame, const ForCounter *walk) {
-    return frame->stage->loop->loop->counter && frame->round.local != walk->position.local;
+// Whether the stage's index needs a local of its own. Only a stage that reads a real list can use
+// the position in it; after a filter the two differ.
+static bool needs_own_index(const Frame *frame, const ForCounter *counter) {
+    return frame->stage->loop->loop->counter && frame->index.local != counter->position.local;
 }
 
-static void start_counters(Lowerer *lowerer, Frame *frames, uint32_t count,
-                           const ForCounter *walk) {
+static void start_indexes(Lowerer *lowerer, Frame *frames, uint32_t count,
+                          const ForCounter *counter) {
     IrOperand zero = ir_integer(lowerer->builder, TYPE_I64, 0);
     for (uint32_t i = 0; i < count; i++) {
         if (!frames[i].stage->loop->loop->counter) continue;
-        bool is_position = i + 1 == count && walk->source;
-        frames[i].round =
-            is_position ? walk->position : ir_copy(lowerer->builder, zero.constant->type, zero);
+        bool is_position = i + 1 == count && counter->source;
+        frames[i].index =
+            is_position ? counter->position : ir_copy(lowerer->builder, zero.constant->type, zero);
     }
 }
 
 static IrOperand run_stages(Lowerer *lowerer, const Frame *frames, uint32_t count,
-                            const ForCounter *walk, Exit exit) {
+                            const ForCounter *counter, Exit exit) {
     bool is_item_used = frames[count - 1].stage->loop->loop->item != NULL;
-    IrOperand value = is_item_used ? counter_item(walk) : ir_unit(lowerer->builder);
+    IrOperand value = is_item_used ? counter_item(counter) : ir_unit(lowerer->builder);
     for (uint32_t i = count; i-- > 0;) {
         Frame frame = frames[i];
-        if (counts_itself(&frame, walk)) {
-            frame.round = ir_copy(lowerer->builder, value_type(lowerer, frame.round), frame.round);
-            emit_increment(lowerer, frames[i].round);
+        assert(i == 0 || frame.stage->loop->loop->use == LOOP_MAP); // Only a map feeds a stage.
+        if (needs_own_index(&frame, counter)) {
+            frame.index = ir_copy(lowerer->builder, value_type(lowerer, frame.index), frame.index);
+            emit_increment(lowerer, frames[i].index);
         }
         value = run_stage(lowerer, &frame, value, exit);
     }
     return value;
 }
 
-// Such a map most likely gives back each item with a change.
-static bool rebuilds_counted_items(const Lowerer *lowerer, const Expr *loop, const Expr *source) {
+// A map from `[]T` to `[]T` with refcounted items probably returns each item with a change. Moving
+// the items out of the source keeps them unique, so the change needs no copy.
+static bool rebuilds_refcounted_items(const Lowerer *lowerer, const Expr *loop,
+                                      const Expr *source) {
     return loop->loop->use == LOOP_MAP && source &&
            type_same_representation(source->type, loop->type) &&
            type_is_refcounted(type_item(lowerer->builder->types, source->type));
@@ -163,21 +169,22 @@ static IrOperand lower_stages(Lowerer *lowerer, StageList stages) {
     Frame *frames = ARENA_ARRAY(lowerer->arena, Frame, stages.count);
     for (uint32_t i = stages.count; i-- > 0;) frames[i] = open_stage(lowerer, &stages.items[i]);
     const Stage *base = &VECTOR_LAST(&stages);
-    ForCounter walk = counter_start(lowerer, base->source, &base->loop->loop->range);
-    if (rebuilds_counted_items(lowerer, consumer, base->source)) counter_take_items(&walk);
-    start_counters(lowerer, frames, stages.count, &walk);
+    ForCounter counter = counter_start(lowerer, base->source, &base->loop->loop->range);
+    if (rebuilds_refcounted_items(lowerer, consumer, base->source)) counter_take_items(&counter);
+    start_indexes(lowerer, frames, stages.count, &counter);
     IrPlace *items =
         consumer->loop->use == LOOP_MAP
             ? ir_place(builder, ir_constant(constant_new(lowerer->arena, consumer->type)))
             : NULL;
-    bool is_reserved = items && gives_item_each_round(stages);
+    bool is_reserved = items && gives_item_each_iteration(stages);
 
+    // The loop is emitted rotated: one test ahead of it, and then one after each iteration.
     Exit exit = loop_exit(lowerer, "for.next", "for.end");
     IrBlock *body = ir_new_block(builder, "for.body");
-    continue_if(lowerer, counter_has_items(&walk), exit.end, "for.start");
-    if (is_reserved) counter_reserve(&walk, items);
+    continue_if(lowerer, counter_has_items(&counter), exit.end, "for.start");
+    if (is_reserved) counter_reserve(&counter, items);
     ir_enter(builder, body);
-    IrOperand value = run_stages(lowerer, frames, stages.count, &walk, exit);
+    IrOperand value = run_stages(lowerer, frames, stages.count, &counter, exit);
     if (items) {
         IrInstruction *push = ir_emit(builder, IR_PUSH, NULL, &value, 1);
         push->place = items;
@@ -185,12 +192,12 @@ static IrOperand lower_stages(Lowerer *lowerer, StageList stages) {
     }
     accumulate(lowerer, consumer->loop->accumulators, value);
     ir_enter(builder, exit.next);
-    counter_advance(&walk, body, exit.end);
+    counter_advance(&counter, body, exit.end);
     ir_enter(builder, exit.end);
     return items ? ir_load(builder, items) : accumulated(lowerer, consumer);
 }
 
-// A `for`, or a call, which may turn out to be one.
+// Lowers a `for`, or a call, which fusion may inline as a `for`.
 IrOperand lower_loop_or_call(Lowerer *lowerer, const Expr *expr) {
     StageList stages = fusion_plan(lowerer, expr);
     return stages.count > 0 ? lower_stages(lowerer, stages) : lower_call(lowerer, expr);

@@ -2,7 +2,7 @@
 // always ends, and reads no variable that anything changes.
 #include "sema/lower/fusion.h"
 
-// Looking gives up after so many nodes, which also puts an end to recursive functions.
+// Inspection gives up after this many nodes, which also stops it in a recursive function.
 enum { INSPECTION_BUDGET = 400 };
 
 typedef struct {

@@ -42,8 +42,8 @@ static Type *fold_type(Checker *checker, TypeList types) {
     return types.count == 1 ? types.items[0] : type_tuple(checker->types, types);
 }
 
-static Expr *check_round(Checker *checker, Expr *expr, const LoopSyntax *syntax, Type *item,
-                         TypeList types) {
+static Expr *check_iteration(Checker *checker, Expr *expr, const LoopSyntax *syntax, Type *item,
+                             TypeList types) {
     BlockMark mark = block_open(checker);
     expr->loop->accumulators = (VariableList){0};
     for (uint32_t i = 0; i < types.count; i++) {
@@ -66,13 +66,13 @@ static Type *probed_type(Checker *checker, Type *asked, Type *given) {
 }
 
 // Returns the type that the body gives, or poison if it has errors with these accumulators.
-static Type *try_round(Checker *checker, Expr *expr, const LoopSyntax *syntax, Type *item,
-                       TypeList types) {
+static Type *try_iteration(Checker *checker, Expr *expr, const LoopSyntax *syntax, Type *item,
+                           TypeList types) {
     Checker before = *checker;
     uint32_t exit_count =
         before.targets.value_block ? before.targets.value_block->block.exits.count : 0;
     checker->is_probing = true;
-    Type *given = settle(checker, check_round(checker, expr, syntax, item, types))->type;
+    Type *given = settle(checker, check_iteration(checker, expr, syntax, item, types))->type;
     if (checker->error_count > before.error_count) given = simple(checker, TYPE_POISON);
     checker->is_probing = before.is_probing;
     checker->error_count = before.error_count;
@@ -82,7 +82,7 @@ static Type *try_round(Checker *checker, Expr *expr, const LoopSyntax *syntax, T
 
 static void probe(Checker *checker, Expr *expr, const LoopSyntax *syntax, Type *item,
                   TypeList types) {
-    Type *given = try_round(checker, expr, syntax, item, types);
+    Type *given = try_iteration(checker, expr, syntax, item, types);
     for (uint32_t i = 0; i < types.count; i++) {
         Type *part = is_poison(given) ? NULL : expected_accumulator(given, i, types.count);
         types.items[i] = probed_type(checker, expr->loop->accumulators.items[i]->type, part);
@@ -94,7 +94,7 @@ static void widen_for_cast(Checker *checker, Expr *expr, const LoopSyntax *synta
                            Type **type, Type *cast) {
     if (*type == cast || cast->kind == TYPE_RAT || !type_converts(checker, *type, cast)) return;
     TypeList wider = {.items = &cast, .count = 1};
-    Type *given = try_round(checker, expr, syntax, item, wider);
+    Type *given = try_iteration(checker, expr, syntax, item, wider);
     if (!is_poison(given) && type_converts(checker, given, cast)) *type = cast;
 }
 
@@ -106,7 +106,7 @@ static bool changes_accumulator(const Loop *loop) {
 }
 
 // A body that changes the accumulators itself and gives nothing keeps them as they then are.
-static Expr *close_round(Checker *checker, Expr *expr, Expr *body) {
+static Expr *close_iteration(Checker *checker, Expr *expr, Expr *body) {
     if (!changes_accumulator(expr->loop) || natural_type(checker, body)->kind != TYPE_UNIT) {
         return coerce(checker, body, expr->type);
     }
@@ -137,6 +137,7 @@ Expr *check_fold(Checker *checker, const Node *node, Type *hint, Type *cast) {
     expr->type = fold_type(checker, types);
     // Inside another probe the type is all that matters; stopping keeps nested folds polynomial.
     if (needs_probe && checker->is_probing) return expr;
-    loop->body = close_round(checker, expr, check_round(checker, expr, syntax, item, types));
+    loop->body =
+        close_iteration(checker, expr, check_iteration(checker, expr, syntax, item, types));
     return expr;
 }

@@ -1,9 +1,22 @@
-// Finds the values that no arm of a `match` takes, by Maranget's method: the patterns are rows of a
-// table whose columns are the parts of the subject. Splitting the first column by what it can hold
-// gives smaller tables, and a table with no rows has found a gap.
+// Exhaustiveness checking, by Maranget's pattern matrices. A `match` must take every value of its
+// subject, and the error should name the values that it misses, but there are far too many to try
+// one by one. So the patterns become the rows of a matrix whose columns are the parts of the
+// subject. The first column is split into the classes of value that its patterns tell apart, and
+// each class keeps the rows that take it, less that column. For two values of an enum {a, b}:
+//
+//     (a, _)          first is a:  (_)   a row of wildcards: covered
+//     (_, a)    =>    first is b:  (a)   =>   second is a:  covered
+//                                             second is b:  no rows, so (b, b) is missing
+//
+// A union splits into its members, an integer or enum into intervals, and a tuple into a column for
+// each part. A missing value is a *gap*, the literature's witness. An arm with a guard may fail, so
+// it adds no row. The problem is NP-hard, hence the limits on steps and rows.
+//
+// Invariant: every row, and every gap that is found, has exactly one entry for each column.
 #include "frontend/base/limits.h"
 #include "sema/check/checker.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum { SHOWN_GAP_LIMIT = 12 };
@@ -147,7 +160,8 @@ static uint64_t *split_points(Search *search, const Type *type, RowList rows, ui
     return points;
 }
 
-// The rest of each row that takes the key, or with no key, of each that takes any value.
+// Specialises the matrix: returns the tail of each row that takes `key`. With no key, returns the
+// tails of the rows that take any value, which are Maranget's default matrix.
 static RowList rests_taking(Search *search, const Type *type, RowList rows, const uint64_t *key) {
     RowList rests = {0};
     search->steps += rows.count;
@@ -245,6 +259,7 @@ static bool has_catch_all(Search *search, const Column *columns, RowList rows) {
             row = row->rest;
             search->steps++;
         }
+        assert(!column == !row);
         if (!column) return true;
     }
     return false;
@@ -253,6 +268,7 @@ static bool has_catch_all(Search *search, const Column *columns, RowList rows) {
 static GapList find_gaps(Search *search, const Column *columns, RowList rows) {
     GapList gaps = {0};
     if (is_exhausted(search) || has_catch_all(search, columns, rows)) return gaps;
+    // No row matched the choices that led here. The callers spell the gap as they return.
     if (!columns) {
         VECTOR_PUSH(&search->scratch, &gaps, NULL);
         return gaps;
@@ -280,6 +296,7 @@ static void report_gaps(Search *search, GapList gaps, Span span) {
     Checker *checker = search->checker;
     Text list = {0};
     for (uint32_t i = 0; i < gaps.count && i < SHOWN_GAP_LIMIT; i++) {
+        assert(!gaps.items[i]->rest); // The subject is the only column.
         text_append_format(checker->arena, &list, "%s`%s`", i == 0 ? "" : ", ",
                            gaps.items[i]->first);
     }

@@ -1,4 +1,11 @@
-// `is`, and the narrower type that a variable has in code that a type test guards.
+// Narrowing, or flow typing: in code that a type test guards, a variable of a union type has only
+// the members that passed the test.
+//
+//     if x is i64 { x + 1 }      x is `i64 | str` outside the braces, and `i64` inside
+//
+// There is no dataflow analysis. The name is bound again, to the same variable with a narrower
+// type, until the guarded block ends. To keep that sound, a variable is not narrowed at all in code
+// that may give it a whole new value, which node_replaces finds from the syntax.
 #include "sema/check/checker.h"
 
 static Type *filter_cases(Checker *checker, Type *type, Type *other, bool keeps_shared) {
@@ -69,7 +76,7 @@ Name plain_variable_name(const Checker *checker, const Node *node) {
     return node->kind == NODE_NAME && binding_find(checker, node->name) ? node->name : NULL;
 }
 
-// Lasts until the current block is closed.
+// The narrowing lasts until the current block is closed.
 static void narrow_variable(Checker *checker, Name name, Type *cases, Span span) {
     if (cases->kind == TYPE_VOID) return;
     Binding *binding = binding_find(checker, name);

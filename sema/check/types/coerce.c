@@ -1,12 +1,27 @@
-// Closes open expressions: pushes the wanted type down into branches, items and constants, or
-// tells them that no value is wanted at all.
+// Closes open expressions: the checking half of bidirectional typing. (join.c is the other half.)
+//
+// `1`, `[]` and `if c { 1 } else { 2 }` have no type of their own, and the type that is wanted of
+// them may be known only later, as when a generic's other arguments decide it. So the checker
+// builds them *open*, with a NULL `type`, and their consumer closes them. `coerce` pushes the
+// wanted type down through branches and items to the leaves. With `[]u8` wanted:
+//
+//     if c { [1, 2] } else { [] }   =>   if c { [1u8, 2u8] } else { []u8 }
+//
+// `discard` pushes down that no value is wanted, which is how a `for` becomes a plain loop and not
+// a map. `can_coerce` asks whether a type would fit, and closes nothing.
+//
+// Invariant: a closed expression has a type, and so has each branch and item that its value comes
+// from. After an error that type is poison. Closing may change the node or replace it, so the
+// caller must use the one that is returned.
 #include "sema/check/checker.h"
+
+#include <assert.h>
 
 static bool accepts_unit(const Checker *checker, const Type *type) {
     return type_case_index(type, simple(checker, TYPE_UNIT)) >= 0;
 }
 
-// Whether every branch gives just `unit`, or with it errors that `target` has no place for.
+// Whether every branch gives just `unit`, or with it errors that `target` does not include.
 static bool gives_nothing_for(Checker *checker, Expr *expr, Type *target) {
     if (expr_is_branching(expr)) {
         ExprSlots slots = branch_slots(checker, expr);
@@ -148,6 +163,7 @@ static Expr *coerce_branches(Checker *checker, Expr *expr, Type *target) {
     ExprSlots slots = branch_slots(checker, expr);
     for (uint32_t i = 0; i < slots.count; i++) {
         *slots.items[i] = coerce(checker, *slots.items[i], target);
+        assert((*slots.items[i])->type);
     }
     expr->type = target;
     return expr;
@@ -160,6 +176,7 @@ static Expr *coerce_tuple(Checker *checker, Expr *expr, Type *target) {
     }
     for (uint32_t i = 0; i < items.count; i++) {
         items.items[i] = coerce(checker, items.items[i], target->members.items[i]);
+        assert(items.items[i]->type);
     }
     expr->type = target;
     return expr;
@@ -202,7 +219,8 @@ static Expr *coerce_nothing(Checker *checker, Expr *expr, Type *target) {
     return expr_poison(checker, expr->span);
 }
 
-// This is how a probed accumulator learns the first type that the loop's body asks of it.
+// An accumulator that is being probed (see accumulator.c) learns its type here: the first that the
+// loop's body asks of it.
 static Expr *coerce_accumulator(Checker *checker, Expr *expr, Type *target) {
     if (target->is_untyped || !can_coerce_to_case(checker, expr, target)) {
         return expr_poison(checker, expr->span);

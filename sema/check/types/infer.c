@@ -1,5 +1,11 @@
-// Infers type arguments by laying the types of a use over the generic's own. It only gathers
-// evidence: what does not fit is reported later, when the arguments meet the instance.
+// Local type inference for generics, by one-way matching: each parameter's type is a pattern that
+// is matched against the argument's type, and binds the placeholders in it.
+//
+//     fn([]T, T) called with ([]u8, 1)   =>   T is exactly u8; T is a constant   =>   T = u8
+//
+// Each binding carries a grade of Evidence. A firmer one replaces a weaker, and two of one grade
+// are joined, unless they are exact. Matching only gathers evidence: what does not fit is reported
+// later, when the arguments are coerced to the instance's parameters.
 #include "sema/check/checker.h"
 
 Inference inference_new(Checker *checker, Declaration *generic, TypeList given) {
@@ -42,7 +48,7 @@ static void bind(Inference *inference, const Type *placeholder, Type *actual, Ev
     }
 }
 
-// An effect parameter gathers the tags of every function that it is laid over.
+// An effect parameter gathers the tags of every function that it is matched against.
 static void infer_effects(Inference *inference, Type *pattern, Type *actual) {
     Checker *checker = inference->checker;
     if (actual->has_parameter) return;
@@ -107,7 +113,8 @@ static void infer_union(Inference *inference, Type *pattern, Type *actual, Evide
     }
 }
 
-// A parameter that is known leaves the other the rest. If neither is, the later gets the errors.
+// Divides a union's cases between the two parameters of `T | E`. If one is known, the other gets
+// the remaining cases. If neither is, the one declared later gets the errors.
 static void divide_cases(Inference *inference, SharedCases shared) {
     Checker *checker = inference->checker;
     int32_t one = position_of(inference, shared.parameters.items[0]);

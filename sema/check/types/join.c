@@ -1,5 +1,20 @@
-// Finds the type that an open expression has when nothing asks it for one.
+// Finds the type of an open expression when nothing asks it for one: the synthesis half of
+// bidirectional typing. (coerce.c is the other half, and says what "open" means.)
+//
+// The *natural* type is the join, or least upper bound, of the types of the branches or items.
+// Constants stay untyped in it, so that a typed neighbour can decide for them. `settle` gives those
+// that remain their default types, and coerces the expression to the result:
+//
+//     expression            natural type           settles as
+//     [1, byte]             []u8                   []u8
+//     [1, 2]                [] of whole constants  []i64
+//     [[], []]              [][] of undecided      an error
+//
+// Invariant: finding a natural type reports nothing and closes nothing, so it is safe to ask before
+// the wanted type is known. The answer is cached in the node's `natural`.
 #include "sema/check/checker.h"
+
+#include <assert.h>
 
 bool type_is_untyped_number(const Type *type) {
     return type->kind >= TYPE_WHOLE_CONSTANT && type->kind <= TYPE_RATIO_CONSTANT;
@@ -10,7 +25,7 @@ bool expr_is_branching(const Expr *expr) {
            (expr->kind == EXPR_BLOCK || expr->kind == EXPR_IF || expr->kind == EXPR_MATCH);
 }
 
-// The places in a block, `if` or `match` that its value can come from.
+// The slots in a block, `if` or `match` that its value can come from.
 ExprSlots branch_slots(Checker *checker, Expr *expr) {
     ExprSlots slots = {0};
     if (expr->kind == EXPR_IF) {
@@ -48,8 +63,8 @@ static Type *join_tuples(Checker *checker, Type *first, Type *second) {
     return type_tuple(checker->types, members);
 }
 
-// Lists and tuples join part by part, as their literals convert. If one turns out to be no
-// literal, closing it reports that.
+// Lists and tuples join part by part, because their literals convert that way. If a value turns out
+// not to be a literal, closing it reports the mismatch.
 static Type *join_parts(Checker *checker, Type *first, Type *second) {
     if (first->kind == TYPE_TUPLE) return join_tuples(checker, first, second);
     if (first->kind == TYPE_UNION && first->is_untyped != second->is_untyped) {
@@ -149,10 +164,11 @@ static Type *find_natural_type(Checker *checker, Expr *expr) {
 Type *natural_type(Checker *checker, Expr *expr) {
     if (expr->type) return expr->type;
     if (!expr->natural) expr->natural = find_natural_type(checker, expr);
+    assert(!expr->type);
     return expr->natural;
 }
 
-// Gives constants their default types. The result is still loose if something is undecided.
+// Gives constants their default types. The result is still untyped if something is undecided.
 Type *default_type(Checker *checker, Type *type) {
     if (!type->is_untyped || type->kind == TYPE_UNDECIDED) return type;
     if (type_is_untyped_number(type)) {
