@@ -1,0 +1,3 @@
+use rt;
+
+pub total = extern fn(share rat) i32 & rt;

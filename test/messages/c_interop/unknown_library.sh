@@ -1,0 +1,2 @@
+echo 'pub main = fn() unit {};' > app.ms
+moss build -O0 app.ms -l nowhere

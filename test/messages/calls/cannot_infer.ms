@@ -1,0 +1,3 @@
+none = fn[T]() []T { [] };
+
+pub count = fn() i64 { len(none()) };

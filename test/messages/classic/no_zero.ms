@@ -1,0 +1,4 @@
+pub first := fn() u8 | str {
+    id: u8 | str;
+    ret id;
+};

@@ -1,0 +1,1 @@
+moss check absent.ms

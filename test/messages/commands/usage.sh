@@ -1,0 +1,1 @@
+moss build --optimise app.ms

@@ -1,0 +1,1 @@
+pub twice = fn(n i64) i64 { n! * 2 };

@@ -1,0 +1,6 @@
+stop = fn() void {};
+
+pub go = fn() i64 {
+    stop();
+    1
+};

@@ -1,0 +1,7 @@
+late = !unit;
+
+deliver = fn() i64 | late { 1 };
+
+pub send = fn() unit {
+    deliver();
+};

@@ -1,0 +1,3 @@
+use text;
+
+pub hex = fn(name str) str { text::format("{:x}", name) };

@@ -1,0 +1,3 @@
+primes = [2, 3, 5] u8;
+
+pub fourth = primes[len(primes)];

@@ -1,0 +1,3 @@
+use os;
+
+pub words = os::args();

@@ -1,0 +1,1 @@
+pub total = total + 1;

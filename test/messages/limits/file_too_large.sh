@@ -1,0 +1,2 @@
+truncate -s 65M huge.ms
+moss check huge.ms

@@ -1,0 +1,3 @@
+use dict;
+
+pub size = fn(ages dict::table[str, u8]) i64 { ages._size };

@@ -1,0 +1,3 @@
+use io;
+
+pub one = 1 u8;

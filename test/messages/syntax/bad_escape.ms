@@ -1,0 +1,1 @@
+pub folder = "C:\work";

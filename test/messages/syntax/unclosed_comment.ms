@@ -1,0 +1,1 @@
+pub one = 1 u8; /* the first

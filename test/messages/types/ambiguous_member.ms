@@ -1,0 +1,1 @@
+pub count u8 | i64 = 7;

@@ -1,0 +1,1 @@
+pub number = fn(digits str) i64 { digits i64 };

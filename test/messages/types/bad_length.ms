@@ -1,0 +1,1 @@
+pub row = type [-1]u8;

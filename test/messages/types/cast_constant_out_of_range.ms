@@ -1,0 +1,1 @@
+pub level = 300 u8;

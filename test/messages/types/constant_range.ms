@@ -1,0 +1,1 @@
+pub level u8 = 300;

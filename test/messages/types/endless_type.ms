@@ -1,0 +1,1 @@
+pub doll = rec { inside doll };

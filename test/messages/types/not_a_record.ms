@@ -1,0 +1,3 @@
+metres = type u32;
+
+pub height = metres { value = 3 };

@@ -1,0 +1,3 @@
+size = 3 i64;
+
+pub grow = fn(n size) i64 { n + size };

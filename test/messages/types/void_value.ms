@@ -1,0 +1,1 @@
+pub nothing = type []void;
