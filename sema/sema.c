@@ -58,7 +58,9 @@ static bool infers_a_field(const Type *record) {
     return false;
 }
 
-// While a record is open, one whose fields' types come from defaults might need it, so that waits.
+// Resolves and checks the records that are queued. While some record is still being resolved, one
+// that infers a field's type from a default is put off, since the default may refer to the
+// unfinished record.
 static void complete_records(Sema *sema) {
     TypeList waiting = {0};
     while (sema->unchecked_records.count > 0) {
@@ -105,7 +107,8 @@ static bool prepare_function(void *data, IrFunction *ir) {
     return !sema->options.verifies || verify(sema, ir);
 }
 
-// Finding that out takes seconds, and the next global may well call the same endless function.
+// Whether the last global hit an evaluation limit. If so, no more are evaluated: reaching a limit
+// takes seconds, and the next global may call the same endless function.
 static bool has_run_too_long(const Diagnostics *diagnostics, uint32_t first) {
     return diagnostics->list.count > first &&
            strcmp(VECTOR_LAST(&diagnostics->list)->code, "evaluation-limit") == 0;
@@ -131,7 +134,8 @@ bool sema_evaluate(Sema *sema, Global *global) {
     return evaluate_global(sema, &global->ir);
 }
 
-// Those with no result type go first: if one should have had it, its callers are then not blamed.
+// Functions that state no result type go first. If one turns out to lack it by mistake, the error
+// is reported there and not at its callers.
 static void check_queued_functions(Sema *sema) {
     for (uint32_t i = 0; i < sema->unchecked_functions.count; i++) {
         Function *function = sema->unchecked_functions.items[i];
@@ -214,6 +218,6 @@ IrProgram *sema_lower(Sema *sema) {
                      sema->root->source->path);
         return NULL;
     }
-    main->function->ends_program = !main->function->is_mentioned;
+    main->function->ends_program = !main->function->is_referenced;
     return sema_collect(sema, lower_entry(&sema->lowering, main->function));
 }

@@ -3,7 +3,8 @@
 #include "frontend/base/limits.h"
 #include "sema/check/checker.h"
 
-// It stops even a trial, whose errors are not reported, so this one does not go through a Checker.
+// Reports straight to the context: a Checker hides the errors of a trial, but a limit stops trials
+// too.
 static Diagnostic *give_up(Sema *sema, Span span, const char *excess, int limit, const char *unit) {
     sema->has_given_up = sema->is_broken = true;
     return report_error(sema->context, "limit", span, "%s: the limit is %d %s", excess, limit,

@@ -1,9 +1,9 @@
 // The checker's state while it works through one function, and the parts that it is made of.
 //
-// Checking goes both ways. A `hint` flows down into an expression and says what type will probably
+// Typing is bidirectional. A `hint` flows down into an expression and says what type will probably
 // be wanted. Literals, constants and branches come back up *open*, with no type yet, and whoever
-// asked for one closes it with `coerce`, `settle` or `discard`. After an error the result is
-// poison, which fits anywhere and so causes no second error.
+// asked for one closes it with `coerce`, `settle` or `discard` (see types/coerce.c). After an error
+// the result is poison, which fits anywhere and so causes no second error.
 #ifndef MOSS_SEMA_CHECK_CHECKER_H
 #define MOSS_SEMA_CHECK_CHECKER_H
 
@@ -14,7 +14,7 @@ typedef struct Checker Checker;
 // A variable's name in some block. Narrowing binds the name again, to the same variable.
 typedef struct Binding {
     Variable *variable;
-    Type *narrowed; // NULL if it is not.
+    Type *narrowed; // NULL if the variable is not narrowed.
     Checker *owner;
     uint32_t depth;
     struct Binding *hidden;
@@ -55,7 +55,7 @@ struct Checker {
     bool is_probing; // A trial run to type a fold's accumulators: nothing is reported.
     bool has_skipped_code;
     uint32_t error_count;
-    uint32_t change_count; // Of mutations and `&` arguments so far.
+    uint32_t change_count; // How many mutations and `&` arguments have been checked.
     uint32_t jump_count;
 };
 
@@ -142,14 +142,14 @@ void suggest_path(Diagnostic *error, Span base, const char *members);
 
 // advice/name.c, advice/method.c, advice/form.c
 bool words_include(const char *words, const char *word); // `words` has spaces between.
-const char *advice_type_spelling(Name name);             // NULL if it is no such type.
+const char *advice_type_spelling(Name name);             // NULL if no other language has this type.
 bool advise_on_name_habit(const Checker *checker, Diagnostic *error, Identifier name);
 bool advise_on_member_habit(const Checker *checker, Diagnostic *error, const Module *module,
                             Identifier name);
 bool advise_on_module_habit(const Checker *checker, Diagnostic *error, Name name);
 bool report_macro(Checker *checker, const Node *unwrap);
 void report_no_field(Checker *checker, const Node *field, const Type *type);
-Expr *check_mistaken_statement(Checker *checker, const Node *node); // NULL if it is none.
+Expr *check_mistaken_statement(Checker *checker, const Node *node); // NULL if no mistake is found.
 bool report_wrapped_pattern(Checker *checker, const Node *node, Type *subject);
 bool report_union_as_value(Checker *checker, const Node *node);
 bool report_prefix_cast(Checker *checker, const Node *cast);
@@ -229,7 +229,7 @@ typedef struct {
     Declaration *generic;
     TypeList arguments; // Each is its placeholder until something is known.
     Evidence *evidence;
-    VECTOR(SharedCases) shared; // They wait for all other evidence.
+    VECTOR(SharedCases) shared; // Divided last, once all other evidence is in.
 } Inference;
 Inference inference_new(Checker *checker, Declaration *generic, TypeList given);
 bool infer_from(Inference *inference, Type *pattern, Type *actual, Evidence evidence);

@@ -46,8 +46,8 @@ struct Declaration {
     Function *function;
     Global *global;
     Type *type;
-    uint32_t part;           // Which of a definition's names a global is.
-    Declaration *first_part; // That of the definition's first name.
+    uint32_t part;           // For a global: its index among the names of its definition.
+    Declaration *first_part; // The declaration of the definition's first name.
     Global *whole;           // In the first part: the value that the definition takes apart.
     uint32_t entered_depth;  // How many unions were open when an alias was entered, plus one.
 
@@ -82,7 +82,7 @@ struct Module {
     Source *source;
     FileSyntax *file;
     bool is_standard;
-    Module *importer; // The first to import it, by which a cycle is traced.
+    Module *importer; // The first module to import this one, for tracing cycles.
     Progress loading;
     Type *tag;
     Scope scope;
@@ -109,13 +109,14 @@ struct Sema {
     TypeList unchecked_records;
     VECTOR(Global *) unevaluated_globals;
     uint32_t open_record_count;
-    TypeList waiting_unions; // They name a union that is still open.
+    TypeList waiting_unions; // Unions that name a union which is still pending.
     uint32_t open_union_count;
 
     bool is_broken; // There has been an error in the code, so none of it may be run.
     bool has_passed_instance_limit;
 
-    uint32_t depth; // Of the expressions and types being checked, through all declarations.
+    // The nesting of the expressions and types being checked, through all declarations.
+    uint32_t depth;
     uint32_t instance_count;
     uint32_t zero_part_count; // Of the zero value being made.
     bool has_given_up;

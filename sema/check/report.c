@@ -23,7 +23,7 @@ static const Use *outermost_use(const Use *use) {
     return use;
 }
 
-// These errors are in the generic's own text, whatever its type arguments are.
+// Whether errors with this code are in the generic's own text, whatever its type arguments are.
 static bool is_independent_of_arguments(const char *code) {
     static const char *const codes[] = {"unknown-name", "unknown-module", "missing-tag",
                                         "redefinition", "private-name"};

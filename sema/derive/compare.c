@@ -61,7 +61,7 @@ static void return_if_different(Deriver *deriver, IrBuilder *builder, IrOperand 
     derive_return_if(builder, differs, byte(builder, 0));
 }
 
-// If this makes a call it is a tail call, so a linked list is compared in constant stack.
+// Any call that this emits is a tail call, so a linked list is compared in constant stack.
 static void return_equality(Deriver *deriver, IrBuilder *builder, IrOperand left, IrOperand right) {
     ir_return(builder, derive_compare(deriver, builder, OPERATOR_EQUAL, left, right));
 }

@@ -5,7 +5,7 @@
 
 #include "sema/ir/builder.h"
 
-// With the types of the derived functions.
+// The kinds of derived function, each with its type.
 typedef enum {
     DERIVE_SHOW,  // fn(out &str, value T) unit
     DERIVE_EQUAL, // fn(left T, right T) u8
@@ -14,7 +14,7 @@ typedef enum {
     DERIVED_KIND_COUNT,
 } DerivedKind;
 
-// A zeroed one needs only its first three fields set.
+// A zeroed Deriver needs only its first three fields set.
 typedef struct {
     TypeTable *types;
     // Returns the function that a record's own module supplies in place of a derived one, or NULL:

@@ -46,7 +46,7 @@ static IrFunction *function_for(Deriver *deriver, DerivedKind kind, Type *type) 
     const char *name = arena_format(arena, "%s.%s", recipes[kind].name,
                                     type_spelling(arena, type, SYNTAX_CURRENT));
     function = ir_function_new(arena, name, (Span){0}, types->simple[recipes[kind].result]);
-    // It is known before it is written, because a recursive type's function calls itself.
+    // Register the function before writing its body, because a recursive type's calls itself.
     map_set(arena, &deriver->functions[kind], type, function);
     write_function(deriver, kind, type, function);
     return function;

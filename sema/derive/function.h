@@ -31,7 +31,7 @@ typedef struct {
     IrBlock *end;
 } ItemLoop;
 
-// What is built between the two runs for each index below `count`.
+// Code that is built between `begin` and `end` runs for each index below `count`.
 ItemLoop derive_loop_begin(IrBuilder *builder, IrOperand count);
 void derive_loop_end(IrBuilder *builder, ItemLoop loop);
 

@@ -33,7 +33,7 @@ typedef struct {
     Arena *arena;
     VECTOR(Unfilled) unfilled;
     NameTable keys;
-    Map shared; // From the key of a value that has other holders to its constant.
+    Map shared; // From the key of a shared value to its constant.
     const Constant *bytes[UINT8_MAX + 1];
 } Converter;
 

@@ -55,7 +55,8 @@ void interpreter_need_function(Interpreter *interpreter, IrFunction *function) {
 
 bool eval_global_within(TypeTable *types, IrGlobal *global, IrCallbacks callbacks,
                         EvalLimits limits) {
-    // Preparing a function that the global calls has led back to it.
+    // The global is already being evaluated if preparing a function that it calls has led back to
+    // it.
     if (global->is_evaluating && !global->has_failed) {
         global_report_cycle(types->context, global);
         global->has_failed = true;

@@ -5,8 +5,8 @@ static Type *result_type(const Interpreter *interpreter, const IrInstruction *in
     return interpreter->frame->function->locals.items[instruction->result].type;
 }
 
-// The lifetime pass does not follow a tuple of numbers, but here it has a cell. So a slot may still
-// hold something when it is written, and when its frame ends.
+// Last-use analysis ignores a tuple of numbers, which is not refcounted in compiled code but has a
+// cell here. So a slot may still hold a cell when it is overwritten, and when its frame ends.
 static void set_result(Interpreter *interpreter, const IrInstruction *instruction, Value value) {
     if (instruction->result == IR_NO_LOCAL) return;
     value_replace(interpreter, &interpreter->frame->slots[instruction->result].value, value);
@@ -157,7 +157,8 @@ static Value evaluate(Interpreter *interpreter, const IrInstruction *instruction
     }
 }
 
-// The operand is taken first, so that one that holds the place makes it shared.
+// The operand is taken first: if it refers to the list that grows, that list then counts as shared
+// and is copied.
 static void grow(Interpreter *interpreter, const IrInstruction *instruction) {
     Value operand = operand_take(interpreter, instruction->operands.items[0]);
     Value *sequence = place_locate(interpreter, instruction->place).value;
@@ -203,7 +204,7 @@ static void execute(Interpreter *interpreter, const IrInstruction *instruction) 
     case IR_EXTERNAL: interpreter_refuse_external(interpreter, instruction->external);
     case IR_HALT: interpreter_halt(interpreter);
     case IR_PANIC: panic(interpreter, operand_peek(interpreter, operands[0]));
-    // The first three come from passes that run after every global has its value.
+    // Bind, retain and release come from passes that run only after every global has its value.
     case IR_BIND:
     case IR_RETAIN:
     case IR_RELEASE:

@@ -50,13 +50,14 @@ Value value_new(Interpreter *interpreter, CellKind kind, uint64_t capacity) {
     if (capacity > interpreter->limits.memory) interpreter_exceed(interpreter, LIMIT_MEMORY);
     uint64_t size = kind == CELL_VALUES ? capacity * sizeof(Value) : capacity;
     Cell *cell = heap_allocate(interpreter, sizeof(Cell) + size);
-    cell->holders = 1;
+    cell->refcount = 1;
     cell->capacity = (uint32_t)capacity;
     cell->kind = kind;
     return (Value){.cell = cell, .storage = STORAGE_CELL};
 }
 
-// The cells that die with it wait in a chain, so that this takes constant stack.
+// Cells whose refcounts reach zero along with this one wait in a chain, so freeing takes constant
+// stack.
 void cell_destroy(Interpreter *interpreter, Cell *cell) {
     cell->next_dead = NULL;
     while (cell) {
@@ -64,7 +65,7 @@ void cell_destroy(Interpreter *interpreter, Cell *cell) {
         uint32_t count = cell->kind == CELL_VALUES ? cell->capacity : 0;
         for (uint32_t i = 0; i < count; i++) {
             Value item = cell->items[i];
-            if (item.storage != STORAGE_CELL || --item.cell->holders > 0) continue;
+            if (item.storage != STORAGE_CELL || --item.cell->refcount > 0) continue;
             item.cell->next_dead = dead;
             dead = item.cell;
         }

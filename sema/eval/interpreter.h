@@ -22,7 +22,7 @@ typedef union {
 typedef struct Frame {
     struct Frame *caller;
     const IrFunction *function;
-    const IrInstruction *next; // The one before this is being run.
+    const IrInstruction *next; // The running instruction is the one before.
     Slot slots[];              // By local.
 } Frame;
 
@@ -34,9 +34,9 @@ struct Interpreter {
     IrCallbacks callbacks;
     EvalLimits limits;
     int64_t steps_left;
-    uint64_t memory_used; // With that of the globals that wait for this one.
+    uint64_t memory_used; // Includes the memory of the globals that wait for this one.
     uint32_t call_depth;
-    uint32_t waiting_count; // Of the globals that wait for this one.
+    uint32_t waiting_count; // How many globals wait for this one.
     Frame *frame;
     HeapBlock *blocks;
     Arena scratch;
@@ -47,7 +47,7 @@ struct Interpreter {
 
 typedef enum { LIMIT_STEPS, LIMIT_CALL_DEPTH, LIMIT_MEMORY, LIMIT_WAITING } Limit;
 
-// failure.c. Each of these reports at the global and leaves through `escape`.
+// failure.c. Each function reports at the global and leaves through `escape`.
 _Noreturn void interpreter_panic(Interpreter *interpreter, const char *format, ...) PRINTF_LIKE(2);
 _Noreturn void interpreter_halt(Interpreter *interpreter);
 _Noreturn void interpreter_refuse_external(Interpreter *interpreter, const IrExternal *external);
@@ -110,7 +110,7 @@ double ratio_round(Interpreter *interpreter, const Type *float_type, mpq_srcptr 
 uint64_t ratio_hash(Interpreter *interpreter, uint64_t state, mpq_srcptr ratio);
 void ratio_format(Interpreter *interpreter, Value *out, mpq_srcptr ratio, int32_t precision);
 
-// primitive.c. It borrows the operands.
+// primitive.c. The operands are borrowed.
 Value primitive_evaluate(Interpreter *interpreter, const IrInstruction *instruction);
 
 #endif

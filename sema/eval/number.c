@@ -50,7 +50,7 @@ static Value divide(Interpreter *interpreter, Operator op, const Type *type, Wid
     return wrap(type, op == OPERATOR_DIVIDE ? left / right : left % right);
 }
 
-// Only a product of two u64s can pass 127 bits. It then turns negative, which no u64 equals.
+// Only a product of two u64s can pass 127 bits. Such a product turns negative, which no u64 equals.
 static Wide multiply(Wide left, Wide right) {
     Wide product;
     __builtin_mul_overflow(left, right, &product);
@@ -84,7 +84,7 @@ static double float_arithmetic(Interpreter *interpreter, Operator op, double lef
     }
 }
 
-// With a NaN, none of the three holds.
+// With a NaN, all three flags are false.
 static Value decide(Operator op, bool is_less, bool is_equal, bool is_greater) {
     switch (op) {
     case OPERATOR_EQUAL: return (Value){.bits = is_equal};

@@ -48,7 +48,8 @@ Value place_peek(Interpreter *interpreter, const IrPlace *place) {
     return value;
 }
 
-// The slot of a part that is no byte, or NULL if anything on the way to it is shared.
+// Returns the slot of a part, or NULL if anything on the way to it is shared. The part must not be
+// a byte, which has no slot.
 static Value *find_unshared(Interpreter *interpreter, const IrPlace *place) {
     Value *slot = root_location(interpreter, place).value;
     for (uint32_t i = 0; i < place->step_count; i++) {

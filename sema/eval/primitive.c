@@ -1,4 +1,4 @@
-// The primitives at compile time. Text and hashes come from the kernel, as they do at run time.
+// The primitives at compile time. Text and hashes come from runtime/shared, as they do at run time.
 #include "sema/eval/interpreter.h"
 
 #include "runtime/shared/shared.h"

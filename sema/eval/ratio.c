@@ -44,7 +44,7 @@ Value ratio_negate(Interpreter *interpreter, mpq_srcptr ratio) {
     return computed(interpreter);
 }
 
-// Over a common denominator, it is the remainder of the numerators.
+// Over a common denominator, the remainder of two ratios is that of their numerators.
 static void compute_remainder(mpq_ptr result, mpq_srcptr left, mpq_srcptr right) {
     mpz_mul(mpq_numref(result), mpq_numref(left), mpq_denref(right));
     mpz_mul(mpq_denref(result), mpq_numref(right), mpq_denref(left));

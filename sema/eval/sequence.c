@@ -110,7 +110,7 @@ static void release_items(Interpreter *interpreter, Value unique, uint32_t start
     }
 }
 
-// Letting go of the items that are cut off can leave one that was just popped with a single holder.
+// Releasing the items that are cut off can leave an item that was just popped unique.
 Value sequence_slice(Interpreter *interpreter, Value owned, uint32_t start, uint32_t end) {
     if (value_is_unique(owned) && owned.cell->kind == CELL_VALUES) {
         release_items(interpreter, owned, 0, start);

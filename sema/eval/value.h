@@ -1,5 +1,5 @@
-// The evaluator's values. Like a running program's, they are counted and change in place when they
-// have one holder, so an algorithm costs the same at compile time as at run time.
+// The evaluator's values. Like a running program's, they are refcounted and change in place when
+// they are unique, so an algorithm has the same complexity at compile time as at run time.
 #ifndef MOSS_SEMA_EVAL_VALUE_H
 #define MOSS_SEMA_EVAL_VALUE_H
 
@@ -14,7 +14,8 @@ typedef enum {
     STORAGE_CONSTANT, // Read straight from a constant, so a large global costs nothing to use.
 } Storage;
 
-// Its type is the IR's business. One that is all zeros holds nothing, and can always be released.
+// A value does not know its type, which the IR supplies. A zeroed Value holds nothing, and can
+// always be released.
 typedef struct {
     union {
         Cell *cell;
@@ -23,7 +24,7 @@ typedef struct {
     union {
         uint64_t bits; // As in a Constant.
         double real;
-        struct { // Which of the stored items, fields or captures are its own.
+        struct { // The window of the stored items, fields or captures that this value sees.
             uint32_t start;
             uint32_t length;
         };
@@ -35,7 +36,7 @@ typedef struct {
 typedef enum { CELL_VALUES, CELL_BYTES, CELL_RATIO } CellKind;
 
 struct Cell {
-    uint32_t holders;
+    uint32_t refcount;
     uint32_t capacity; // In values, or else in bytes. A value that is not in use may be zero.
     CellKind kind;
     union {
@@ -58,22 +59,22 @@ void *heap_allocate(Interpreter *interpreter, uint64_t size);
 void heap_free(Interpreter *interpreter, void *memory);
 void heap_free_all(Interpreter *interpreter);
 Value value_new(Interpreter *interpreter, CellKind kind,
-                uint64_t capacity); // Its length starts at 0.
+                uint64_t capacity); // The list starts empty.
 void cell_destroy(Interpreter *interpreter, Cell *cell);
 
 static inline Value value_retain(Value value) {
-    if (value.storage == STORAGE_CELL) value.cell->holders++;
+    if (value.storage == STORAGE_CELL) value.cell->refcount++;
     return value;
 }
 
 static inline void value_release(Interpreter *interpreter, Value value) {
-    if (value.storage == STORAGE_CELL && --value.cell->holders == 0) {
+    if (value.storage == STORAGE_CELL && --value.cell->refcount == 0) {
         cell_destroy(interpreter, value.cell);
     }
 }
 
 static inline bool value_is_unique(Value value) {
-    return value.storage == STORAGE_CELL && value.cell->holders == 1;
+    return value.storage == STORAGE_CELL && value.cell->refcount == 1;
 }
 
 static inline IrFunction *closure_function(Value closure) {
@@ -92,7 +93,7 @@ CellKind cell_kind_for(const Type *item);
 Value sequence_item(Value sequence, uint32_t index);
 const char *sequence_bytes(Interpreter *interpreter, Value sequence);
 Location sequence_location(Value unique, uint32_t index);
-// Makes the sequence its cell's only holder, with room for `extra` more items.
+// Makes the sequence unique, with room for `extra` more items.
 void sequence_reserve(Interpreter *interpreter, Value *sequence, CellKind kind, uint64_t extra);
 void sequence_push(Interpreter *interpreter, Value *sequence, CellKind kind, Value owned_item);
 void sequence_append(Interpreter *interpreter, Value *sequence, CellKind kind, Value other);

@@ -1,5 +1,5 @@
 // Blocks, `if` and jumps. Every way out of a block runs its deferred code through one function;
-// releasing values on the way is left to the lifetime pass.
+// releasing values on the way is left to last-use analysis.
 #include "frontend/base/limits.h"
 #include "sema/lower/fusion.h"
 

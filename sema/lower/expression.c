@@ -1,4 +1,5 @@
-// Lowers expressions to operands: literals and operators here, the rest by the part that knows it.
+// Lowers expressions to operands: literals and operators here, and the other kinds in the files
+// named for them.
 #include "sema/lower/lowerer.h"
 
 Type *simple_type(const Lowerer *lowerer, TypeKind kind) {
@@ -21,8 +22,8 @@ IrOperand stabilize(Lowerer *lowerer, IrOperand value) {
     return local->name ? ir_copy(lowerer->builder, local->type, value) : value;
 }
 
-// Evaluates from left to right, as far as anyone can tell. Parts of variables are read last where
-// that makes no difference, so that in `with(r.items, len(r.items))` the first can be moved out.
+// Evaluates as if from left to right. Parts of variables are read last where that makes no
+// difference, so that in `with(r.items, len(r.items))` the first can be moved out.
 IrOperandList lower_operands(Lowerer *lowerer, ExprList exprs) {
     IrOperandList operands = {ARENA_ARRAY(lowerer->arena, IrOperand, exprs.count), exprs.count,
                               exprs.count};

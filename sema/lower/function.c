@@ -11,7 +11,7 @@ static void add_parameters(Lowerer *lowerer, const Function *function) {
     for (uint32_t i = 0; i < function->parameters.count; i++) {
         Variable *parameter = function->parameters.items[i];
         lowerer->builder->span = parameter->span;
-        parameter->unpacked = NULL; // It may have been, where the function was inlined.
+        parameter->unpacked = NULL; // Inlining the function elsewhere may have set this.
         parameter->local =
             ir_add_parameter(lowerer->builder, function->type->members.items[i], parameter->name);
     }

@@ -8,7 +8,7 @@ typedef struct {
     Lowerer *lowerer;
     Type *type; // With no length.
     uint32_t length;
-    IrOperandList constants; // They come next, and are not in the list yet.
+    IrOperandList constants; // The next items, which are not in the list yet.
     IrPlace *list;           // NULL while every item has been a constant.
 } Filling;
 

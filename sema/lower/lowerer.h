@@ -1,7 +1,6 @@
-// The state of lowering one function, and the parts that it is made of.
-//
-// A value comes back as an operand, which may be a variable's own local rather than a copy. Code
-// that evaluates something else before using it must `stabilize` it, unless that something is calm.
+// The state of lowering one function, and the parts that it is made of.  A value comes back as an
+// operand, which may be a variable's own local rather than a copy. Code that evaluates something
+// else before using it must `stabilize` it, unless that something mutates nothing.
 #ifndef MOSS_SEMA_LOWER_LOWERER_H
 #define MOSS_SEMA_LOWER_LOWERER_H
 
@@ -15,7 +14,7 @@ typedef struct Deferred {
 // A loop or a block that a jump can leave.
 typedef struct Exit {
     const Expr *target;
-    const Deferred *deferred; // What was pending when it was entered.
+    const Deferred *deferred; // The deferred code that was pending on entry.
     IrBlock *next;
     IrBlock *end;
     IrLocalId result;
@@ -30,9 +29,9 @@ typedef struct {
     const Deferred *deferred;
     const Exit *exits;
     bool is_deferred;        // Whether the code being lowered is a deferred expression.
-    uint32_t deferred_count; // Of such expressions so far.
-    Span scope;              // The most that a name which is defined now can be seen from.
-    bool is_inlining;        // This is the loop of another function.
+    uint32_t deferred_count; // How many deferred expressions have been lowered.
+    Span scope;              // The source range in which a name that is defined now is visible.
+    bool is_inlining;        // Whether the code being lowered is another function's loop.
 } Lowerer;
 
 // expression.c

@@ -1,8 +1,8 @@
 // `match` becomes a chain of tests, which LLVM turns into a jump table where that pays.
 #include "sema/lower/lowerer.h"
 
-// Goes on if the value at the place fits, with its names bound; otherwise goes to `misfit`. That is
-// NULL where exhaustiveness proves that it fits.
+// Falls through if the value at the place fits the pattern, with its names bound; otherwise jumps
+// to `misfit`. `misfit` is NULL where exhaustiveness proves that the value fits.
 static void test_pattern(Lowerer *lowerer, const Pattern *pattern, IrPlace *place, IrBlock *misfit);
 
 static void test_against(Lowerer *lowerer, IrPlace *place, Operator op, const Constant *bound,

@@ -1,13 +1,14 @@
 // Places: reading parts of values without copying the whole, and changing them where they are.
 #include "sema/lower/lowerer.h"
 
-// Reading it does nothing and cannot fail, so it may be read late, or more than once.
+// Whether reading the expression has no effect and cannot fail, so that it may be read late, or
+// more than once.
 bool is_plain_path(const Expr *expr) {
     while (expr->kind == EXPR_FIELD || expr->kind == EXPR_PAYLOAD) expr = expr->part.base;
     return expr->kind == EXPR_VARIABLE;
 }
 
-// Whether evaluating it surely has no effect and no panic.
+// Whether evaluating the expression surely has no effect and no panic.
 static bool is_trivially_pure(const Expr *expr) {
     if (expr->kind == EXPR_CONSTANT || expr->kind == EXPR_GLOBAL) return true;
     return is_plain_path(expr->kind == EXPR_LENGTH ? expr->operand : expr);
@@ -34,7 +35,7 @@ static IrPlace *lower_item(Lowerer *lowerer, const Expr *expr) {
     const Expr *index = expr->part.index;
     IrPlace *base = index->mutates_nothing ? lower_place(lowerer, expr->part.base)
                                            : lower_subject(lowerer, expr->part.base, true);
-    // The earlier indexes must be found out of bounds before this one does anything.
+    // An earlier index that is out of bounds must panic before this index has any effect.
     if (has_bounds_check(base) && !is_trivially_pure(index)) ir_length(lowerer->builder, base);
     return step_into(lowerer, base, expr, lower_value(lowerer, index));
 }
@@ -70,7 +71,8 @@ IrPlace *lower_target(Lowerer *lowerer, const Expr *expr, bool rest_mutates_noth
     return step_into(lowerer, base, expr, position);
 }
 
-// A value that goes into a part of itself has to be held before the part is unshared.
+// A value that is stored into a part of itself must be copied to a temporary before that part is
+// unshared.
 static IrOperand apart_from(Lowerer *lowerer, const IrPlace *place, IrOperand value) {
     bool is_root = ir_operand_is_local(value) && value.local == place->root;
     return is_root ? ir_copy(lowerer->builder, value_type(lowerer, value), value) : value;
@@ -118,7 +120,8 @@ void lower_assignment(Lowerer *lowerer, const Expr *expr) {
         ExprList exprs = {0};
         add_tail_operands(lowerer, &exprs, right);
         IrOperandList added = lower_operands(lowerer, exprs);
-        if (added.count == 0) ir_length(builder, place); // Its bounds are still checked.
+        // The place's bounds must still be checked.
+        if (added.count == 0) ir_length(builder, place);
         grow(lowerer, place, right, added.items, added.count);
         return;
     }

@@ -50,7 +50,7 @@ IrOperand emit_is(Lowerer *lowerer, IrPlace *place, Type *cases) {
     return ir_integer(lowerer->builder, TYPE_U8, count > 0);
 }
 
-// An error that prints in its own way does not name its type, so that is put before it.
+// An error with a `show_T` of its own does not print its type's name, so the name is put first.
 static void describe_error(Lowerer *lowerer, IrPlace *message, IrOperand error) {
     Deriver *deriver = &lowerer->shared->deriver;
     Type *type = value_type(lowerer, error);

@@ -1,7 +1,7 @@
 // Blocks, arms and the jumps out of them, with no `;` where the current style leaves it out.
 #include "sema/migrate/migrator.h"
 
-// Whether every way through it ends in unit or a jump, so that no `;` after it can matter.
+// Whether every way through the node ends in unit or a jump, so that no `;` after it can matter.
 bool gives_nothing(const Migrator *migrator, const Node *node) {
     if (!node) return true;
     switch (node->kind) {
@@ -34,7 +34,7 @@ bool ends_in_used_value(const Migrator *migrator, const Node *block) {
            expr->block.may_be_statement == block->block.may_end_in_statement;
 }
 
-// Here braces around one expression can stay, as a block.
+// Braces around the one expression of a body can stay, as a block.
 static void rewrite_body(Migrator *migrator, const Node *node) {
     bool is_braced = first_token(migrator, node)->kind == TOKEN_LEFT_BRACE;
     rewrite(migrator, node->kind == NODE_GROUP && is_braced ? node->operand : node);

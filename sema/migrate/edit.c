@@ -51,7 +51,7 @@ void edit_group(Migrator *migrator, const Node *node) {
     edit_append(migrator, last_token(migrator, node), ")");
 }
 
-// A node that is not a statement gets a block to hold them.
+// A node that is not a statement is wrapped in a block, to hold the new statements.
 void edit_put_statements_before(Migrator *migrator, const Node *node, const char *statements) {
     bool is_statement = node == migrator->around.statement;
     edit_prepend(migrator, first_token(migrator, node), "%s%s\n", is_statement ? "" : "{\n",

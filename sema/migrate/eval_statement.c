@@ -1,9 +1,9 @@
-// Plans how a block does without `eval`. One at the block's end becomes its value, and what follows
-// an `if` that leaves the block becomes its `else`. Any other stores the value in a list, which is
-// empty until then, and the code after it runs only while that is so.
+// Plans how a block does without `eval`. An `eval` at the block's end becomes its value, and what
+// follows an `if` that leaves the block becomes its `else`. Any other stores the value in a list,
+// which is empty until then, and the code after it runs only while that is so.
 #include "sema/migrate/migrator.h"
 
-// Whether it holds an `eval` that leaves it.
+// Whether the node holds an `eval` that leaves it.
 static bool has_eval(const Node *node, void *data) {
     if (node->kind == NODE_BLOCK && node->block.is_eval_target) return false;
     return node->kind == NODE_EVAL || node_any_child(node, has_eval, data);

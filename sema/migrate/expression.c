@@ -17,7 +17,7 @@ static bool is_exact_quotient(const Migrator *migrator, const Node *node) {
     return type && type->kind == TYPE_RAT && expr && expr->natural->kind == TYPE_QUOTIENT_CONSTANT;
 }
 
-// It becomes a ratio literal.
+// Whether the division becomes a ratio literal.
 bool is_literal_quotient(const Migrator *migrator, const Node *node) {
     if (!is_exact_quotient(migrator, node) || node->kind != NODE_BINARY) return false;
     const Node *left = node->binary.left;
@@ -126,7 +126,7 @@ void rewrite_cast(Migrator *migrator, const Node *node) {
     }
 }
 
-// With no type from its context, the current syntax would divide it as integers.
+// With no type from its context, the current syntax would divide the operands as integers.
 void keep_quotient_exact(Migrator *migrator, const Node *node) {
     if (!is_exact_quotient(migrator, node) || is_literal_quotient(migrator, node)) return;
     group_below(migrator, node, LEVEL_CAST);

@@ -20,7 +20,7 @@ static const char *tuple_of(Arena *arena, StringList parts) {
     return text_string(&text);
 }
 
-// Defines them at the start of the body, and returns the type of the result.
+// Defines the named results at the start of the body, and returns the type of the result.
 static const char *define_named_results(Migrator *migrator, const FunctionSyntax *function) {
     Arena *arena = migrator->arena;
     SlotList results = function->named_results;
@@ -50,7 +50,7 @@ static bool ends_in_function_type(const Node *type) {
     return type->kind == NODE_FUNCTION_TYPE;
 }
 
-// Returns "" if none is written.
+// Removes the written result type and returns its text, or "" if there is none.
 static const char *take_result(Migrator *migrator, const FunctionSyntax *function) {
     const Node *result = function->result;
     if (result) rewrite(migrator, result);

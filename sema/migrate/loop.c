@@ -23,7 +23,7 @@ static void rewrite_header(Migrator *migrator, const LoopSyntax *loop) {
     edit_replace(migrator, first_token(migrator, loop->source) - 1, " .. ");
 }
 
-// A round that is cut short gives no value, so the inner loop's list waits in a variable.
+// An iteration that is cut short gives no value, so the inner loop's list waits in a variable.
 static void pass_break_on(Migrator *migrator, const Node *inner, const char *flag) {
     const Type *type = checked_type(migrator, inner);
     const Token *last = last_token(migrator, inner);

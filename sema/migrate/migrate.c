@@ -62,7 +62,7 @@ static void compare_types(Migrator *migrator, const SemaIndex *index, const Sour
         if (!symbol || !defines_value(&(SymbolRef){.span = span, .symbol = *symbol}, span.source)) {
             continue;
         }
-        if (edit_of(migrator, token)->text) continue; // It has another name or place now.
+        if (edit_of(migrator, token)->text) continue; // The edit has renamed or moved it.
         if (map_get(&defined, typed_name(migrator, symbol))) continue;
         refuse(migrator, span, "`%s` would no longer be `%s`", symbol->name,
                spell(&migrator->checker, symbol->type));

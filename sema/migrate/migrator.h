@@ -1,5 +1,6 @@
-// The parts of the migration. It walks the checked syntax tree, children first, and leaves edits on
-// the tokens. What no edit touches stays as it was written, and so does all that lies between them.
+// The parts of the migration. The migrator walks the checked syntax tree, children first, and
+// leaves edits on the tokens. What no edit touches stays as it was written, and so does all that
+// lies between them.
 #ifndef MOSS_SEMA_MIGRATE_MIGRATOR_H
 #define MOSS_SEMA_MIGRATE_MIGRATOR_H
 
@@ -11,7 +12,7 @@ typedef struct {
     const char *text; // NULL leaves the token as it is.
     Text after;
     const Symbol *symbol; // What the token names, if anything.
-    uint32_t new_start;   // Where it is in the new text.
+    uint32_t new_start;   // The token's offset in the new text.
 } Edit;
 
 // What to make of a node, decided before the walk comes to it.
@@ -42,7 +43,7 @@ typedef struct {
     Tokens tokens;
     Edit *edits; // One for each token.
     Map plans;   // By node.
-    Map names;   // Those that a new name must avoid.
+    Map names;   // The names that a new name must avoid.
     uint32_t name_suffix;
     bool hides_truth;
     Surroundings around;
@@ -127,7 +128,7 @@ void rewrite_for(Migrator *migrator, const Node *node);
 void rewrite_while(Migrator *migrator, const Node *node);
 void rewrite_break(Migrator *migrator, const Node *node);
 
-// eval.c
+// eval_statement.c
 void plan_evals(Migrator *migrator, const Node *block);
 void plan_evals_as_returns(Migrator *migrator, const Node *body);
 

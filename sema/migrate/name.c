@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-// New names avoid just these tokens: to hide a name that they never mention does no harm.
+// New names avoid just these tokens: to hide a name that they never use does no harm.
 void names_learn(Migrator *migrator, const Token *first, const Token *last) {
     migrator->names = (Map){0};
     migrator->name_suffix = 1;
@@ -93,7 +93,7 @@ void rename_reserved_words(Migrator *migrator) {
     }
 }
 
-// Renames the variables in `body` that hide `name`, so that it can be mentioned anywhere there.
+// Renames the variables in `body` that hide `name`, so that it can be used anywhere there.
 void rename_shadows(Migrator *migrator, const Node *body, Identifier name) {
     const char *new_name = NULL;
     const Token *last = last_token(migrator, body);

@@ -39,7 +39,7 @@ static const char *line_comment(Arena *arena, char *text) {
     return count > 2 ? text + 1 : arena_format(arena, "// %s", text + 2);
 }
 
-// One that holds the other kind's marks stays as it is, which the current syntax allows.
+// A comment that holds the other kind's marks stays as it is, which the current syntax allows.
 static const char *block_comment(Arena *arena, const char *text) {
     size_t mark = strlen("#--");
     const char *changed =
@@ -79,7 +79,7 @@ const char *output_text(Migrator *migrator) {
     return text_string(&output.text);
 }
 
-// The token of the classic source that gave rise to a place in the new text.
+// The token of the classic source that gave rise to an offset in the new text.
 Span output_origin(const Migrator *migrator, uint32_t new_offset) {
     const Token *token = migrator->tokens.first;
     while (token + 1 < migrator->tokens.end &&

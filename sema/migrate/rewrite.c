@@ -5,7 +5,7 @@ Expr *checked(const Migrator *migrator, const Node *node) {
     return map_get(&migrator->index->expressions, node);
 }
 
-// It is poison where the checker could not tell, as in some generic code.
+// The type is poison where the checker could not tell, as in some generic code.
 Type *checked_type(const Migrator *migrator, const Node *node) {
     const Expr *expr = checked(migrator, node);
     return expr && expr->type ? expr->type : simple(&migrator->checker, TYPE_POISON);
@@ -99,7 +99,7 @@ void rewrite_typed(Migrator *migrator, const Node *node) {
     rewrite(migrator, node);
 }
 
-// These are the same wherever they stand, unless a later edit says otherwise.
+// Rewrites the tokens whose new spelling does not depend on context. A later edit may override one.
 static void rewrite_signs(Migrator *migrator) {
     for (const Token *token = migrator->tokens.first; token < migrator->tokens.end; token++) {
         bool is_member = token[-1].kind == TOKEN_DOT || token[-1].kind == TOKEN_COLON_COLON;

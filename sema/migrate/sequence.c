@@ -16,7 +16,7 @@ static bool is_constant(const Migrator *migrator, const Node *node) {
     return checked(migrator, node)->kind == EXPR_UNTYPED;
 }
 
-// It is the same, and as cheap, each time that it is evaluated.
+// Whether the node gives the same value, and as cheaply, each time that it is evaluated.
 static bool is_repeatable(const Migrator *migrator, const Node *node) {
     return is_constant(migrator, node) || node->kind == NODE_NAME || node->kind == NODE_STRING ||
            node->kind == NODE_CHARACTER || node->kind == NODE_UNIT;
@@ -86,7 +86,8 @@ static const char *progression(Sequence *sequence, const Node *first, int64_t co
                             arena_format(sequence->arena, "%s + %s * %s", start, factor, step));
 }
 
-// A constant step has been found positive. Returns the condition that picks a round by its count.
+// Returns the condition that picks an iteration by its index. A constant step is known to be
+// positive.
 static const char *step_condition(Sequence *sequence, const char *index) {
     Migrator *migrator = sequence->migrator;
     const Node *step = sequence->node->sequence.step;
@@ -100,7 +101,7 @@ static const char *step_condition(Sequence *sequence, const char *index) {
     return arena_format(sequence->arena, "%s %% %s == 0", index, text);
 }
 
-// Walks the whole range, and keeps some of it. Constant ends take the type of the items.
+// Loops over the whole range, and keeps some of it. Constant ends take the type of the items.
 static const char *selection(Sequence *sequence) {
     Migrator *migrator = sequence->migrator;
     const Node *range = sequence->node->sequence.start;

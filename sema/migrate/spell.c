@@ -118,7 +118,7 @@ static const char *spell_zero_list(Migrator *migrator, const Type *type, Span sp
                         spell_type(migrator, type, span), name);
 }
 
-// For a place where the type is expected.
+// Spells the zero for a context that expects the type.
 const char *spell_zero(Migrator *migrator, const Type *type, Span span) {
     if (type_is_number(type)) return "0";
     switch (type->kind) {

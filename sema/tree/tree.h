@@ -69,7 +69,7 @@ struct Function {
     Global *global; // The global that it computes.
     Progress progress;
     bool is_queued;
-    bool is_mentioned;
+    bool is_referenced;
     bool lacks_result; // It gives a value but states no result type, which has been reported.
 };
 

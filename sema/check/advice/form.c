@@ -144,13 +144,15 @@ bool report_union_as_value(Checker *checker, const Node *node) {
     return true;
 }
 
-// Each class of user may read or do nothing, and none may do more than the class before it.
+// Whether a literal looks like Unix permissions, such as `0644`: each digit allows reading or
+// nothing, and none is greater than the digit before it.
 static bool is_file_mode(const char *text) {
     return strlen(text) == strlen("0644") && text[0] == '0' && text[1] != '0' &&
            strspn(text, "04567") == strlen(text) && text[1] >= text[2] && text[2] >= text[3];
 }
 
-// Zeros also pad the entries of tables, so this is only for an argument or a definition's value.
+// Leading zeros also pad the entries of tables, so only an argument or a definition's value gets
+// this warning.
 void warn_of_file_mode(Checker *checker, const Node *value) {
     const Node *number = value->kind == NODE_CAST ? value->typed.operand : value;
     if (number->kind != NODE_NUMBER) return;

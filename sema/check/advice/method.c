@@ -6,7 +6,7 @@
 typedef struct {
     TypeKind receiver;
     const char *names;
-    const char *start; // Of the call, up to its first argument; `%s` is the method's own name.
+    const char *start; // The call up to its first argument; `%s` is the method's own name.
 } Method;
 
 // clang-format off
@@ -43,7 +43,7 @@ static const char *library_call(Checker *checker, const Type *type, Name name) {
     return strcmp(name, "to_string") == 0 ? "text::format(\"{}\", " : NULL;
 }
 
-// A function of this name, declared where the type is or where the call is.
+// Looks for a function of this name, declared where the type is or where the call is.
 static const char *declared_call(Checker *checker, const Type *type, Name name) {
     const Module *here = checker->scope->module;
     const Module *owner = type->origin ? type->origin->scope->module : here;

@@ -90,7 +90,8 @@ static void advise_on_unknown(Checker *checker, Diagnostic *error, Identifier na
 }
 
 Diagnostic *report_unknown_name(Checker *checker, Identifier name, const char *kind) {
-    enum { ADVISED_ERROR_LIMIT = 100 }; // Advice costs a search, and so many are never all shown.
+    // Advice costs a search, and errors past this many are never shown.
+    enum { ADVISED_ERROR_LIMIT = 100 };
     Diagnostic *error =
         check_error(checker, "unknown-name", name.span, "unknown %s `%s`", kind, name.name);
     if (checker->is_probing) return error;
@@ -105,7 +106,7 @@ static bool is_documentation_line(Span line) {
     return strncmp(text + strspn(text, " \t"), "///", strlen("///")) == 0;
 }
 
-// Before the first declaration, and before the comment that documents it.
+// Where a new `use` goes: before the first declaration, and the comment that documents it.
 static Span import_position(const Module *module) {
     const Source *source = module->source;
     uint32_t line = source_line_index(source, module->file->declarations.items[0]->span.start);

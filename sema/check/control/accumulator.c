@@ -11,7 +11,7 @@ static Type *expected_accumulator(Type *hint, uint32_t position, uint32_t count)
     return tuple && tuple->members.count == count ? tuple->members.items[position] : NULL;
 }
 
-// The accumulator's type, which is loose if only the body can tell.
+// The accumulator's type, which is untyped if only the body can tell.
 static Type *starting_type(Checker *checker, Expr *start, Type *expected) {
     Type *natural = natural_type(checker, start);
     if (natural->kind == TYPE_VOID) return simple(checker, TYPE_UNIT);
@@ -58,7 +58,8 @@ static Expr *check_iteration(Checker *checker, Expr *expr, const LoopSyntax *syn
     return body;
 }
 
-// An empty list asks nothing of its items, but what the body gives may still tell.
+// An accumulator that starts as `[]` may be asked for no item type. The type that the body gives
+// then decides.
 static Type *probed_type(Checker *checker, Type *asked, Type *given) {
     Type *type = default_type(checker, asked);
     Type *joined = type->is_untyped && given ? join_types(checker, asked, given) : NULL;

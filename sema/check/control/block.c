@@ -75,7 +75,7 @@ bool last_gives_value(const Node *block) {
 }
 
 static void report_unreachable(Checker *checker, const Node *code, const Expr *ending) {
-    if (checker->scope->use) return; // It may be reachable in another instance.
+    if (checker->scope->use) return; // Another instance may reach the code.
     const char *callee = ending->kind == EXPR_PANIC ? "panic" : NULL;
     if (ending->kind == EXPR_CALL) callee = span_text(checker->arena, ending->call.callee->span);
     Diagnostic *diagnostic =

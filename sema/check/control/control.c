@@ -113,7 +113,7 @@ bool may_return(Checker *checker, const char *spelling, Span span) {
     return false;
 }
 
-// For a function that is `void`, or states no result.
+// Checks the operand of a `return` in a function that is `void`, or states no result.
 static Expr *check_unwanted_result(Checker *checker, const Node *operand) {
     Type *unit = simple(checker, TYPE_UNIT);
     Expr *value = check_open(checker, operand, unit);

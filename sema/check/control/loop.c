@@ -1,4 +1,4 @@
-// `for` loops and the ranges that they walk. Whether one is a map is decided when it is closed.
+// `for` loops and their ranges. Whether a loop is a map is decided when it is closed.
 #include "frontend/base/limits.h"
 #include "sema/check/checker.h"
 
@@ -27,7 +27,7 @@ Type *range_natural_type(Checker *checker, Range range) {
     return type ? type : low;
 }
 
-// Gives both ends the integer type `type`, or the default one if that is loose.
+// Gives both ends the integer type `type`, or the default one if that is untyped.
 Type *close_range(Checker *checker, Range *range, Type *type) {
     Span span = span_join(range->low->span, range->high->span);
     if (is_poison(operand_type(checker, "..", range->low, range->high)) || is_poison(type)) {
@@ -70,7 +70,8 @@ Type *check_loop_source(Checker *checker, Loop *loop, const Node *node) {
     return simple(checker, TYPE_POISON);
 }
 
-// A body that ends in an `if` with no `else` gives nothing that time, just as if it said `next`.
+// A body that ends in an `if` with no `else` gives nothing in that iteration, just as if it said
+// `next`.
 static void skip_without_else(Checker *checker, Expr *loop, Expr **value) {
     if ((*value)->kind == EXPR_NO_ELSE) {
         *value = expr_jump(checker, EXPR_NEXT, loop, NULL, (*value)->span);
@@ -81,7 +82,7 @@ static void skip_without_else(Checker *checker, Expr *loop, Expr **value) {
     }
 }
 
-// The body is returned open.
+// Makes the loop the target of `next`, and enforces the limit on nesting.
 void loop_enter(Checker *checker, Expr *loop) {
     checker->targets.next_loop = loop;
     if (checker->targets.loop_depth++ != LOOP_DEPTH_LIMIT) return;
@@ -91,6 +92,7 @@ void loop_enter(Checker *checker, Expr *loop) {
     diagnostic_hint(error, "move the inner ones into a function");
 }
 
+// The body is returned open.
 Expr *check_loop_body(Checker *checker, Expr *loop, const LoopSyntax *syntax, Type *item,
                       Type *hint) {
     BlockMark mark = block_open(checker);

@@ -31,7 +31,8 @@ static bool is_guarded(const Matcher *matcher, uint32_t arm) {
     return matcher->node->match.arms.items[arm].guard != NULL;
 }
 
-// Later arms that name a member of `broad` go first: an unguarded one simply takes its member.
+// Tries later arms that name one member of `broad`'s type ahead of it. If such an arm has no guard,
+// `broad` loses that member altogether.
 static void prefer_later_arms(Matcher *matcher, Pattern *broad, uint32_t own_arm, Map *tried) {
     Checker *checker = matcher->checker;
     for (uint32_t arm = own_arm + 1; arm < matcher->patterns.count; arm++) {

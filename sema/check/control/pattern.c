@@ -13,7 +13,8 @@ static Pattern *broken_pattern(Checker *checker, Span span) {
     return pattern_new(checker, PATTERN_TYPE, simple(checker, TYPE_POISON), span);
 }
 
-// Whether some part of it has a type of this kind: poison for an error, void for no match ever.
+// Whether some part of the pattern has a type of this kind: poison for an error, void for no match
+// ever.
 bool pattern_has_type(const Pattern *pattern, TypeKind kind) {
     bool needs_all = pattern->kind == PATTERN_EITHER && kind == TYPE_VOID;
     if (pattern->kind != PATTERN_EITHER && pattern->type->kind == kind) return true;
@@ -153,7 +154,7 @@ static Pattern *tuple_pattern_as(Checker *checker, const Node *node, Type *tuple
     return pattern;
 }
 
-// Of a union's tuples, the pattern is for the one that it makes sense for.
+// If the subject is a union of several tuples, picks those that the pattern could be meant for.
 static TypeList fitting_tuples(Checker *checker, const Node *node, TypeList tuples) {
     TypeList fitting = {0};
     for (uint32_t i = 0; i < tuples.count; i++) {

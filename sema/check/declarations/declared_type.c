@@ -28,7 +28,7 @@ static Type *new_nominal(Sema *sema, const Instance *instance, TypeKind kind) {
     return type;
 }
 
-// Its fields are resolved later, so that records can name each other freely.
+// The record's fields are resolved later, so that records can name each other freely.
 static Type *make_record(Sema *sema, const Instance *instance, const TypeSyntax *syntax) {
     Type *record = new_nominal(sema, instance, TYPE_RECORD);
     record->is_error = syntax->is_error;
@@ -145,7 +145,8 @@ static Type *make_union(Checker *checker, const Instance *instance, const TypeSy
     return type;
 }
 
-// Coming back to an alias is fine if a union was opened on the way, because that ends the cycle.
+// An alias may lead back to itself if a union was opened on the way: the pending union ends the
+// cycle.
 static Type *make_alias(Checker *checker, const Instance *instance, const TypeSyntax *syntax) {
     Declaration *declaration = instance->declaration;
     uint32_t outer_entry = declaration->entered_depth;

@@ -10,7 +10,7 @@ static bool gives_named_results(const Expr *value) {
     return function && function->syntax->named_results.count > 1;
 }
 
-// What a single receiver gets. `type` is the receiver's, or NULL.
+// The part of a call's results that a single name receives. `type` is that name's, or NULL.
 Expr *drop_extra_results(Checker *checker, Expr *value, Type *type) {
     bool takes_first =
         gives_named_results(value) && !(type && type_converts(checker, value->type, type));
@@ -36,7 +36,8 @@ static Expr *check_initial_value(Checker *checker, const DefineSyntax *define, T
     return may_drop ? drop_extra_results(checker, value, type) : value;
 }
 
-// The whole value of a definition. It has the written type, if there is one, even after an error.
+// Checks the whole value of a definition. The result has the written type, if there is one, even
+// after an error.
 Expr *check_defined_value(Checker *checker, const DefineSyntax *define, Span span) {
     const Node *written = define->type;
     if (define->value && written && written->kind == NODE_LIST_TYPE &&
@@ -114,7 +115,7 @@ static Expr *define_parts(Checker *checker, const Node *node, Expr *whole) {
     return expr_block(checker, statements, expr_unit(checker, node->span));
 }
 
-// `x = 6;` where `x` exists is an attempt to change it, and that is the one thing to say about it.
+// `x = 6;` where `x` exists is an attempt to change `x`, and gets that error and no other.
 static bool redefines(Checker *checker, const DefineSyntax *define) {
     Name name = define->names.items[0].name;
     const Binding *earlier = name ? binding_find(checker, name) : NULL;

@@ -41,7 +41,8 @@ Type *resolve_effects(Checker *checker, IdentifierList tags) {
     return type_effects(checker->types, members);
 }
 
-// A module's own tags hide behind its name. What an effect parameter stands for shows through.
+// The tags as another module sees them: the module's own become its name, and those that an effect
+// parameter stands for are kept.
 Type *effects_from_outside(Checker *checker, const FunctionSyntax *syntax, Type *effects) {
     if (effects->members.count == 0) return effects;
     Type *module_tag = checker->scope->module->tag;

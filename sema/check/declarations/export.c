@@ -7,7 +7,7 @@ static bool can_cross(const Type *type) {
            (type->kind == TYPE_LIST && type_is_machine_number(type->item));
 }
 
-// Returns NULL if C can call it.
+// Returns why C cannot call the function, or NULL if it can.
 static const char *obstacle(Checker *checker, const Declaration *declaration) {
     if (declaration->type_parameters.count > 0) return "it is generic";
     if (declaration->node->function->is_extern) return "it is a C function already";

@@ -51,7 +51,7 @@ Function *function_declare(Checker *checker, Name name, const Node *node, const 
     return function;
 }
 
-// Returns NULL if the function's own signature needs it.
+// Returns NULL if the function is needed to resolve its own signature.
 Function *declared_function(Sema *sema, Declaration *declaration) {
     Checker checker = checker_new(sema, declaration->scope);
     if (declaration->progress == PROGRESS_NOT_STARTED) {
@@ -83,10 +83,11 @@ static Expr *expr_function(Checker *checker, Function *function, Span span) {
     return expr;
 }
 
-// A probe may guess wrong types, so the instances that it mentions are not checked for its sake.
+// A probe may guess wrong types, so an instance is not queued for checking just because a probe
+// names it.
 Expr *function_value(Checker *checker, Function *function, Span span) {
     if (!function) return expr_poison(checker, span);
-    function->is_mentioned |= !is_speculative(checker);
+    function->is_referenced |= !is_speculative(checker);
     if (!is_speculative(checker)) function_queue(checker->sema, function);
     return expr_function(checker, function, span);
 }
@@ -112,8 +113,8 @@ static ExprList define_named_results(Checker *checker, const Function *function,
         Type *type = slots.count == 1 || is_poison(result) ? result : result->members.items[i];
         Variable *variable = variable_define(checker, name, type);
         variable->is_read = true;
-        variable->is_changed =
-            true; // It is read where it is not named, so nothing may assume more.
+        // A bare `ret` reads the variable without naming it, so `read_count` cannot be trusted.
+        variable->is_changed = true;
         VECTOR_PUSH(checker->arena, &checker->named_results, variable);
         Expr *zero = zero_value(checker, type, name.span);
         if (zero) {
@@ -152,7 +153,8 @@ bool function_states_no_result(const Function *function) {
 
 static void check_body(Checker *checker, Function *function) {
     Type *result = is_poison(function->type) ? function->type : function->type->item;
-    if (result->kind == TYPE_VOID) result = simple(checker, TYPE_UNIT); // And then it halts.
+    // A void function halts at its end.
+    if (result->kind == TYPE_VOID) result = simple(checker, TYPE_UNIT);
     BlockMark mark = block_open(checker);
     define_parameters(checker, function);
     ExprList definitions = define_named_results(checker, function, result);

@@ -119,7 +119,8 @@ Function *function_instance(Checker *checker, Declaration *generic, TypeList arg
     return function;
 }
 
-// An enum with no members has no operators, fields or zero, so it can pass for any type.
+// Makes the type argument for a generic's trial. An enum with no members has no operators, fields
+// or zero, so it can pass for any type.
 static Type *opaque_argument(Sema *sema, Declaration *generic, const Type *placeholder) {
     Type *type = type_new_nominal(&sema->types, placeholder->is_tag ? TYPE_TAG : TYPE_ENUM,
                                   placeholder->name);

@@ -2,7 +2,7 @@
 // Each is the result of a function with no parameters, which the evaluator runs.
 #include "sema/check/checker.h"
 
-// `type` is NULL if the value is to give it.
+// `type` is NULL if it is to be inferred from the value.
 Global *global_new(Checker *checker, const char *name, Span span, const Node *value, Type *type) {
     Sema *sema = checker->sema;
     Global *global = ARENA_NEW(checker->arena, Global);
@@ -108,7 +108,7 @@ const Constant *compile_time_value(Checker *checker, const Node *node, Type *typ
     Global *global = global_new(checker, "constant", node->span, node, type);
     global->defaults_constants = true;
     global_check(checker->sema, global, checker);
-    if (is_trial(checker)) return global->ir.value; // Its code may be wrong, so it is not run.
+    if (is_trial(checker)) return global->ir.value; // A trial's code may be wrong, so is not run.
     if (!is_poison(global->initializer->body->type) && sema_evaluate(checker->sema, global)) {
         return global->ir.value;
     }

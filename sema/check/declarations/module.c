@@ -176,7 +176,7 @@ static bool is_a_program(Sema *sema, const char *path) {
     return has_main;
 }
 
-// A program cannot be imported, so one called `text.ms` does not hide the library's `text`.
+// A program cannot be imported, so a program called `text.ms` does not hide the library's `text`.
 static bool is_passed_over(Sema *sema, CandidateList candidates, uint32_t position) {
     const char *path = candidates.items[position].path;
     if (!is_file(path) && !editor_find_unsaved(sema, path)) return true;
@@ -245,7 +245,8 @@ static Module *module_load(Sema *sema, Source *source, Name real_path, Module *i
     return module;
 }
 
-// A file in a copy of the standard library, such as the compiler's own sources, belongs to that.
+// A file in a copy of the standard library, such as the compiler's own sources, imports from that
+// copy.
 static void adopt_library_around(Sema *sema, const char *path) {
     static const char *const folders[] = {".", ".."};
     for (size_t i = 0; i < COUNT_OF(folders); i++) {

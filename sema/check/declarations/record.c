@@ -49,7 +49,8 @@ static TypeList resolve_fields(Checker *checker, Type *record) {
     return members;
 }
 
-// Resolves the fields if that has not been done. Returns false if they are needed to do it.
+// Resolves the fields if that has not been done. Returns false if resolving them needs the record's
+// own fields.
 bool record_complete(Sema *sema, Type *record) {
     TypeOrigin *origin = record->origin;
     if (origin->fields == PROGRESS_DONE) return true;

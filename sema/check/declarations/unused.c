@@ -1,5 +1,5 @@
-// Warns of imports and private declarations that nothing names. It goes by the text alone, so
-// that a name counts as used in a test, or in code that no instance of a generic reaches.
+// Warns of imports and private declarations that nothing names. The search goes by the text alone,
+// so that a name counts as used in a test, or in code that no instance of a generic reaches.
 #include "sema/check/checker.h"
 
 #include <string.h>
@@ -8,7 +8,7 @@ typedef struct {
     Arena *arena;
     Map names;
     Map modules;
-    Name inside; // A declaration's mentions of itself do not keep it in use.
+    Name inside; // A declaration's references to itself do not keep it in use.
 } Usage;
 
 static void note(Usage *usage, Map *used, Name name) {

@@ -8,7 +8,8 @@ BlockMark block_open(Checker *checker) {
     return (BlockMark){checker->scope, checker->bindings->stack.count};
 }
 
-// The names of a loop, an arm or a tuple are not where a change could stand.
+// Whether the name starts a statement, and so could be edited into a mutation. The names that a
+// loop, an arm or a tuple defines cannot.
 static bool starts_statement(Span name) {
     const char *text = name.source->text;
     uint32_t at = name.start;
@@ -97,7 +98,7 @@ Variable *variable_define(Checker *checker, Identifier name, Type *type) {
     return variable;
 }
 
-static Expr *read_unmentioned(Checker *checker, Binding *binding, Span span);
+static Expr *read_unindexed(Checker *checker, Binding *binding, Span span);
 
 // The variable through which this function sees a binding: its own, or a capture of it.
 Variable *binding_variable(Checker *checker, Binding *binding, Span span) {
@@ -106,7 +107,7 @@ Variable *binding_variable(Checker *checker, Binding *binding, Span span) {
     if (inner) return inner;
 
     const Variable *variable = binding->variable;
-    Expr *outer = read_unmentioned(checker->enclosing, binding, span);
+    Expr *outer = read_unindexed(checker->enclosing, binding, span);
     inner = variable_new(checker, (Identifier){variable->name, variable->span},
                          outer->type ? outer->type : outer->natural);
     inner->original = variable->original;
@@ -115,7 +116,7 @@ Variable *binding_variable(Checker *checker, Binding *binding, Span span) {
     return inner;
 }
 
-static Expr *read_unmentioned(Checker *checker, Binding *binding, Span span) {
+static Expr *read_unindexed(Checker *checker, Binding *binding, Span span) {
     Variable *variable = binding_variable(checker, binding, span);
     variable->is_read = true;
     if (!checker->is_probing) variable->read_count++;
@@ -129,5 +130,5 @@ static Expr *read_unmentioned(Checker *checker, Binding *binding, Span span) {
 Expr *binding_read(Checker *checker, Binding *binding, Span span) {
     const Variable *variable = binding->variable;
     index_variable(checker, span, variable, binding->narrowed ? binding->narrowed : variable->type);
-    return read_unmentioned(checker, binding, span);
+    return read_unindexed(checker, binding, span);
 }

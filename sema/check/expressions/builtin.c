@@ -75,7 +75,7 @@ static Expr *check_assert(Checker *checker, const Node *call) {
 
 typedef struct {
     const char *name;
-    uint32_t most_arguments; // Each takes at least one.
+    uint32_t most_arguments; // Every built-in takes at least one.
     Expr *(*check)(Checker *checker, const Node *call);
 } Builtin;
 
@@ -107,7 +107,8 @@ Expr *check_builtin_call(Checker *checker, const Node *node, Name name) {
     return result;
 }
 
-// Each of these is declared with a last `str` parameter, which receives the formatted text.
+// Each function in this table is declared with a last `str` parameter, which receives the formatted
+// text.
 static const struct {
     const char *module;
     const char *name;

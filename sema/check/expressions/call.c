@@ -1,7 +1,7 @@
 // Calls: arguments against parameters, defaults, and type arguments by inference.
 #include "sema/check/checker.h"
 
-// NULL if the count is right.
+// Reports a wrong number of arguments. Returns NULL if the number is right.
 static Diagnostic *report_count(Checker *checker, const Node *call, uint32_t least, uint32_t most) {
     uint32_t count = call->apply.arguments.count;
     if (count >= least && count <= most) return NULL;
@@ -53,7 +53,8 @@ static Expr *abandon_call(Checker *checker, const Node *call) {
 }
 
 static Expr *report_missing_reference(Checker *checker, Expr *argument, Type *parameter) {
-    if (!argument->type) coerce(checker, argument, parameter->item); // A probe learns from it.
+    // A probed accumulator learns its type from the parameter.
+    if (!argument->type) coerce(checker, argument, parameter->item);
     Diagnostic *error =
         check_error(checker, "missing-reference", argument->span,
                     "the function changes this argument, so it must be passed with `&`");

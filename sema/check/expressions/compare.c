@@ -78,7 +78,7 @@ static Expr *compare(Checker *checker, Operator op, Expr *left, Expr *right) {
         return expr_new(checker, EXPR_POISON, simple(checker, TYPE_U8), span);
     }
     type = default_type(checker, type);
-    if (type->is_untyped) return settle(checker, left); // It reports what is undecided.
+    if (type->is_untyped) return settle(checker, left); // Settling reports the undecided type.
     if (!supports(checker, op, type, span)) return expr_poison(checker, span);
     return expr_binary(checker, EXPR_COMPARE, op, coerce(checker, left, type),
                        coerce(checker, right, type));

@@ -1,4 +1,4 @@
-// The way into the checker for any expression: finds the part that knows its kind.
+// The checker's entry point for any expression, which dispatches on its kind.
 #include "sema/check/checker.h"
 
 // The one case of the hint that has this kind, or NULL.
@@ -101,7 +101,8 @@ static Expr *check_by_kind(Checker *checker, const Node *node, Type *hint) {
     }
 }
 
-// A block stays a block, which its owner relies on; the statements in it become poison.
+// Once the budget is spent, expressions become poison. A block stays a block, which its caller
+// relies on, and its statements become poison.
 static Expr *check_within_budget(Checker *checker, const Node *node, Type *hint) {
     Sema *sema = checker->sema;
     bool is_exempt = node->kind == NODE_BLOCK;

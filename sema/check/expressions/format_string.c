@@ -15,7 +15,7 @@ static bool takes_precision(Type *type) {
     return type->kind == TYPE_STR;
 }
 
-// What the hole needs, if the type is not that.
+// Describes the kind of value that the hole needs, or returns NULL if the type is of that kind.
 static const char *unmet_need(FormatSpec spec, Type *type) {
     if (strchr("dxobc", spec.verb)) return type_is_integer(type) ? NULL : "an integer";
     if (spec.verb == 'f') return has_decimals(type) ? NULL : "a float or a `rat`";
@@ -52,7 +52,7 @@ static void warn_of_interpolation(Checker *checker, const Node *format) {
                             (size_t)(close - open - 1));
     const Binding *binding = binding_find(checker, name);
     if (!binding) return;
-    binding->variable->is_read = true; // That it is not would be the same error again.
+    binding->variable->is_read = true; // An unused-variable warning would repeat this one.
     Diagnostic *warning =
         check_warning(checker, "format-name", format->span,
                       "`{%s}` is not a hole, so it is printed as it stands", name);

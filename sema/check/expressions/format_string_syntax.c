@@ -1,5 +1,5 @@
-// Splits a format into text and holes. One with a brace hole anywhere in it has brace holes; any
-// other has C's `%` holes.
+// Splits a format into text and holes. A format with a brace hole anywhere in it has brace holes;
+// any other has C's `%` holes.
 #include "sema/check/expressions/format_string_syntax.h"
 
 #include "frontend/base/limits.h"

@@ -1,4 +1,4 @@
-// List literals. Those that describe their items rather than list them become loops.
+// List literals. Literals that describe their items rather than list them become loops.
 #include "sema/check/checker.h"
 
 #include <inttypes.h>

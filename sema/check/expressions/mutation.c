@@ -67,8 +67,8 @@ static Expr *check_place(Checker *checker, const Node *node, bool is_read) {
 Expr *check_reference(Checker *checker, const Node *node) {
     uint32_t changes_before = checker->change_count;
     Expr *place = check_place(checker, node->operand, true);
-    bool mutates_nothing =
-        checker->change_count++ == changes_before; // The change comes with the call.
+    // Evaluating `&x` mutates nothing itself: the change comes with the call.
+    bool mutates_nothing = checker->change_count++ == changes_before;
     if (!place->type) return place;
     Expr *reference =
         expr_new(checker, EXPR_REFERENCE, type_reference(checker->types, place->type), node->span);
@@ -77,7 +77,7 @@ Expr *check_reference(Checker *checker, const Node *node) {
     return reference;
 }
 
-// The variable, and then each step.
+// Splits a place into its variable, followed by each step from there.
 static ExprList place_path(Checker *checker, Expr *place) {
     ExprList path = expr_is_part(place) ? place_path(checker, place->part.base) : (ExprList){0};
     VECTOR_PUSH(checker->arena, &path, place);

@@ -23,7 +23,8 @@ static Expr *omitted_field(Checker *checker, Type *record, uint32_t position, Sp
 static Expr *zero_record(Checker *checker, Type *record, Span span) {
     if (record->is_wrapper) return NULL;
     if (record->origin->is_making_zero || !record_complete(checker->sema, record)) {
-        return expr_poison(checker, span); // It holds itself, which is reported elsewhere.
+        // The record contains itself, which is reported elsewhere.
+        return expr_poison(checker, span);
     }
     record->origin->is_making_zero = true;
     Expr *expr = record_new(checker, record, span);
@@ -92,7 +93,7 @@ static void fill_omitted_fields(Checker *checker, Expr *expr, const bool *is_giv
     }
 }
 
-// `values` holds those that inference has already checked.
+// `values` holds the fields' values that inference has already checked.
 static Expr *build_record(Checker *checker, const Node *node, Type *record, Expr **values) {
     Expr *expr = record_new(checker, record, node->span);
     bool *is_given = ARENA_ARRAY(checker->arena, bool, record->members.count);

@@ -1,7 +1,7 @@
 // Values that may be errors, and the `!` and `?` that deal with them.
 #include "sema/check/checker.h"
 
-// Void if there are none.
+// Returns the error members of `type`, or void if it has none.
 Type *error_cases(Checker *checker, Type *type) {
     return type_errors(checker->types, type);
 }
@@ -25,7 +25,7 @@ Expr *unwrap_errors(Checker *checker, Expr *operand) {
     return unwrap(checker, operand, error_cases(checker, operand->type));
 }
 
-// What `!` and `?` stop at. Void if there is nothing.
+// Returns the members at which `!` and `?` stop, or void if there are none.
 static Type *failure_cases(Checker *checker, const Node *node, Type *type) {
     Type *errors = error_cases(checker, type);
     bool is_literal = node->kind == NODE_UNWRAP && node_ungrouped(node->operand)->kind == NODE_UNIT;

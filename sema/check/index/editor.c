@@ -22,7 +22,7 @@ const UnsavedFile *editor_find_unsaved(const Sema *sema, const char *path) {
     return index && index->find_unsaved ? index->find_unsaved(index->data, path) : NULL;
 }
 
-// Passing these small limits is no sign of an error.
+// The editor's limits are small, so a global that passes them may still be a correct one.
 static void excuse_limit(Diagnostics *diagnostics, Diagnostic *diagnostic) {
     if (strcmp(diagnostic->code, "evaluation-limit") != 0) return;
     *diagnostic = *diagnostic_new(

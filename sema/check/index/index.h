@@ -20,27 +20,28 @@ typedef struct {
     SymbolKind kind;
     bool is_public; // Other modules may name it.
     Name name;
-    Span definition;           // Of its name, which is its identity. A module's is in the `use`.
-    Type *type;                // As seen from the mention; NULL if there is none or it is unknown.
-    const char *documentation; // May be NULL.
-    union {                    // Each is NULL if it is not known.
+    Span definition; // The defining name, which identifies the symbol. A module's is in the `use`.
+    Type *type;      // As seen where the name is written; NULL if there is none or it is unknown.
+    const char *documentation;          // May be NULL.
+    union {                             // Each is NULL if it is not known.
         const FunctionSyntax *function; // Of a function, and of a variable that is defined as one.
         const Node *declaration;        // Of a global or a type. A type parameter has none.
         const Source *module;
     };
 } Symbol;
 
-// A definition counts as a mention. Code that is checked twice is listed twice; the later is right.
-// One name can stand for several symbols, as in `{ name } = pet`.
+// One occurrence of a symbol's name, its definition included. Code that is checked twice is listed
+// twice, and the later entry is right. One name can stand for several symbols, as in
+// `{ name } = pet`.
 typedef struct {
     Span span;
     Symbol symbol;
-    bool is_in_instance; // It holds for one instance of a generic, perhaps not for all.
+    bool is_in_instance; // True of one instance of a generic, perhaps not of all.
 } SymbolRef;
 
 typedef struct {
     const FileSyntax *syntax;
-    const char *real_path; // Its path as given, if that leads to no file.
+    const char *real_path; // The path as given, if that leads to no file.
     bool is_standard;
 } IndexedFile;
 
@@ -72,7 +73,7 @@ typedef struct {
     Map types;       // To a Type.
 } SemaIndex;
 
-// Call it before sema_load. From then on sema_check also works on files with syntax errors, so
+// Call this before sema_load. From then on sema_check also works on files with syntax errors, so
 // that half-typed code has answers too.
 void sema_attach_index(Sema *sema, SemaIndex *index);
 

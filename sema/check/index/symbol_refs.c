@@ -30,7 +30,8 @@ static Symbol variable_symbol(const Variable *variable, Type *type) {
                     .function = function ? function->syntax : NULL};
 }
 
-// A module's own tags hide behind its name, as they do for a function that is not generic.
+// A generic function's type as another module sees it, with the module's own tags replaced by its
+// name.
 static Type *signature_from_outside(const Checker *checker, const Declaration *generic) {
     const Type *signature = generic->signature;
     TypeList tags = {0};
@@ -118,7 +119,7 @@ void index_import(Checker *checker, Span span, const Import *import) {
     if (is_indexed(checker)) symbol_ref(checker, span, import_symbol(import));
 }
 
-static void mention_type_parameters(Checker *checker, IdentifierList names) {
+static void index_type_parameters(Checker *checker, IdentifierList names) {
     for (uint32_t i = 0; i < names.count; i++) {
         Identifier name = names.items[i];
         symbol_ref(checker, name.span,
@@ -126,10 +127,10 @@ static void mention_type_parameters(Checker *checker, IdentifierList names) {
     }
 }
 
-// `written` is the name or path that led to it, or NULL for the declaration itself.
+// `written` is the name or path that led to the declaration, or NULL for the declaration itself.
 void index_declaration(Checker *checker, const Node *written, const Declaration *declaration) {
     if (!is_indexed(checker) || !declaration->name.name) return;
-    if (!written) mention_type_parameters(checker, declaration->type_parameters);
+    if (!written) index_type_parameters(checker, declaration->type_parameters);
     Span span = written ? written->span : declaration->name.span;
     if (written && written->kind == NODE_PATH) {
         const Node *base = written->member.base;

@@ -1,5 +1,5 @@
-// Constants: number literals and operators on them. One stays as syntax until it gets a type,
-// because `/` means something else for an integer, and is then computed exactly.
+// Constants: number literals and operators on them. A constant stays as syntax until it gets a
+// type, because `/` means something else for an integer, and is then computed exactly.
 #include "frontend/base/limits.h"
 #include "sema/check/checker.h"
 
