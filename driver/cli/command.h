@@ -6,7 +6,7 @@
 
 typedef enum {
     STATUS_SUCCESS = 0,
-    STATUS_ERROR = 1, // In the program or its files.
+    STATUS_ERROR = 1, // An error in the program or its files.
     STATUS_USAGE = 2,
 } Status;
 

@@ -7,7 +7,7 @@
 // Spells how a verb is called: "moss check [FLAG...] FILE...".
 const char *help_form(Arena *arena, const Verb *verb);
 
-// Spells a flag with what it takes: "--overflow wrap|panic".
+// Spells a flag with its argument: "--overflow wrap|panic".
 const char *help_flag_term(Arena *arena, const Flag *flag);
 
 void help_print_overview(Arena *arena, FILE *out);

@@ -54,7 +54,7 @@ static bool report_unknown_flag(const Reader *reader, const char *word) {
     Arena *arena = &reader->context->arena;
     StringList known = {0};
     for (const Flag *flag = flag_table; flag->name; flag++) {
-        // Any two flags of one letter are a slip apart, so offering one would be a guess.
+        // Any two one-letter flags are one edit apart, so suggesting one would be a guess.
         bool is_long = flag->name[1] == '-';
         if (is_long && (flag->group & reader->flag_set->flag_groups)) {
             VECTOR_PUSH(arena, &known, flag->name);

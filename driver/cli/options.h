@@ -51,7 +51,7 @@ typedef struct {
 typedef enum {
     FLAGS_GENERAL = 1 << 0,
     FLAGS_CHECKING = 1 << 1,
-    FLAGS_CODE = 1 << 2, // A verb that takes these takes files to link too.
+    FLAGS_CODE = 1 << 2, // A verb that takes these flags takes files to link too.
     FLAGS_OUTPUT = 1 << 3,
     FLAGS_FORMAT = 1 << 4,
     FLAGS_TEST = 1 << 5,

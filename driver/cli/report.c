@@ -10,8 +10,8 @@ static json_t *position_json(uint32_t number) {
     return number > 0 ? json_integer(number) : json_null();
 }
 
-// Adds the members that say where `span` is. They are null if it is nowhere.
-static json_t *with_place(json_t *object, Span span) {
+// Adds the members that say where `span` is. They are null for a span with no source.
+static json_t *with_location(json_t *object, Span span) {
     Position start = span_position(span);
     Position end = span_position(span_after(span));
     json_object_set_new(object, "path",
@@ -28,7 +28,7 @@ static json_t *labels_json(const Diagnostic *diagnostic) {
     for (uint32_t i = 0; i < diagnostic->labels.count; i++) {
         const Label *label = &diagnostic->labels.items[i];
         json_t *object = json_pack("{so}", "message", unicode_json(label->message));
-        json_array_append_new(labels, with_place(object, label->span));
+        json_array_append_new(labels, with_location(object, label->span));
     }
     return labels;
 }
@@ -46,7 +46,7 @@ static json_t *fixes_json(const Fix *fix) {
     json_t *edits = json_array();
     if (fix->span.source && fix->replacement) {
         json_t *edit = json_pack("{so}", "replacement", unicode_json(fix->replacement));
-        json_array_append_new(edits, with_place(edit, fix->span));
+        json_array_append_new(edits, with_location(edit, fix->span));
     }
     return json_pack("[{soso}]", "message", unicode_json(fix->message), "edits", edits);
 }
@@ -54,7 +54,7 @@ static json_t *fixes_json(const Fix *fix) {
 static json_t *diagnostic_json(const Diagnostic *diagnostic) {
     json_t *object = json_pack("{ssssso}", "severity", severity_name(diagnostic->severity), "code",
                                diagnostic->code, "message", unicode_json(diagnostic->message));
-    with_place(object, diagnostic->span);
+    with_location(object, diagnostic->span);
     json_object_set_new(object, "labels", labels_json(diagnostic));
     json_object_set_new(object, "notes", notes_json(diagnostic->hints));
     json_object_set_new(object, "fixes", fixes_json(&diagnostic->fix));

@@ -30,7 +30,7 @@ static const struct {
     {"riscv64gc", "riscv64"}, {"wasip1", "wasi"},   {"mingw32", "windows-gnu"},
 };
 
-// LLVM takes any word that it does not know for a nameless system, so a slip would pass unnoticed.
+// LLVM takes any word that it does not know for a nameless system, so a typo would pass unnoticed.
 // These lists say what a triple may hold. A `*` stands for any ending, such as a version.
 static const char *const architectures[] = {
     "x86_64", "i386",    "i686",    "aarch64", "arm",    "armv*",
@@ -43,7 +43,7 @@ static const char *const systems[] = {
     "none",  "elf",      "eabi",     "eabihf",  "gnueabi*", "musleabi*", "apple",      NULL,
 };
 
-// These make no difference to a program that has no C library.
+// Words that make no difference to a program that has no C library.
 static const char *const fillers[] = {"unknown", "pc", "w64", "gnu", "musl", NULL};
 
 // A triple with its aliases replaced, and the same without its fillers.
@@ -72,7 +72,7 @@ static void append_word(Arena *arena, Text *text, const char *word) {
     text_append_format(arena, text, "%s%s", text->count > 0 ? "-" : "", word);
 }
 
-// Returns whether it is an architecture and then one or more other known words.
+// Returns whether the text is an architecture and then one or more other known words.
 static bool spelling_read(Arena *arena, const char *text, Spelling *spelling) {
     char *rest = arena_copy(arena, text, strlen(text));
     const char *architecture = word_without_alias(strsep(&rest, "-"));
@@ -97,7 +97,7 @@ static const Target *target_named(const char *name) {
     return NULL;
 }
 
-// The target that `name` is a slip for, or that it is the start of, as `wasm` is.
+// The target that `name` is a typo for, or a prefix of, as `wasm` is.
 static const char *target_nearest(Arena *arena, const char *name) {
     StringList known = {0};
     for (const Target *target = target_table; target->name; target++) {

@@ -12,13 +12,14 @@ typedef struct {
     bool is_wasm;
 } Target;
 
-// Those with a runtime. Ends in a target with no name.
+// The targets that have a runtime. Ends in a target with no name.
 extern const Target target_table[];
 
 // The machine that the compiler runs on. Returns NULL after reporting that it is not a target.
 const Target *target_host(Context *context);
 
-// Takes a name or a triple. One outside the table has no runtime. Returns NULL after reporting.
+// Takes a name or a triple. A target outside the table has no runtime. Returns NULL after
+// reporting.
 const Target *target_find(Context *context, const char *text);
 
 bool target_is_host(const Target *target);

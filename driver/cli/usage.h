@@ -11,7 +11,7 @@ bool usage_error(Context *context, const char *format, ...) PRINTF_LIKE(2);
 bool usage_unknown(Context *context, const char *kind, const char *word, StringList known,
                    const char *advice);
 
-// The same, where the caller has sought the `nearest` name. That is NULL if there is none.
+// As usage_unknown, where the caller has already sought the `nearest` name, which may be NULL.
 bool usage_offer(Context *context, const char *kind, const char *word, const char *nearest,
                  const char *advice);
 

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-// The name follows each of these.
+// In a linker's output, the missing name follows one of these phrases.
 static const char *const symbol_phrases[] = {"undefined reference to `", "undefined reference to '",
                                              "undefined symbol: ", NULL};
 static const char *const library_phrases[] = {"cannot find -l", "unable to find library -l",

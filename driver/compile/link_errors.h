@@ -4,7 +4,8 @@
 
 #include "driver/compile/link.h"
 
-// Reports the libraries and `extern` functions that the linker missed. Returns whether it did any.
+// Reports the libraries and `extern` functions that the linker missed. Returns whether it reported
+// any.
 bool link_errors_explain(const Link *link, const char *printed);
 
 #endif

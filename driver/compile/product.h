@@ -9,7 +9,7 @@ typedef struct {
     Bytes bytes;
     const char *c_header; // Of a library, else NULL.
     StringList c_rules;   // For each C file, Make's rule for what it reads, from the colon on.
-    TestCaseList tests;   // Those that a program of tests can run, in its order.
+    TestCaseList tests;   // The tests that a test program can run, in its order.
 } Product;
 
 #endif

@@ -1,4 +1,4 @@
-// `moss doc`: gathers the modules that are asked for, and gives them the form that is asked for.
+// `moss doc`: gathers the requested modules, and writes them in the requested form.
 #include "driver/cli/command.h"
 
 #include "driver/cli/installation.h"

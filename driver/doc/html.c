@@ -1,4 +1,4 @@
-// Writes pages. Whatever comes from a source reaches one only through `put_escaped` or
+// Writes pages. Whatever comes from a source reaches a page only through `put_escaped` or
 // `address_of`.
 #include "driver/doc/html.h"
 
@@ -12,7 +12,7 @@
 typedef struct {
     const Site *site;
     Arena *arena;
-    const DocModule *module; // Whose text is being written, if any.
+    const DocModule *module; // The module whose text is being written, if any.
     Text text;
 } Page;
 
@@ -53,7 +53,7 @@ static const char *percent_encode(Arena *arena, const char *text) {
     return text_string(&encoded);
 }
 
-// With no entry, it is that of the module's page.
+// The address of the entry, or with no entry, of the module's page.
 static const char *address_of(Arena *arena, const DocModule *module, const DocEntry *entry) {
     const char *file = percent_encode(arena, html_file_name(arena, module));
     return entry ? arena_format(arena, "%s#%s", file, percent_encode(arena, entry->name)) : file;

@@ -8,7 +8,8 @@
 // Adds the standard library's modules, in order of name.
 bool doc_lookup_library(const DocReader *reader, DocModuleList *modules);
 
-// Adds a module, a file or the modules of a folder. After `::name`, that is all the module keeps.
+// Adds a module, a file or the modules of a folder. With `::name`, the module keeps only that
+// entry.
 bool doc_lookup(const DocReader *reader, const char *operand, DocModuleList *modules);
 
 #endif

@@ -54,8 +54,8 @@ static const char *opening_comment(Arena *arena, const Tokens *tokens, const Fil
     return text_string(&text);
 }
 
-// Asks the checker for the types of the globals. It works in a context of its own, since an error
-// that it finds is no reason to withhold the documentation.
+// Asks the checker for the types of the globals. The checker works in a context of its own, since
+// an error that it finds is no reason to withhold the documentation.
 static void infer_types(const DocReader *reader, Signer *signer) {
     Context trial = {0};
     const Source *original = signer->tokens.source;

@@ -29,7 +29,7 @@ typedef struct {
 bool doc_module_read(const DocReader *reader, const char *path, const char *name,
                      DocModule *module);
 
-// NULL if it has no such public name.
+// NULL if the module has no such public name.
 const DocEntry *doc_module_find(const DocModule *module, const char *name);
 
 #endif

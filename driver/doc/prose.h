@@ -10,7 +10,7 @@ typedef enum { PROSE_PARAGRAPH, PROSE_ITEM, PROSE_EXAMPLE } ProseKind;
 
 typedef struct {
     ProseKind kind;
-    Text text; // Its lines, without the marks that gave its kind.
+    Text text; // The lines, without the marks that gave their kind.
 } ProseBlock;
 typedef VECTOR(ProseBlock) ProseBlockList;
 

@@ -4,7 +4,7 @@
 
 #include "driver/doc/module.h"
 
-// Each of these prints on standard output.
+// Each `doc_print` function prints on standard output.
 void doc_print_list(Arena *arena, DocModuleList modules);
 void doc_print_text(Arena *arena, DocModuleList modules);
 void doc_print_markdown(Arena *arena, const char *title, DocModuleList modules);

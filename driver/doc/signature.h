@@ -11,7 +11,7 @@ typedef struct {
     Tokens tokens;
     const char *tag; // What a caller in another module needs for any of this one's effects.
     StringList private_names;
-    Map global_types; // From a Name to a spelling, for those that the checker could find.
+    Map global_types; // From a Name to a spelling, for the types that the checker could find.
 } Signer;
 
 // Whether the declaration is of globals, and its text does not give their types.

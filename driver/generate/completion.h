@@ -1,4 +1,4 @@
-// What a shell should offer at each place in a command line.
+// What a shell should offer at each position in a command line.
 #ifndef MOSS_DRIVER_GENERATE_COMPLETION_H
 #define MOSS_DRIVER_GENERATE_COMPLETION_H
 

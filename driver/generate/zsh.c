@@ -2,7 +2,8 @@
 #include "driver/generate/completion.h"
 #include "driver/generate/generate.h"
 
-// For a place between single quotes: they are closed, and opened again after an escaped one.
+// Escapes text that goes between single quotes: they are closed, and opened again after an escaped
+// one.
 static const char *quote(Arena *arena, const char *text) {
     return completion_escape(arena, completion_escape(arena, text, "[]:\\", "\\"), "'", "'\\'");
 }

@@ -34,7 +34,8 @@ static void depend_on(Analysis *analysis, const char *path) {
                 (Dependency){name, stamp_of(analysis->workspace, path)});
 }
 
-// The checker asks this of each path that it tries, so a module that is missing counts too.
+// The checker calls this for each path that it tries, so a missing module is recorded as a
+// dependency too.
 static const UnsavedFile *find_unsaved(void *data, const char *path) {
     Analysis *analysis = data;
     depend_on(analysis, path);

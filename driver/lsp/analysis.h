@@ -15,13 +15,13 @@ typedef struct {
 struct Analysis {
     Context context;
     const Workspace *workspace;
-    const Document *document; // That of the root; NULL if the root was named by its path.
+    const Document *document; // The root's document; NULL if the root was named by its path.
     uint64_t revision;        // The document's, at the time.
     UnsavedFileList drafts;
     Source *root;
     Sema *sema;
     SemaIndex index;
-    Diagnostics diagnostics; // Those that are worth showing, in order.
+    Diagnostics diagnostics; // The ones worth showing, in order.
     VECTOR(Dependency) dependencies;
 };
 

@@ -4,7 +4,7 @@
 
 #include "sema/check/index/index.h"
 
-// The symbol's name and type, as the place that mentions it sees them.
+// The symbol's name and type, as they are seen where it is used.
 const char *describe_symbol(Arena *arena, const Symbol *symbol, Syntax syntax);
 
 #endif

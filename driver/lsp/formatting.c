@@ -27,7 +27,8 @@ static json_t *edit_between(Arena *arena, const Source *source, const char *text
                         arena_copy(arena, text + start, new_end - start));
 }
 
-// A file with syntax errors is left alone. That is no refusal, or each save would bring a message.
+// A file with syntax errors is left alone. The request still succeeds, or each save would show an
+// error message.
 json_t *answer_formatting(Request *request) {
     Source *source = request_source(request);
     const char *text = format_source(request->context, source);

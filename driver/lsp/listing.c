@@ -8,7 +8,7 @@
 #include <dirent.h>
 #include <string.h>
 
-// The names of its sources and folders. `folder` ends in `/`.
+// The names of a folder's sources and folders. `folder` ends in `/`.
 static StringList entries_of(Arena *arena, const char *folder) {
     StringList names = {0};
     DIR *listing = opendir(folder);

@@ -1,4 +1,4 @@
-// Checks each file of the workspace that may mention a symbol, and collects the mentions.
+// Checks each file of the workspace that may refer to a symbol, and collects the occurrences.
 #include "driver/lsp/occurrence.h"
 
 #include "driver/lsp/listing.h"
@@ -12,7 +12,7 @@ typedef struct {
     const char *name;
     bool follows_ties;
     bool is_shared;     // Some symbol that is wanted can be named from other modules.
-    bool is_field;      // Some symbol that is wanted is one.
+    bool is_field;      // Some symbol that is wanted is a field.
     OccurrenceList all; // Of every symbol with the name.
     Map files;          // By real path.
     Map wanted;         // The keys of the definitions of the symbols that are looked for.
@@ -108,8 +108,8 @@ static void sort_occurrences(OccurrenceList list) {
     if (list.count > 0) qsort(list.items, list.count, sizeof *list.items, compare_occurrences);
 }
 
-// Wants each symbol that shares a place with one that is wanted. Returns whether there is more
-// to look for.
+// Wants each symbol that shares an occurrence with one that is wanted. Returns whether there is
+// more to look for.
 static bool follow_ties(Searcher *searcher) {
     sort_occurrences(searcher->all);
     const Occurrence *all = searcher->all.items;

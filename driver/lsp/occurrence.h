@@ -1,4 +1,4 @@
-// The places in the whole workspace where one symbol is written.
+// The occurrences of one symbol in the whole workspace.
 #ifndef MOSS_DRIVER_LSP_OCCURRENCE_H
 #define MOSS_DRIVER_LSP_OCCURRENCE_H
 
@@ -23,12 +23,13 @@ typedef VECTOR(Occurrence) OccurrenceList;
 typedef struct {
     OccurrenceList occurrences; // In order of file and offset, with each span once.
     StringList roots;           // The paths of the programs and modules that can see the symbol.
-    VECTOR(const SearchedFile *) files; // Those of theirs that have the name in their text.
+    VECTOR(const SearchedFile *) files; // The roots' files that have the name in their text.
     bool is_standard; // The standard library defines the symbol, or one that is tied to it.
 } Search;
 
 // One name can stand for two symbols: `{ name } = pet` is a field and a variable, and in a generic
-// `x.name` may be the field of several records. `follows_ties` finds the places of all of them.
+// `x.name` may be the field of several records. `follows_ties` finds the occurrences of all of
+// them.
 Search occurrences_find(const Request *request, const SymbolRef *symbol_ref, bool follows_ties);
 
 static inline const SearchedFile *occurrence_file(Span span) {

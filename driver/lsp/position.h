@@ -9,8 +9,8 @@
 bool position_is_valid(const json_t *position);
 bool range_is_valid(const json_t *range);
 
-// The offset of a valid position in UTF-8 text with any line ends. One past the end of its line, or
-// of the text, stands for that end.
+// The offset of a valid position in UTF-8 text with any line ends. A position past the end of its
+// line, or of the text, stands for that end.
 uint32_t position_offset(const char *text, uint32_t size, const json_t *position);
 
 json_t *range_of_span(Span span);

@@ -4,13 +4,13 @@
 
 #include "driver/lsp/analysis.h"
 
-// For one file. More would only make the editor slow.
+// The most diagnostics that one file shows. More would only make the editor slow.
 enum { PROBLEM_LIMIT = 200 };
 
-// A zeroed one is ready for use.
+// A zeroed Problems is ready for use.
 typedef struct {
     json_t *sent;  // The diagnostics that the client has, by URI.
-    bool is_stale; // A document has been closed since.
+    bool is_stale; // A document has been closed since the last were sent.
 } Problems;
 
 // Brings each open document's analysis up to date, and sends the diagnostics that may have changed.

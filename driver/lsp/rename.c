@@ -126,7 +126,7 @@ static const Diagnostic *new_error(const Analysis *before, Analysis *after) {
     return first;
 }
 
-// Gives each symbol a number by its first mention, which is the same on both sides of a rename.
+// Gives each symbol a number by its first occurrence, which is the same on both sides of a rename.
 static uint32_t number_symbol(Context *scratch, Map *numbers, Span definition) {
     uintptr_t place[] = {(uintptr_t)definition.source, definition.start};
     Name key = name_intern(&scratch->arena, &scratch->names, place, sizeof place);
@@ -138,9 +138,9 @@ static uint32_t number_symbol(Context *scratch, Map *numbers, Span definition) {
     return *number;
 }
 
-// The checker meets the names of both programs in the same order, unless one of them now stands
-// for something else. Returns the first such, or NULL.
-static const SymbolRef *changed_mention(const SemaIndex *before, const SemaIndex *after) {
+// The checker meets the names of both programs in the same order, unless one of them now stands for
+// something else. Returns the first name that does, or NULL.
+static const SymbolRef *changed_symbol_ref(const SemaIndex *before, const SemaIndex *after) {
     Context scratch = {0};
     Map old_numbers = {0};
     Map new_numbers = {0};
@@ -168,7 +168,7 @@ static const char *why_not_change(const Renamer *renamer, Analysis *before, Anal
         return arena_format(arena, "the name `%s` would break %s: %s", renamer->new_name,
                             spell_place(arena, error->span), error->message);
     }
-    const SymbolRef *changed = changed_mention(&before->index, &after->index);
+    const SymbolRef *changed = changed_symbol_ref(&before->index, &after->index);
     if (!changed) return NULL;
     return arena_format(arena, "the name `%s` would clash with another, and change what %s means",
                         renamer->new_name, spell_place(arena, changed->span));

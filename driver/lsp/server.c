@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     const char *name;
     Answer *answer;
-    const char *place; // The parameter that says where in the document; may be NULL.
+    const char *where; // The parameter that says where in the document; may be NULL.
     bool needs_analysis;
 } Method;
 
@@ -79,15 +79,15 @@ static const char *document_uri(const json_t *params) {
     return json_string_value(json_object_get(json_object_get(params, "textDocument"), "uri"));
 }
 
-static bool has_place(const Method *method, const json_t *params) {
-    if (!method->place) return true;
-    const json_t *place = json_object_get(params, method->place);
-    return strcmp(method->place, "range") == 0 ? range_is_valid(place) : position_is_valid(place);
+static bool has_position(const Method *method, const json_t *params) {
+    if (!method->where) return true;
+    const json_t *where = json_object_get(params, method->where);
+    return strcmp(method->where, "range") == 0 ? range_is_valid(where) : position_is_valid(where);
 }
 
 static void answer(Server *server, const Method *method, json_t *id, const json_t *params) {
     const char *uri = document_uri(params);
-    if (!uri || !has_place(method, params)) {
+    if (!uri || !has_position(method, params)) {
         transport_refuse(id, RPC_INVALID_PARAMS, "the document or the place in it is malformed");
         return;
     }

@@ -22,7 +22,7 @@ json_t *transport_receive(void);
 // Whether the client has sent more than has been received.
 bool transport_has_input(void);
 
-// These take over `result` and `params`. A NULL `result` or `id` is sent as null.
+// The senders take ownership of `result` and `params`. A NULL `result` or `id` is sent as null.
 void transport_respond(json_t *id, json_t *result);
 void transport_refuse(json_t *id, RpcError code, const char *message);
 void transport_notify(const char *method, json_t *params);

@@ -45,7 +45,8 @@ static void replace_text(Workspace *workspace, Document *document, size_t start,
     memcpy(text, old->text, start);
     memcpy(text + start, json_string_value(replacement), added);
     memcpy(text + start + added, old->text + end, old->size - end);
-    // The compiler would drop the mark, but the editor counts it as a column, as it does a space.
+    // The compiler would drop a byte order mark, but the editor counts it as a column, so it
+    // becomes a space.
     size_t skipped = 0;
     if (strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0) {
         skipped = strlen(BYTE_ORDER_MARK) - 1;

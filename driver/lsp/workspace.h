@@ -14,14 +14,14 @@ typedef struct Document {
     const char *path; // The URI itself, if it names no file.
     UnsavedFile file;
     json_int_t version; // The client's number for this text.
-    uint64_t revision;  // Ours, which no other text of any document has had.
+    uint64_t revision;  // The server's number, unique among all texts of all documents.
     Analysis *analysis; // The last one, which may be out of date. NULL before the first.
     bool is_published;  // The client has the diagnostics of that analysis.
     Arena arena;
     Arena text_arena; // Made afresh for each edit.
 } Document;
 
-// A zeroed one is empty.
+// A zeroed Workspace is empty.
 typedef struct {
     SemaOptions options;
     json_t *folders; // An object whose keys are their URIs.

@@ -34,7 +34,7 @@ static bool call_run_on_thread(Call *call, size_t stack_size) {
     return has_started;
 }
 
-// Under a limit on address space, most of it is left for the heap.
+// Under a limit on address space, most of the space is left for the heap.
 static size_t stack_size_affordable(void) {
     struct rlimit limit;
     if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur / 4 >= STACK_SIZE_WANTED) {

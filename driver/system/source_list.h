@@ -4,8 +4,8 @@
 
 #include "frontend/base/context.h"
 
-// Adds the path itself, or for a folder every `.ms` file under it, in order of name. It passes over
-// hidden entries and links to folders. Returns false after reporting a folder that it cannot read.
+// Adds the path itself, or for a folder every `.ms` file under it, in order of name. Skips hidden
+// entries and links to folders. Returns false after reporting a folder that it cannot read.
 bool source_list_add(Context *context, StringList *paths, const char *path);
 
 #endif

@@ -14,7 +14,7 @@
 
 enum { OPEN_FOLDER_LIMIT = 16 };
 
-// lld cannot write below a `%`, which it takes for a place to put a random character.
+// lld cannot write below a `%`, which it takes for a placeholder for a random character.
 static const char *make_folder_in(Arena *arena, const char *parent) {
     parent = parent ? path_resolve(arena, parent) : NULL;
     if (!parent || strchr(parent, '%')) return NULL;

@@ -1,5 +1,5 @@
-// A private temporary folder in which other programs can be run. It is removed however the work in
-// it ends, an interrupt included.
+// A private temporary folder in which other programs can be run. The folder is removed however the
+// work in it ends, an interrupt included.
 #ifndef MOSS_DRIVER_SYSTEM_TEMP_DIR_H
 #define MOSS_DRIVER_SYSTEM_TEMP_DIR_H
 
@@ -26,7 +26,7 @@ bool temp_dir_read(const TempDir *temp_dir, const char *name, Bytes *bytes);
 typedef struct {
     const char *name;
     int status;          // As `wait` gives it.
-    const char *printed; // On both streams.
+    const char *printed; // What the tool wrote to both streams.
 } ToolRun;
 
 // Runs a tool to its end. Returns false after reporting that it could not be started.

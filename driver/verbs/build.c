@@ -88,8 +88,8 @@ static bool plan_text(Build *build, const char *path, const char *text) {
     return plan_output(build, (Output){path, 0666, {text, strlen(text)}});
 }
 
-// Nobody chose the header's name, so a file that is there already may be someone's own work. One
-// of ours starts with the same line as the new one.
+// Nobody chose the header's name, so a file that is there already may be someone's own work. A
+// header of ours starts with the same line as the new one.
 static bool plan_header(Build *build, const char *library, const char *header) {
     Arena *arena = &build->context->arena;
     struct stat status;

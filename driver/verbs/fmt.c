@@ -31,7 +31,7 @@ static const char *shown_path(const char *path) {
     return is_standard_input(path) ? "<stdin>" : path;
 }
 
-// It stops once it is past the size of any source.
+// Stops reading once the input is larger than any source may be.
 static int read_standard_input(Arena *arena, Bytes *bytes) {
     Text text = {0};
     char buffer[READ_SIZE];

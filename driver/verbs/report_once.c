@@ -1,4 +1,4 @@
-// Remembers each diagnostic by its place and its message.
+// Remembers each diagnostic by its position and its message.
 #include "driver/verbs/report_once.h"
 
 #include "driver/cli/report.h"

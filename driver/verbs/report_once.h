@@ -11,7 +11,7 @@ typedef struct {
     Map keys;
 } ReportedErrors;
 
-// Prints those that are new, on standard error.
+// Prints the diagnostics that are new, on standard error.
 void report_once(ReportedErrors *shown, const Diagnostics *diagnostics, const Options *options);
 
 #endif

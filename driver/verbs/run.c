@@ -13,7 +13,7 @@ Status verb_run(Context *context, const Options *options) {
     if (!runner_open(context, options->target, &runner)) return STATUS_ERROR;
     if (!pipeline_compile(context, options, root, &product)) return STATUS_ERROR;
 
-    // This is the last chance to show the warnings.
+    // Print the warnings now: the program is about to replace this process.
     report_print(&context->diagnostics, options);
     context->diagnostics = (Diagnostics){0};
 

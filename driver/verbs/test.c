@@ -16,7 +16,8 @@ typedef struct {
     TestReport report;
 } TestRun;
 
-// The folder holds back an interrupt until the report is out, so a test that hangs gets named.
+// The open TempDir holds back an interrupt until the report is out, so a test that hangs gets
+// named.
 static bool run_test(TestRun *run, Context *context, const TestProgram *program,
                      const TestCaseList *tests, uint32_t index) {
     TempDir temp_dir;

@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     bool has_returned; // The test reached its end, though a leak may have been found after that.
     int status;        // As `wait` gives it.
-    Bytes output;      // Of both streams. It is read only if the test has failed.
+    Bytes output;      // Both streams, read only if the test has failed.
 } TestEnding;
 
 static inline bool test_has_passed(const TestEnding *ending) {

@@ -19,7 +19,7 @@ static void print_verdict(const TestReport *report, bool has_passed) {
 // test's position says more.
 static void print_output(Arena *arena, const TestCase *test, Bytes output) {
     const char *nowhere =
-        arena_format(arena, "%s: ", span_place(arena, (Span){.source = test->span.source}));
+        arena_format(arena, "%s: ", span_location(arena, (Span){.source = test->span.source}));
     const char *end = output.start + output.size;
     for (const char *line = output.start; line < end;) {
         const char *newline = memchr(line, '\n', (size_t)(end - line));
@@ -28,7 +28,7 @@ static void print_output(Arena *arena, const TestCase *test, Bytes output) {
         fputs(indent, stdout);
         if (place) {
             fwrite(line, 1, (size_t)(place - line), stdout);
-            printf("%s: ", span_place(arena, test->span));
+            printf("%s: ", span_location(arena, test->span));
             line = place + strlen(nowhere);
         }
         fwrite(line, 1, (size_t)(line_end - line), stdout);
@@ -61,7 +61,7 @@ void test_report_ending(TestReport *report, const TestCase *test, const TestEndi
     report->failed++;
     Arena *arena = report->arena;
     print_verdict(report, false);
-    printf("%s: test \"%s\"\n", printable_text(arena, span_place(arena, test->span)),
+    printf("%s: test \"%s\"\n", printable_text(arena, span_location(arena, test->span)),
            printable_text(arena, test->title));
     print_output(arena, test, ending->output);
     print_cause(ending);

@@ -92,11 +92,12 @@ typedef VECTOR(Slot) SlotList;
 typedef struct {
     IdentifierList type_parameters;
     SlotList parameters;
-    Node *result;           // NULL for `unit`, and with named results.
-    SlotList named_results; // They start at zero and are returned by a bare `ret` or the end.
-    IdentifierList tags;    // `io::cli` is recorded as `io`.
-    Span tag_position;      // The empty span where one more tag would be written.
-    Node *body;             // A block; NULL for a type or an extern.
+    Node *result; // NULL for `unit`, and with named results.
+    // Variables that start at zero, and are returned by a bare `ret` or the end.
+    SlotList named_results;
+    IdentifierList tags; // `io::cli` is recorded as `io`.
+    Span tag_position;   // The empty span where one more tag would be written.
+    Node *body;          // A block; NULL for a type or an extern.
     bool is_extern;
     bool is_variadic;
     const char *symbol; // From `extern "name"`, else NULL.
@@ -143,7 +144,7 @@ typedef struct {
     Identifier item;
     Node *source;
     Node *body;   // A block.
-    bool is_nest; // It is the only statement of the loop around it, and `break` leaves both.
+    bool is_nest; // The loop is the only statement of the loop around it, and `break` leaves both.
 } LoopSyntax;
 
 typedef enum {
@@ -217,8 +218,8 @@ struct Node {
         struct {
             NodeList statements;
             bool ends_in_semicolon;    // A `;` is written after the last statement.
-            bool may_end_in_statement; // The last one has no `;`, but is allowed to leave it out.
-            bool is_eval_target;       // It is used as a value, so `eval` leaves it.
+            bool may_end_in_statement; // The last statement has no `;`, but may leave it out.
+            bool is_eval_target;       // The block is used as a value, so `eval` leaves it.
         } block;
         struct {
             Node *init; // A statement; may be NULL.
@@ -267,7 +268,7 @@ bool node_any_child(const Node *node, bool (*visit)(const Node *child, void *dat
 // Skips any NODE_GROUP around a node.
 const Node *node_ungrouped(const Node *node);
 
-// Whether it is a block, an `if`, a `match` or a loop.
+// Whether the node is a block, an `if`, a `match` or a loop.
 bool node_is_control(const Node *node);
 
 void ast_print(const FileSyntax *file, FILE *out);

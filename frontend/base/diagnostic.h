@@ -27,7 +27,7 @@ typedef struct {
     const char *code; // The kind of error, such as "unknown-name".
     const char *message;
     Span span;
-    VECTOR(Label) labels; // Other places that explain it.
+    VECTOR(Label) labels; // Other spans that explain the error.
     StringList hints;
     Fix fix;
     Arena *arena;
@@ -56,12 +56,12 @@ void diagnostic_hint(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIK
 void diagnostic_fix(Diagnostic *diagnostic, Span span, const char *replacement, const char *format,
                     ...) PRINTF_LIKE(4);
 
-// Returns them in source order, file by file, with each repeated one only once.
+// Returns the diagnostics in source order, file by file, with each repeated one only once.
 Diagnostics diagnostics_sorted(Arena *arena, const Diagnostics *diagnostics);
 
 enum { DIAGNOSTIC_LIMIT = 50 }; // Of errors, and of warnings.
 
-// Returns them sorted, with a note that counts those past the limit in their place.
+// Returns the diagnostics sorted, with those past the limit replaced by a note that counts them.
 Diagnostics diagnostics_shown(Arena *arena, const Diagnostics *diagnostics);
 
 void diagnostics_render(const Diagnostics *diagnostics, FILE *out, bool use_color);

@@ -22,7 +22,7 @@ static int compare_ranked(const void *first, const void *second) {
     return order != 0 ? order : compare_numbers(a->position, b->position);
 }
 
-// Those that one edit mends, as a missing `use` does at each use of the module, are one error.
+// Errors that one edit mends count as one, as with a missing `use` at each use of the module.
 static bool is_repeat(Arena *arena, NameTable *seen, const Diagnostic *diagnostic) {
     Text key = {0};
     const Fix *fix = &diagnostic->fix;

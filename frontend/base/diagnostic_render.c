@@ -69,7 +69,7 @@ static void put_label(Renderer *renderer, const Label *label, const Source *show
         return;
     }
     if (label->span.source != shown) {
-        put_remark(renderer, STYLE_NOTE, "in", span_place(&renderer->arena, label->span));
+        put_remark(renderer, STYLE_NOTE, "in", span_location(&renderer->arena, label->span));
     }
     put_underlined(renderer, label->span, STYLE_NOTE, '-');
     put(renderer, " ");
@@ -84,7 +84,7 @@ static void put_fix(Renderer *renderer, const Fix *fix, const Source *shown) {
                         fix->span.source->text[fix->span.end - 1] == '\n';
     if (removes_line) return;
     if (fix->span.source != shown) {
-        put_remark(renderer, STYLE_NOTE, "in", span_place(&renderer->arena, fix->span));
+        put_remark(renderer, STYLE_NOTE, "in", span_location(&renderer->arena, fix->span));
     }
     put_source_line(renderer, fix->span, snippet_of(&renderer->arena, fix->span, fix->replacement));
 }
@@ -96,7 +96,8 @@ static void widen_gutter(Renderer *renderer, Span span) {
 
 static void put_heading(Renderer *renderer, const Diagnostic *diagnostic, Style style) {
     Span span = diagnostic->span;
-    put_styled(renderer, STYLE_STRONG, span.source ? span_place(&renderer->arena, span) : "moss");
+    put_styled(renderer, STYLE_STRONG,
+               span.source ? span_location(&renderer->arena, span) : "moss");
     put(renderer, ": ");
     put_styled(renderer, style, severity_name(diagnostic->severity));
     put(renderer, ": ");

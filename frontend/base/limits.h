@@ -21,7 +21,7 @@ enum {
     LIST_LENGTH_LIMIT = 0x7FFFFFFF,
     FORMAT_WIDTH_LIMIT = 1000000,
     TYPE_WEIGHT_LIMIT = 1000000, // A tuple of two of the last tuple doubles with each line.
-    ZERO_PART_LIMIT = 1000000,   // So does a record.
+    ZERO_PART_LIMIT = 1000000,   // A record of two of the last record doubles likewise.
     INSTANCE_DEPTH_LIMIT = 128,
     INSTANCE_WEIGHT_LIMIT = 10000,
     INSTANCE_COUNT_LIMIT = 100000,
@@ -40,7 +40,7 @@ enum {
 // Making code. Each way out of a block repeats what it has deferred, and frees what is live.
 enum {
     DEFERRED_CODE_LIMIT = 200000, // In expressions, for one function.
-    LIVE_RANGE_LIMIT = 4000000,   // The counted values that are live at each block, summed.
+    LIVE_RANGE_LIMIT = 4000000,   // The refcounted values that are live at each block, summed.
     VALUE_SIZE_LIMIT = 16 << 20,
     CONSTANT_DATA_LIMIT = 256 << 20,
     OPTIMIZED_SIZE_LIMIT = 12000, // In IR instructions. A larger function is no error, only slower.

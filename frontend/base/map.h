@@ -1,4 +1,4 @@
-// A hash map from pointers to pointers, in an arena. A zeroed one is empty. It cannot be walked,
+// A hash map from pointers to pointers, in an arena. A zeroed Map is empty. There is no iteration,
 // because an order that depends on addresses would make builds differ from run to run.
 #ifndef MOSS_FRONTEND_BASE_MAP_H
 #define MOSS_FRONTEND_BASE_MAP_H

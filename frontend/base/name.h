@@ -17,7 +17,7 @@ typedef struct {
 // The bytes may hold NULs, so any run of bytes can be turned into a key for a Map.
 Name name_intern(Arena *arena, NameTable *table, const void *bytes, size_t size);
 
-// Returns the candidate nearest to `wanted` if it is near enough to be a slip, else NULL.
+// Returns the candidate nearest to `wanted` if it is near enough to be a typo, else NULL.
 const char *name_nearest(const char *wanted, const char *const *candidates, size_t count);
 
 #endif

@@ -37,7 +37,8 @@ const char *name_nearest(const char *wanted, const char *const *candidates, size
     size_t wanted_length = strlen(wanted);
     if (wanted_length > LONGEST_COMPARED) return NULL;
 
-    // One slip for each three letters: any two short names are only a slip or two apart.
+    // Allow one edit for each three letters, since any two short names are only an edit or two
+    // apart.
     size_t too_far = (wanted_length + 1) / 3 + 1;
     const char *nearest = NULL;
     for (size_t i = 0; i < count; i++) {

@@ -11,7 +11,7 @@ typedef struct {
     uint32_t mark_width; // At least 1.
 } Snippet;
 
-// The line where `span` starts. With a replacement, it is the line as it would then be.
+// The line where `span` starts. With a replacement, shows the line as it would then be.
 Snippet snippet_of(Arena *arena, Span span, const char *replacement);
 
 // Escapes whatever a terminal would obey or hide.

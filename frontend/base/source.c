@@ -19,7 +19,8 @@ static void decoder_put(Decoder *decoder, int32_t code_point) {
     text_append_bytes(&decoder->context->arena, &decoder->text, bytes, size);
 }
 
-// Stands in for what cannot be decoded. A wrong encoding spoils a whole file, so it is told once.
+// Stands in for what cannot be decoded. A wrong encoding spoils a whole file, so it is reported
+// once.
 static void decoder_reject(Decoder *decoder, const char *message) {
     Span span = {decoder->source, decoder->text.count, 0};
     decoder_put(decoder, REPLACEMENT_CHARACTER);

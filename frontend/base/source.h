@@ -58,6 +58,6 @@ Span span_before(Span span); // The empty span at its start.
 Span span_after(Span span);  // The empty span at its end.
 char span_next_byte(Span span);
 const char *span_text(Arena *arena, Span span);
-const char *span_place(Arena *arena, Span span); // "path:line:column"; it must have a source.
+const char *span_location(Arena *arena, Span span); // "path:line:column"; it must have a source.
 
 #endif

@@ -64,7 +64,7 @@ const char *span_text(Arena *arena, Span span) {
     return arena_copy(arena, span.source->text + span.start, span.end - span.start);
 }
 
-const char *span_place(Arena *arena, Span span) {
+const char *span_location(Arena *arena, Span span) {
     Position position = span_position(span);
     return arena_format(arena, "%s:%u:%u", span.source->path, position.line, position.column);
 }

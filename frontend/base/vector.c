@@ -9,7 +9,7 @@ enum { FIRST_CAPACITY = 2, FIRST_TEXT_CAPACITY = 32 };
 static void *vector_grow(Arena *arena, void *items, uint32_t count, uint32_t *capacity,
                          size_t wanted, size_t item_size) {
     size_t held = *capacity > count ? *capacity : count;
-    // A size that no allocator can give reports a vector too long to count as out of memory.
+    // A vector too long to count asks for an impossible size, and so is reported as out of memory.
     size_t size = wanted > UINT32_MAX ? SIZE_MAX : wanted * item_size;
     *capacity = (uint32_t)wanted;
     return arena_grow(arena, held > 0 ? items : NULL, held * item_size, size);

@@ -1,4 +1,4 @@
-// Growable arrays and text that live in an arena. A zeroed one is empty.
+// Growable arrays and text that live in an arena. A zeroed vector is empty.
 #ifndef MOSS_FRONTEND_BASE_VECTOR_H
 #define MOSS_FRONTEND_BASE_VECTOR_H
 

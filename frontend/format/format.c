@@ -18,7 +18,7 @@ static bool print_block_endings(const Node *node, void *out) {
     return node_any_child(node, print_block_endings, out);
 }
 
-// The caller frees it. It is NULL if memory runs out.
+// Returns the tree as text, which the caller frees, or NULL if memory runs out.
 static char *describe_tree(const FileSyntax *file) {
     char *text = NULL;
     size_t size = 0;

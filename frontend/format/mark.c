@@ -69,7 +69,8 @@ static bool spread_items(const FormatState *state, const Token *brace, bool is_s
     return is_spread;
 }
 
-// A line break after its `}` would turn such a value into a statement with its `;` left out.
+// Whether the block's value is a control construct that ends in `}`. A line break after that `}`
+// would turn the value into a statement with its `;` left out.
 static bool ends_in_braced_value(const FormatState *state, const Node *block) {
     if (block->block.statements.count == 0 || block->block.ends_in_semicolon) return false;
     const Node *last = VECTOR_LAST(&block->block.statements);

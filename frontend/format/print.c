@@ -12,7 +12,7 @@ typedef struct {
     uint32_t line;
     uint32_t level; // Of that line's indentation.
     bool is_first;
-} Place;
+} Placement;
 
 // The inside of a pair of brackets, or of the file.
 typedef struct {
@@ -26,16 +26,16 @@ typedef struct {
     const char *source;
     Arena *arena;
     Text text;
-    Place place;
-    Place *places; // One for each token.
+    Placement placement;
+    Placement *placements; // One for each token.
     VECTOR(Nest) nests;
     uint32_t next_comment;
     uint32_t offset;     // In the source, of the end of what has been printed.
     bool follows_opener; // What was printed last is an opening bracket.
 } Printer;
 
-static Place *place_of(const Printer *printer, const Token *token) {
-    return &printer->places[token - printer->state->tokens->first];
+static Placement *placement_of(const Printer *printer, const Token *token) {
+    return &printer->placements[token - printer->state->tokens->first];
 }
 
 static void put(Printer *printer, const char *string) {
@@ -43,7 +43,8 @@ static void put(Printer *printer, const char *string) {
 }
 
 static void put_indent(Printer *printer) {
-    uint32_t level = printer->place.level < DEEPEST_LEVEL ? printer->place.level : DEEPEST_LEVEL;
+    uint32_t level =
+        printer->placement.level < DEEPEST_LEVEL ? printer->placement.level : DEEPEST_LEVEL;
     text_append_format(printer->arena, &printer->text, "%*s", (int)level * INDENT_WIDTH, "");
 }
 
@@ -51,7 +52,7 @@ static void start_line(Printer *printer, uint32_t level, bool skips_line) {
     if (printer->text.count > 0) {
         put(printer, skips_line && !printer->follows_opener ? "\n\n" : "\n");
     }
-    printer->place = (Place){printer->place.line + 1, level, true};
+    printer->placement = (Placement){printer->placement.line + 1, level, true};
     put_indent(printer);
 }
 
@@ -91,7 +92,7 @@ static void put_comment(Printer *printer, Comment comment, bool starts_line) {
         if (*at != '\n') continue;
         put_trimmed(printer, start, at);
         put(printer, "\n");
-        printer->place.line++;
+        printer->placement.line++;
         start = at + 1;
         if (!is_moved || start[strspn(start, " \t\f")] == '\n') continue;
         put_indent(printer);
@@ -162,28 +163,29 @@ static uint32_t level_before(const Printer *printer, const Token *token) {
     Nest nest = VECTOR_LAST(&printer->nests);
     const Token *head = format_mark(printer->state, token)->head;
     if (!head) return starts_item(printer, token) ? nest.level : nest.item_level + 1;
-    Place place = *place_of(printer, head);
-    bool is_aligned = token->kind != TOKEN_ELSE || place.is_first || head[-1].kind == TOKEN_ELSE ||
-                      place_of(printer, token - 1)->is_first;
-    return is_aligned ? place.level : place.level + 1;
+    Placement placement = *placement_of(printer, head);
+    bool is_aligned = token->kind != TOKEN_ELSE || placement.is_first ||
+                      head[-1].kind == TOKEN_ELSE || placement_of(printer, token - 1)->is_first;
+    return is_aligned ? placement.level : placement.level + 1;
 }
 
-// A `{` moves up unless its header ends further in, and an `else` to a `}` that stands alone.
+// Whether the token joins the line before. A `{` does, unless its header ends on a line that is
+// indented further; an `else` does after a `}` that stands alone.
 static bool moves_up(const Printer *printer, const Token *token) {
     const Token *head = format_mark(printer->state, token)->head;
     if (!head) return false;
-    if (token->kind == TOKEN_ELSE) return place_of(printer, token - 1)->is_first;
-    return place_of(printer, head)->level == printer->place.level;
+    if (token->kind == TOKEN_ELSE) return placement_of(printer, token - 1)->is_first;
+    return placement_of(printer, head)->level == printer->placement.level;
 }
 
 static void print_gap(Printer *printer, const Token *token) {
     uint32_t level = level_before(printer, token);
-    uint32_t line = printer->place.line;
+    uint32_t line = printer->placement.line;
     bool has_comments = print_comments(printer, token, level);
     uint32_t breaks = count_line_breaks(printer, token->start);
     bool starts_line = format_mark(printer->state, token)->starts_line;
     if (has_comments) {
-        starts_line = breaks > 0 || (starts_line && printer->place.line == line);
+        starts_line = breaks > 0 || (starts_line && printer->placement.line == line);
     } else if (moves_up(printer, token)) {
         starts_line = false;
     }
@@ -197,10 +199,11 @@ static void print_gap(Printer *printer, const Token *token) {
 
 static void track_nesting(Printer *printer, const Token *token) {
     const Mark *mark = format_mark(printer->state, token);
-    if (starts_item(printer, token)) VECTOR_LAST(&printer->nests).item_level = printer->place.level;
+    if (starts_item(printer, token))
+        VECTOR_LAST(&printer->nests).item_level = printer->placement.level;
     if (token_is_closer(token)) printer->nests.count--;
     if (!token_is_opener(token)) return;
-    uint32_t level = place_of(printer, mark->head ? mark->head : token)->level + 1;
+    uint32_t level = placement_of(printer, mark->head ? mark->head : token)->level + 1;
     VECTOR_PUSH(printer->state->scratch, &printer->nests, (Nest){level, level, mark->holds_items});
 }
 
@@ -208,9 +211,9 @@ static void print_token(Printer *printer, const Token *token) {
     print_gap(printer, token);
     text_append_bytes(printer->arena, &printer->text, printer->source + token->start,
                       token->end - token->start);
-    *place_of(printer, token) = printer->place;
+    *placement_of(printer, token) = printer->placement;
     track_nesting(printer, token);
-    printer->place.is_first = false;
+    printer->placement.is_first = false;
     printer->follows_opener = token_is_opener(token);
     printer->offset = token->end;
 }
@@ -221,7 +224,7 @@ const char *format_print(const FormatState *state, Arena *arena) {
         .state = state,
         .source = tokens->source->text,
         .arena = arena,
-        .places = ARENA_ARRAY(state->scratch, Place, tokens->end - tokens->first + 1),
+        .placements = ARENA_ARRAY(state->scratch, Placement, tokens->end - tokens->first + 1),
     };
     VECTOR_PUSH(state->scratch, &printer.nests, (Nest){.holds_items = true});
     for (const Token *token = tokens->first; token < tokens->end; token++) {

@@ -8,11 +8,11 @@
 
 typedef enum { SPACING_USUAL, SPACING_NONE, SPACING_ONE } Spacing;
 
-// All of it is about the gap before the token.
+// How to print the gap before one token.
 typedef struct {
     Spacing spacing;
     bool starts_line;
-    bool starts_item;  // It is not indented as the continuation of an earlier line.
+    bool starts_item;  // The token is not indented as the continuation of an earlier line.
     bool holds_items;  // A `{` whose statements or arms have `starts_item`; commas do not count.
     uint32_t breaks;   // How many gaps up to here keep a line break of the source.
     const Token *head; // For the `{` of a body, or an `else`: the start of its construct.

@@ -35,8 +35,8 @@ static bool is_unpaired(const Token *token) {
     return (token_is_opener(token) || token_is_closer(token)) && token->to_closer == 0;
 }
 
-// A lost brace makes its neighbours pair wrongly, so that an outer one seems to be at fault.
-// Indentation shows the true place: a pair whose lines do not agree.
+// A lost brace makes its neighbours pair wrongly, so that an outer one seems to be unpaired.
+// Indentation shows the real culprit: a pair whose lines do not agree.
 static const Token *find_culprit(const Source *source, const Token *first, const Token *end,
                                  const Token *unpaired) {
     const Token *culprit = unpaired;

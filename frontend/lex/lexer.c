@@ -157,7 +157,7 @@ static void skip_rest_of_file(Lexer *lexer) {
     lexer->at = lexer->source->text + lexer->source->length;
 }
 
-// What has been read of the file is given up too, since it stops at no particular place.
+// The tokens read so far are dropped too, since they stop at an arbitrary point.
 static void refuse_more_tokens(Lexer *lexer, const Token *last) {
     Diagnostic *error =
         report_error(lexer->context, "limit", (Span){lexer->source, last->start, last->end},

@@ -35,7 +35,7 @@ Span lexer_span(const Lexer *lexer, const char *start);
 // Reads the character at `*at` and steps past it.
 int32_t lex_code_point(const char **at);
 
-// Each of these reads one token, which starts where the lexer is.
+// Each `lex_` function below reads one token, which starts where the lexer is.
 void lex_word(Lexer *lexer, Token *token);
 void lex_number(Lexer *lexer, Token *token);
 void lex_quoted(Lexer *lexer, Token *token);

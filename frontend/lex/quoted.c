@@ -19,7 +19,7 @@ static int read_hexadecimal(Lexer *lexer, int limit, uint32_t *value) {
     return count;
 }
 
-// These two write at `*out` and step past it. They return what is wrong, or NULL.
+// The two escape readers write at `*out` and step past it. They return what is wrong, or NULL.
 static const char *read_byte_escape(Lexer *lexer, char **out) {
     uint32_t value = 0;
     if (read_hexadecimal(lexer, 2, &value) < 2) {

@@ -4,7 +4,8 @@
 
 enum { LONGEST_QUOTED = 40 };
 
-// An error that the cursor has already run from, or that the lexer has told of, is not listed.
+// An error is not listed if the parser has already failed and not yet recovered, or if the lexer
+// has reported the token.
 static Diagnostic *fail(Parser *parser, const char *code, Span span, const char *message) {
     Diagnostic *error = diagnostic_new(parser->arena, SEVERITY_ERROR, code, span, message);
     if (parser->failed_at) return error;

@@ -28,8 +28,8 @@ void fail_let(Parser *parser);
 
 // mistake_expression.c
 
-void check_unexpected_token(Parser *parser); // Once it is known that the token does not fit.
-void check_operand_mistakes(Parser *parser); // Once it is known that it starts no operand.
+void check_unexpected_token(Parser *parser); // Call once the token is known not to fit.
+void check_operand_mistakes(Parser *parser); // Call once the token is known to start no operand.
 void check_conditional_operator(Parser *parser);
 void check_word_operator(Parser *parser);
 void check_unit_spelling(Parser *parser, bool is_type);
@@ -50,6 +50,6 @@ void fail_statement_on_same_line(Parser *parser);
 
 // mistake_shape.c
 
-void check_mistaken_shape(Parser *parser); // Once it is known that the statement does not parse.
+void check_mistaken_shape(Parser *parser); // Call once the statement is known not to parse.
 
 #endif

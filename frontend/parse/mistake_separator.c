@@ -98,7 +98,8 @@ void fail_statement_on_same_line(Parser *parser) {
     diagnostic_fix(error, gap, ";", "add `;`, or start the next statement on a new line");
 }
 
-// Such an `if` or `while` has no value to subtract from, to call or to index.
+// A `while`, or an `if` with no `else`, has no value to subtract from, to call or to index. So a
+// `-`, `(` or `[` after one must have been meant to start a new statement.
 void check_statement_runs_on(Parser *parser, const Node *control) {
     bool has_no_value =
         control->kind == NODE_WHILE || (control->kind == NODE_IF && !control->branch.otherwise);

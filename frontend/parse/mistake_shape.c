@@ -128,7 +128,7 @@ static bool text_is(const char *text, size_t length, const char *word) {
     return strlen(word) == length && memcmp(text, word, length) == 0;
 }
 
-// These return the token after what they match, or NULL.
+// The `match_` functions return the token after what they match, or NULL.
 static const Token *match_choice(const Source *source, const Token *token, const char *choice,
                                  size_t length) {
     const char *text = source->text + token->start;

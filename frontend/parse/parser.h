@@ -120,7 +120,7 @@ Node *node_block_around(Parser *parser, Node *statement);
 // Runs a rule that can contain itself, within the limit on depth.
 Node *parse_nested(Parser *parser, Node *(*rule)(Parser *parser));
 
-// parse_error.c. Only the first failure of a statement is reported.
+// error.c. Only the first failure of a statement is reported.
 
 Diagnostic *parser_fail(Parser *parser, Span span, const char *format, ...) PRINTF_LIKE(3);
 Diagnostic *parser_fail_other_language(Parser *parser, Span span, const char *format, ...)
@@ -137,7 +137,7 @@ void fix_by_grouping(Diagnostic *error, Span span);
 // After a failure, moves to the statement that follows the one at `start`.
 void parser_recover(Parser *parser, const Token *start);
 
-// lookahead.c. Those that return a token return NULL if the text has not that shape.
+// lookahead.c. A function that returns a token returns NULL if the text has another shape.
 
 bool token_is_name_or_skip(const Token *token);
 bool token_is_range(const Token *token);
@@ -161,16 +161,16 @@ const Token *find_in_statement(const Token *token, TokenKind kind);
 // Whether the token starts the name of a type, as far as this file's text can tell.
 bool parser_names_type(Parser *parser, const Token *token);
 
-// parse_expression.c
+// expression.c
 
 Node *parse_expression(Parser *parser);
 Node *parse_expression_from(Parser *parser, Node *first_operand);
-Node *parse_comparand(Parser *parser); // It may be a range, with a bare `..` too.
+Node *parse_comparand(Parser *parser); // May be a range, with a bare `..` too.
 Node *parse_range(Parser *parser, Node *low, bool allows_bare);
 Node *parse_assignment(Parser *parser, Node *place);
 bool parser_is_operator(const Parser *parser, const Token *token);
 
-// parse_postfix.c and parse_primary.c
+// postfix.c and primary.c
 
 Node *parse_postfix(Parser *parser, Node *operand);
 Node *parse_path(Parser *parser);
@@ -179,14 +179,14 @@ Node *parse_primary(Parser *parser);
 Node *parse_parenthesized(Parser *parser, Node *(*item)(Parser *parser));
 Node *parse_return(Parser *parser);
 
-// parse_type.c
+// type.c
 
 Node *parse_type(Parser *parser);
-Node *parse_type_operand(Parser *parser); // It stops before a `|`.
+Node *parse_type_operand(Parser *parser); // Stops before a `|`.
 Node *parse_parameter_type(Parser *parser);
 Node *parse_alternatives(Parser *parser, NodeKind kind, Node *(*item)(Parser *parser));
 
-// parse_function.c
+// function.c
 
 Node *parse_function(Parser *parser);
 Node *parse_function_type(Parser *parser);
@@ -194,7 +194,7 @@ Node *parse_extern(Parser *parser);
 void parse_type_parameters(Parser *parser, IdentifierList *names);
 Node *parse_value_block(Parser *parser);
 
-// parse_definition.c
+// definition.c
 
 Node *parse_targets(Parser *parser);
 Node *parse_defined_value(Parser *parser, Node *node, const Token *first_target);
@@ -204,7 +204,7 @@ bool parser_at_generic_keyword(const Parser *parser);
 void parse_slot_values(Parser *parser, SlotList *slots, uint32_t first, Setting setting,
                        const char *role);
 
-// parse_statement.c, parse_control.c and parse_match.c
+// statement.c, control.c and match.c
 
 Node *parse_block(Parser *parser);
 Node *parse_braces(Parser *parser);

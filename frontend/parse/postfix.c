@@ -104,7 +104,8 @@ static Node *parse_record(Parser *parser, Node *type) {
     return node_finish(parser, node);
 }
 
-// A body is never followed on its line by a `{`, and seldom by these, but a record would be.
+// Catches a record literal in a header, whose `{` would open the body. What follows the `}` gives
+// it away: a body is never followed on its line by `{`, and seldom by `.`, `==` or `!=`.
 static void check_record_in_header(Parser *parser, const Node *type) {
     const Token *brace = parser->token;
     const Token *after = token_after(brace);
