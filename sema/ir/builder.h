@@ -61,7 +61,7 @@ IrOperand ir_cast(IrBuilder *builder, Type *type, IrOperand value); // Nothing f
 // IR_PUSH, IR_APPEND or IR_RESERVE.
 void ir_grow(IrBuilder *builder, IrOpcode opcode, IrPlace *place, IrOperand value);
 
-// A call of a void function is followed by IR_UNREACHABLE. With no result these give unit.
+// A call of a void function is followed by IR_UNREACHABLE. A call with no result gives unit.
 IrOperand ir_call(IrBuilder *builder, IrFunction *callee, const IrOperand *arguments,
                   uint32_t count);
 IrOperand ir_primitive(IrBuilder *builder, Primitive primitive, Type *result,

@@ -38,7 +38,7 @@ static void look_for_rat(Collector *collector, const Type *type) {
     }
 }
 
-// Only a counted value can hold a closure.
+// Only a refcounted value can hold a closure.
 static void queue_constant(Collector *collector, const Constant *constant) {
     if (constant->type->kind == TYPE_UNION) constant = constant->member;
     Type *type = constant->type;

@@ -1,8 +1,9 @@
 // The IR: typed, monomorphic functions made of basic blocks over mutable locals. Values behave as
-// in the language, so the evaluator runs it as it stands. Boxes and counts are codegen's business.
+// in the language, so the evaluator runs it as it stands. Boxes and refcounts are codegen's
+// business.
 //
-// An instruction that writes a counted local never reads that local too. Reference locals (the `&`
-// parameters) are only ever the root of a place.
+// An instruction that writes a refcounted local never reads that local too. Reference locals (the
+// `&` parameters) are only ever the root of a place.
 #ifndef MOSS_SEMA_IR_IR_H
 #define MOSS_SEMA_IR_IR_H
 
@@ -21,7 +22,7 @@ typedef struct {
     Name name; // NULL for a temporary.
     Span span;
     Span scope;        // Where its name can be used. Has no source if that is the whole function.
-    bool is_reference; // It stands for a place of the caller's, which owns the value.
+    bool is_reference; // Stands for a place of the caller's, which owns the value.
     bool is_borrowed;  // Set by the ownership pass: somebody else keeps its value alive.
 } IrLocal;
 
@@ -30,7 +31,7 @@ typedef struct {
     const Constant *constant;
     IrPlace *reference;
     IrLocalId local;
-    bool is_last; // Set by the lifetime pass: the counted local lets go of its value here.
+    bool is_last; // Set by last-use analysis: the refcounted local lets go of its value here.
 } IrOperand;
 typedef VECTOR(IrOperand) IrOperandList;
 
@@ -46,7 +47,7 @@ typedef struct {
     uint32_t field;
     IrOperand index;   // Of any integer type.
     bool is_in_bounds; // Proved, so it needs no check.
-    bool is_unshared;  // The list is proved to have no other holder.
+    bool is_unshared;  // The list is proved to be unique.
     Span span;
 } IrStep;
 
@@ -85,7 +86,7 @@ typedef enum {
     IR_LOAD,        // r = p
     IR_STORE,       // p = a, where p has steps or is a reference.
     IR_LENGTH,      // r = len(p), an i64.
-    IR_IS_UNSHARED, // From the loop pass: r = whether nothing else holds the list at p, a u8.
+    IR_IS_UNSHARED, // From loop versioning: r = whether the list at p is unique, a u8.
     IR_IS,          // r = whether the union at p holds one of the cases of `tested`, a u8.
 
     // r = op a: NEGATE or BIT_NOT of a number.
@@ -112,12 +113,12 @@ typedef enum {
     IR_PRIMITIVE,  // r = primitive(operands); no result if it gives nothing.
     IR_EXTERNAL,   // r = external(operands)
 
-    IR_DROP,    // From the lifetime pass: the local a, not marked `is_last`, lets go.
+    IR_DROP,    // From last-use analysis: the local a, not marked `is_last`, lets go.
     IR_BIND,    // From the tail call pass: the reference r now stands for p.
-    IR_RETAIN,  // From the ownership pass: adds a holder to what the local a holds.
-    IR_RELEASE, // From the ownership pass: takes one away.
+    IR_RETAIN,  // From the ownership pass: adds a reference to the value of the local a.
+    IR_RELEASE, // From the ownership pass: takes a reference away.
 
-    // Each block ends in exactly one of these.
+    // Each block ends in exactly one of the opcodes below.
     IR_JUMP,   // To targets[0].
     IR_BRANCH, // To targets[0] if the u8 a is not zero, else to targets[1].
     IR_RETURN, // Returns a.
@@ -141,12 +142,12 @@ typedef struct {
             IrFunction *function;
             bool is_tail; // Set by ir_finish: the caller has nothing left to do but return r.
         };
-        // Set by the lifetime pass on a load: nothing reads this part again before it is replaced
-        // or dropped, so its value may be moved out if no list or box on the way is shared.
+        // Set by move_out.c on a load: nothing reads this part again before it is replaced or
+        // dropped, so its value may be moved out if no list or box on the way is shared.
         bool moves_out;
         // On a copy from the tail call pass.
         struct {
-            bool is_argument;   // It gives a parameter its next value.
+            bool is_argument;   // The copy gives a parameter its next value.
             bool is_kept_alive; // A keepalive holds that value for it: see
                                 // codegen/passes/ownership/keepalive.h.
         };
@@ -231,7 +232,8 @@ IrInstruction *ir_terminator(const IrBlock *block); // NULL if the block has not
 const char *ir_opcode_name(IrOpcode opcode);
 bool ir_opcode_is_terminator(IrOpcode opcode);
 
-// Whether the local holds a count of its own: it is counted, and no reference.
+// Whether the local's type is refcounted, and the local is no `&` parameter. True of borrowed
+// locals too.
 bool ir_local_is_refcounted(const IrLocal *local);
 uint32_t ir_target_count(const IrInstruction *terminator);
 
@@ -241,10 +243,10 @@ uint64_t ir_instruction_count(IrBlock *const *blocks, uint32_t block_count);
 IrInstruction ir_instruction_on_local(Arena *arena, IrOpcode opcode, IrLocalId local, Span span);
 
 // Readies a function that has just been built: removes the blocks that cannot be reached, marks
-// tail calls, and runs the lifetime pass. After that each counted local that is not a reference
-// lets go of each value exactly once, at an operand that `is_last` or at an IR_DROP, and as early
-// as it can. Nothing but the callee's arguments is alive during a tail call. Paths that end in a
-// panic may keep their values.
+// tail calls, and marks last uses. After that each refcounted local that is not a reference lets go
+// of each value exactly once, at an operand that `is_last` or at an IR_DROP, and as early as it
+// can. Nothing but the callee's arguments is alive during a tail call. Paths that end in a panic
+// may keep their values.
 void ir_finish(Context *context, IrFunction *function);
 
 // Lists what `entry` reaches. Calls `prepare` on each function that has no blocks yet, and
@@ -262,7 +264,7 @@ IrProgram *ir_library_collect(TypeTable *types, const char *name, IrExportList e
 // Returns what is wrong with the function, or NULL.
 const char *ir_verify(TypeTable *types, const IrFunction *function);
 
-// The same for what ir_finish promises, on a function that ir_verify accepts.
+// As ir_verify, for what ir_finish promises. The function must be one that ir_verify accepts.
 const char *ir_verify_last_uses(TypeTable *types, const IrFunction *function);
 
 void ir_print_function(const IrFunction *function, FILE *out);

@@ -31,7 +31,7 @@ void ir_list_uses(Arena *arena, const IrInstruction *instruction, IrUseList *use
 
 // The blocks in which one local appears.
 typedef struct {
-    IrIndexList readers; // They read it before any write of their own.
+    IrIndexList readers; // The blocks that read the local before they write it.
     IrIndexList writers;
 } Appearances;
 

@@ -22,7 +22,7 @@ void ir_list_uses(Arena *arena, const IrInstruction *instruction, IrUseList *use
 typedef struct {
     IrIndexList *predecessors; // One for each edge.
     IrIndexList *live_in;      // The locals that may be read before they are written, in order.
-    uint64_t size;             // Of all those lists. Past LIVE_RANGE_LIMIT, locals are left out.
+    uint64_t size; // The total length of those lists. Past LIVE_RANGE_LIMIT, locals are left out.
 } IrLiveness;
 
 // Follows the locals that `is_tracked` marks, at a cost of the size of their live ranges.

@@ -11,7 +11,7 @@ static inline bool use_changes_place(const IrInstruction *instruction, IrUse use
            opcode != IR_IS_UNSHARED;
 }
 
-// The same, or else the root of a place whose value may be moved out.
+// As use_changes_place, but also true of the root of a place whose value may be moved out.
 static inline bool use_disturbs_place(const IrInstruction *instruction, IrUse use) {
     bool takes = instruction->opcode == IR_LOAD && instruction->moves_out;
     return use_changes_place(instruction, use) || (use.place && takes);

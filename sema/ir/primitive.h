@@ -51,7 +51,8 @@ typedef enum {
 
 enum { PRIMITIVE_PARAMETER_LIMIT = 5 };
 
-// One whose result is unit gives nothing: it changes its first parameter, which is a `&str`.
+// A primitive whose result is unit gives nothing: it changes its first parameter, which is a
+// `&str`.
 typedef struct {
     TypeKind result;
     uint32_t parameter_count;

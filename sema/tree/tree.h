@@ -53,11 +53,11 @@ struct Function {
     VECTOR(Capture) captures;
     Variable *self;
     Expr *body;
-    const IrExternal *external; // In place of a body,
-    Primitive primitive;        // or this.
-    bool ends_program;          // It is a `main` that only the entry point calls.
-    bool is_test;               // It may have any effect, and `?` fails it.
-    bool returns_early;         // It has a `ret` or a `?`.
+    const IrExternal *external; // Set in place of a body.
+    Primitive primitive;        // Also set in place of a body.
+    bool ends_program;          // A `main` that only the entry point calls.
+    bool is_test;               // A test may have any effect, and `?` fails it.
+    bool returns_early;         // The body has a `ret` or a `?`.
     IrFunction *ir;
     uint32_t lifted_size; // Cached by lowering: one more than its number of captured values.
 
@@ -70,7 +70,8 @@ struct Function {
     Progress progress;
     bool is_queued;
     bool is_referenced;
-    bool lacks_result; // It gives a value but states no result type, which has been reported.
+    // The body gives a value but no result type is stated, which has been reported.
+    bool lacks_result;
 };
 
 // A named global, a default, or another value that is computed at compile time.
@@ -84,7 +85,7 @@ struct Global {
 typedef enum {
     EXPR_POISON,
 
-    // These last only until the checker knows what type is wanted.
+    // The next four kinds last only until the checker knows what type is wanted.
     EXPR_UNTYPED,    // syntax: a constant.
     EXPR_RANGE_LIST, // range
     EXPR_NO_ELSE,    // Stands for the `else` that an `if` lacks.
@@ -146,8 +147,8 @@ typedef enum { LOOP_EACH, LOOP_MAP, LOOP_FOLD } LoopUse;
 
 typedef struct {
     LoopUse use;
-    Expr *condition; // NULL for ever.
-    Expr *source;    // NULL if it walks `range`.
+    Expr *condition; // NULL for an endless loop.
+    Expr *source;    // NULL if the loop is over `range`.
     Range range;
     Variable *counter; // Either may be NULL.
     Variable *item;
@@ -155,7 +156,7 @@ typedef struct {
     ExprList starts;
     Expr *body;
     bool has_break;
-    bool may_skip; // Some round may give no value, or leave the loop.
+    bool may_skip; // Some iteration may give no value, or leave the loop.
 } Loop;
 
 typedef enum {
@@ -185,7 +186,8 @@ typedef struct {
     VariableList bindings;
 } MatchArm;
 
-// One try, in the order they are made. A preferred arm is tried earlier than it is written.
+// One pattern to try. Tests are listed in the order they run, so a preferred arm comes earlier than
+// it is written.
 typedef struct {
     Pattern *pattern;
     uint32_t arm;
@@ -207,10 +209,10 @@ typedef VECTOR(FormatPiece) FormatPieceList;
 
 struct Expr {
     ExprKind kind;
-    bool mutates_nothing; // It is known to change no variable.
+    bool mutates_nothing; // Known to change no variable.
     Span span;
     Type *type;    // NULL while the expression is open: see check/checker.h.
-    Type *natural; // What an open expression would be, left to itself.
+    Type *natural; // The type that an open expression has if nothing asks it for one.
     union {
         const Node *syntax;
         const Constant *constant;
@@ -255,7 +257,7 @@ struct Expr {
         struct {
             Expr *operand;
             Type *failures;
-            bool returns; // It is `?`.
+            bool returns; // True for `?`, false for `!`.
         } unwrap;
         struct {
             ExprList statements;

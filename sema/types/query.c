@@ -90,7 +90,7 @@ bool type_is_boxed(Type *type) {
 }
 
 // Every cycle of types passes through a list, a function or a box, so this ends.
-static bool has_counted_member(Type *type) {
+static bool has_refcounted_member(Type *type) {
     if (type_is_boxed(type)) return true;
     for (uint32_t i = 0; i < type->members.count; i++) {
         if (type_is_refcounted(type->members.items[i])) return true;
@@ -102,10 +102,10 @@ bool type_is_refcounted(Type *type) {
     if (!holds_members_in_line(type)) {
         return type_is_sequence(type) || type->kind == TYPE_RAT || type->kind == TYPE_FUNCTION;
     }
-    if (type->counted == ANSWER_UNKNOWN) {
-        type->counted = has_counted_member(type) ? ANSWER_YES : ANSWER_NO;
+    if (type->refcounted == ANSWER_UNKNOWN) {
+        type->refcounted = has_refcounted_member(type) ? ANSWER_YES : ANSWER_NO;
     }
-    return type->counted == ANSWER_YES;
+    return type->refcounted == ANSWER_YES;
 }
 
 static bool is_bytes(const Type *type) {

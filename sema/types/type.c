@@ -181,7 +181,7 @@ Type *type_effects(TypeTable *table, TypeList tags) {
 Type *type_finish_union(TypeTable *table, Type *pending, TypeList members) {
     if (!pending->is_recursive) return type_union(table, members);
 
-    // Other types already point at this one, so it must become the interned union itself.
+    // Other types already point at the pending type, so it must become the interned union itself.
     pending->members = union_members(table, members);
     pending->is_pending = false;
     if (has_poison(pending)) {

@@ -22,11 +22,11 @@ typedef enum {
     TYPE_VOID,
     TYPE_POINTER, // `rt::ptr`
 
-    // These exist only while checking.
+    // The next five kinds exist only while checking.
     TYPE_POISON,            // Something that has been reported; it fits anywhere.
     TYPE_WHOLE_CONSTANT,    // A constant that has no type yet, and is an i64 by default.
-    TYPE_QUOTIENT_CONSTANT, // One that is a rat by default, but truncates beside an integer.
-    TYPE_RATIO_CONSTANT,    // One with a ratio literal in it.
+    TYPE_QUOTIENT_CONSTANT, // A constant that is a rat by default, but truncates beside an integer.
+    TYPE_RATIO_CONSTANT,    // A constant with a ratio literal in it.
     TYPE_UNDECIDED,         // Branches or items that have no type in common, or no items at all.
 
     TYPE_LIST,      // item, length
@@ -66,16 +66,16 @@ struct Type {
     bool is_error;
     bool is_wrapper; // An error type `!T`: its one member is the payload.
 
-    bool is_untyped;    // It holds a constant's type or TYPE_UNDECIDED.
-    bool has_parameter; // It holds a TYPE_PARAMETER.
+    bool is_untyped;    // Contains a constant's type or TYPE_UNDECIDED.
+    bool has_parameter; // Contains a TYPE_PARAMETER.
     bool is_tag;        // A TYPE_PARAMETER that stands for effects.
-    bool is_opaque;     // It holds a stand-in for any type, with which a generic is tried out.
+    bool is_opaque;     // Contains a stand-in for any type, with which a generic is tried out.
     bool is_pending;    // A union whose members are still being resolved.
     bool is_recursive;  // A union that was named inside its own members.
     bool is_in_union;   // Some union has it as a member.
     uint32_t weight;    // The size of its spelling, which bounds endless instantiation.
     CachedAnswer boxed;
-    CachedAnswer counted;
+    CachedAnswer refcounted;
 };
 
 typedef struct {
@@ -92,7 +92,7 @@ void type_table_init(TypeTable *table, Context *context);
 Type *type_new_nominal(TypeTable *table, TypeKind kind, Name name);
 void type_set_arguments(Type *type, TypeList arguments);
 
-// These give TYPE_POISON if any part is poison.
+// The constructors below give TYPE_POISON if any part is poison.
 Type *type_list(TypeTable *table, Type *item, int64_t length);
 Type *type_tuple(TypeTable *table, TypeList members);
 Type *type_reference(TypeTable *table, Type *item);
@@ -125,11 +125,11 @@ int32_t type_case_index(const Type *type, const Type *member); // -1 if it is no
 // A tuple or record that holds a union of which it is a member lives on the heap, everywhere.
 bool type_is_boxed(Type *type);
 
-// Whether its values can hold a reference count.
+// Whether the type's values may point at cells.
 bool type_is_refcounted(Type *type);
 
-// Whether a value of one is a value of the other as it stands: they differ at most in a function's
-// tags, a list's known length, or `str` against `[]u8`.
+// Whether a value of one type is a value of the other as it stands: they differ at most in a
+// function's tags, a list's known length, or `str` against `[]u8`.
 bool type_same_representation(const Type *first, const Type *second);
 
 const char *type_spelling(Arena *arena, const Type *type, Syntax syntax);

@@ -10,7 +10,7 @@ void ir_mark_tail_calls(Arena *arena, Arena *scratch, IrFunction *function);
 // Sets `is_last` and adds each IR_DROP. Returns false if that would pass LIVE_RANGE_LIMIT.
 bool ir_mark_last_uses(Arena *arena, Arena *scratch, IrFunction *function);
 
-// Sets `moves_out`. It reads the drops, so it comes last.
+// Sets `moves_out`. The pass reads the drops, so it comes last.
 void ir_mark_move_outs(Arena *scratch, IrFunction *function);
 
 #endif

@@ -31,7 +31,7 @@ typedef struct {
     IrUseList uses;
 } Pass;
 
-// Makes the local live, and returns whether it is an owner that was not.
+// Makes the local live. Returns whether it is refcounted and was dead after this point.
 static bool dies_here(Pass *pass, IrLocalId local) {
     if (!pass->is_owner[local] || pass->live_within[local] == pass->block) return false;
     pass->live_within[local] = pass->block;
@@ -101,7 +101,8 @@ static void mark_block(Pass *pass, IrBlock *block, IrIndexList dead) {
     }
 }
 
-// What is live for the branch's other target only. Nothing is worth freeing just before a panic.
+// The locals that are live only for the branch's other target. Nothing is worth freeing just before
+// a panic.
 static IrIndexList dying_on_edge(Pass *pass, const IrInstruction *branch, const IrBlock *target) {
     if (branch->opcode != IR_BRANCH || ir_terminator(target)->opcode == IR_PANIC) {
         return (IrIndexList){0};

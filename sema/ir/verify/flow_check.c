@@ -16,7 +16,7 @@ typedef struct {
     IrUseRules rules;
     BlockEntry *entries;
     IrIndexList pending;
-    IrIndexList panics; // These blocks wait until every way into them is known.
+    IrIndexList panics; // Blocks that panic, which wait until every way into them is known.
 } Walk;
 
 bool ir_flow_follows(const IrFlowCheck *flow, IrLocalId local) {
@@ -57,7 +57,7 @@ static int compare_indexes(const void *left, const void *right) {
     return (first > second) - (first < second);
 }
 
-// Lists the holders in order, and leaves none for the next block.
+// Lists the locals that hold a value, in order, and clears the set for the next block.
 static IrIndexList take_holders(IrFlowCheck *flow) {
     IrIndexList holders = {0};
     for (uint32_t i = 0; i < flow->touched.count; i++) {

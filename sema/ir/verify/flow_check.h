@@ -1,6 +1,6 @@
-// Follows which counted locals hold a value along every path through a function, for the verifiers
-// of lifetimes and of ownership. It runs forward and takes nothing from the liveness analysis, so
-// that it does not share that one's mistakes. Each check returns what is wrong, or NULL.
+// A forward dataflow check: follows which refcounted locals hold a value along every path through a
+// function, for the verifiers of last uses and of ownership. It takes nothing from the liveness
+// analysis, so that it cannot share a mistake with that. Each check returns what is wrong, or NULL.
 #ifndef MOSS_SEMA_IR_VERIFY_FLOW_CHECK_H
 #define MOSS_SEMA_IR_VERIFY_FLOW_CHECK_H
 
@@ -18,8 +18,8 @@ typedef struct {
 // Judges an instruction's uses, and clears `holds` for the locals that let go there.
 typedef const char *(*IrUseRules)(IrFlowCheck *flow, const IrInstruction *instruction);
 
-// Proves the rest: that no held value is written over, that the ways into a block agree, and that
-// nothing is held when the function is left, unless by a panic.
+// Applies the rules to each instruction, and checks that no held value is overwritten, that the
+// ways into a block agree, and that nothing is held when the function is left, unless by a panic.
 const char *ir_check_flow(TypeTable *types, const IrFunction *function, IrUseRules rules,
                           void *data);
 

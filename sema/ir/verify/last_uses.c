@@ -1,4 +1,4 @@
-// Proves that each counted local lets go of each value exactly once on every path.
+// Proves that each refcounted local lets go of each value exactly once on every path.
 #include "sema/ir/verify/flow_check.h"
 
 static const char *prove_uses(IrFlowCheck *flow, const IrInstruction *instruction) {

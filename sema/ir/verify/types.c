@@ -7,7 +7,7 @@ typedef struct {
     const IrInstruction *instruction;
     uint32_t operand_count;
     Type *result; // Void if there is none.
-    Type *place;  // The same.
+    Type *place;  // Void if there is none.
 } Typing;
 
 static Type *operand_type(const Typing *typing, uint32_t index) {
@@ -185,7 +185,7 @@ static bool external_is_typed(const Typing *typing) {
            operands_fit(typing, 0, parameters) && foreign_result_fits(typing, external->type->item);
 }
 
-static bool is_counted_local(const Typing *typing) {
+static bool is_refcounted_local(const Typing *typing) {
     return ir_operand_is_local(typing->instruction->operands.items[0]) &&
            type_is_refcounted(operand_type(typing, 0));
 }
@@ -222,7 +222,7 @@ static bool is_typed(const Typing *typing) {
     case IR_EXTERNAL: return external_is_typed(typing);
     case IR_DROP:
     case IR_RETAIN:
-    case IR_RELEASE: return is_counted_local(typing);
+    case IR_RELEASE: return is_refcounted_local(typing);
     case IR_BRANCH: return operand_is(typing, 0, TYPE_U8);
     case IR_RETURN: return operand_fits(typing, 0, typing->function->result);
     case IR_PANIC: return operand_is(typing, 0, TYPE_STR);
