@@ -51,7 +51,7 @@ static const char *base_type(const Type *type) {
     return c_types[type->kind == TYPE_LIST ? type->item->kind : type->kind];
 }
 
-// Returns how many of the names it has used.
+// Returns how many of `names` the parameter has used.
 static uint32_t put_parameter(Writer *writer, const Type *type, const char *const *names) {
     Arena *arena = writer->arena;
     Text *text = &writer->text;

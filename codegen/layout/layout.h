@@ -14,10 +14,10 @@ typedef enum {
     SCALAR_F32,
     SCALAR_F64,
     SCALAR_POINTER,
-    SCALAR_ITEMS, // This and the next two make up a MossList.
+    SCALAR_ITEMS, // The three words of a MossList: items, owner and length.
     SCALAR_OWNER,
     SCALAR_LENGTH,
-    SCALAR_REFCOUNT, // This and the next make up a MossCell.
+    SCALAR_REFCOUNT, // The two words of a MossCell: refcount and kind.
     SCALAR_KIND,
     SCALAR_BOUND,     // A MossBuffer's `end` or `limit`.
     SCALAR_FREE_LIST, // An item of moss_rt_free_lists.
@@ -27,7 +27,7 @@ typedef enum {
 typedef struct {
     uint32_t offset;
     Scalar scalar;
-    bool may_alias; // It lies in a union's payload, so other scalars may share its bytes.
+    bool may_alias; // The piece lies in a union's payload, so other scalars may share its bytes.
 } Piece;
 
 typedef enum {
@@ -73,9 +73,9 @@ struct Layout {
     Shape shape;
     uint32_t size;
     uint32_t alignment;
-    uint32_t cell_count; // How many places in it may point at a cell.
+    uint32_t cell_count; // How many parts of a value may point at a cell.
 
-    bool is_large; // It has too many pieces to list, and moves through memory.
+    bool is_large; // Has too many pieces to list, and moves through memory.
     uint32_t piece_count;
     Piece pieces[MAX_PIECES];
 
@@ -87,7 +87,7 @@ struct Layout {
     Piece tag;
 };
 
-// A zeroed one needs only its first two fields set.
+// A zeroed LayoutTable needs only its first two fields set.
 typedef struct {
     Arena *arena;
     uint32_t pointer_size;

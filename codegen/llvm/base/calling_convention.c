@@ -9,7 +9,7 @@ typedef VECTOR(LLVMTypeRef) LlvmTypeList;
 
 typedef struct {
     const Layout *layout;  // Of what is passed.
-    const Layout *pointee; // Set if it is passed as a pointer that nothing else overlaps.
+    const Layout *pointee; // Set if the parameter is a pointer that nothing else overlaps.
     Name name;
 } Parameter;
 typedef VECTOR(Parameter) ParameterList;
@@ -140,8 +140,9 @@ static LLVMBasicBlockRef make_exit(Emitter *emitter, Value result) {
     return exit;
 }
 
-// The ways out meet piece by piece. LLVM would join whole structs, and could then not see which
-// member of a union each way gives, so a caller that inlines the function would test the tag again.
+// The function's returns are joined piece by piece. LLVM would join whole structs, and could then
+// not see which member of a union each return gives, so a caller that inlines the function would
+// test the tag again.
 static void return_pieces(Emitter *emitter, Value result) {
     Frame *frame = &emitter->frame;
     if (!frame->exit) frame->exit = make_exit(emitter, result);

@@ -24,11 +24,11 @@ typedef struct {
     Map slot_pools[2];      // By layout; the second is for slots that other functions see.
     uint32_t call_depth;    // The fewest calls that lead to it from the program's start.
     uint32_t step;          // Counts instructions. A scratch slot lasts for one.
-    LLVMBasicBlockRef exit; // Returns a result of several pieces. It is made on first use.
+    LLVMBasicBlockRef exit; // Returns a result of several pieces. Made on first use.
 
-    // These are set only for a function of the program's own.
+    // The fields below are set only for a function that comes from IR.
     const IrFunction *ir;
-    bool is_huge; // Nothing is inlined into it.
+    bool is_huge; // Nothing is inlined into a huge function.
     Local *locals;
     LLVMBasicBlockRef *blocks;
     Span span;                // Of the current instruction.
@@ -124,8 +124,8 @@ LLVMBasicBlockRef emit_current_block(const Emitter *emitter);
 void emit_enter(Emitter *emitter, LLVMBasicBlockRef block);
 void emit_fall_into(Emitter *emitter, LLVMBasicBlockRef block); // Jumps there, and enters it.
 
-// These go on in a new block if the condition holds, and otherwise leave for `other`. The second
-// also tells the optimiser that leaving is rare.
+// Both guards continue in a new block if the condition holds, and otherwise jump to `other`. The
+// second also tells the optimiser that the jump is rare.
 void emit_guard(Emitter *emitter, LLVMValueRef condition, const char *name,
                 LLVMBasicBlockRef other);
 void emit_likely_guard(Emitter *emitter, LLVMValueRef condition, const char *name,

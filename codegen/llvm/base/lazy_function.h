@@ -6,7 +6,7 @@
 
 #include "codegen/llvm/base/emitter.h"
 
-// What a lazy is made for. Any of these may be NULL.
+// What a lazy function is made for. Any field may be NULL.
 typedef struct {
     const Layout *layout;
     const Layout *other;
@@ -21,7 +21,7 @@ typedef enum {
 } Inlining;
 
 typedef struct {
-    const char *name; // The subject's name is added to it. NULL for the subject's name alone.
+    const char *name; // The key's name is appended. NULL for the key's name alone.
     void (*define)(Emitter *emitter, FunctionKey key);
     Inlining style;
     const char *signature; // As for emitter_signature, or NULL if `declare` is given.
@@ -32,7 +32,7 @@ LLVMValueRef lazy_function_get(Emitter *emitter, const LazyKind *kind, FunctionK
 LLVMValueRef lazy_function_call(Emitter *emitter, const LazyKind *kind, const Layout *layout,
                                 LLVMValueRef *arguments, unsigned count);
 
-// Gives a body to each lazy that has been asked for, and to those that they ask for.
+// Gives a body to each function that has been asked for, and to those that the bodies ask for.
 void lazy_functions_define(Emitter *emitter);
 
 #endif

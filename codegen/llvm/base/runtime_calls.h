@@ -50,7 +50,7 @@ typedef enum {
 #undef X
 } RuntimeFunction;
 
-// Calling one that never returns ends the block.
+// Calling a function that never returns ends the block.
 LLVMValueRef runtime_call(Emitter *emitter, RuntimeFunction function, LLVMValueRef *arguments,
                           unsigned count);
 LLVMValueRef runtime_variable(Emitter *emitter, const char *symbol, LLVMTypeRef type);

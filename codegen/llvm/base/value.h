@@ -1,5 +1,5 @@
 // Moves values between memory and registers. LLVM never sees a load or store of an aggregate: a
-// small value is a few scalars, and a large one stays in memory. Nothing here changes a count.
+// small value is a few scalars, and a large one stays in memory. Nothing here changes a refcount.
 #ifndef MOSS_CODEGEN_LLVM_BASE_VALUE_H
 #define MOSS_CODEGEN_LLVM_BASE_VALUE_H
 
@@ -30,14 +30,14 @@ Value value_load(Emitter *emitter, const Layout *layout, Address address);
 void value_store(Emitter *emitter, Value value, Address address);
 void value_clear(Emitter *emitter, const Layout *layout, Address address);
 
-// Names those of its pieces that have no name yet.
+// Names those of the value's pieces that have no name yet.
 void value_name(Emitter *emitter, Value value, const char *name);
 
 // Makes room for a value in the current function's frame.
 Address slot_new(Emitter *emitter, const Layout *layout, const char *name);
 
-// A slot that lasts until the end of the current IR instruction. Those that other functions will
-// see are kept apart, since the optimiser can turn only the rest into registers.
+// A slot that lasts until the end of the current IR instruction. Slots whose addresses escape to
+// other functions are kept apart, since the optimiser can turn only the rest into registers.
 typedef enum { SLOT_PRIVATE, SLOT_ESCAPING } SlotUse;
 Address temporary_slot(Emitter *emitter, const Layout *layout, SlotUse use);
 Address temporary_copy(Emitter *emitter, Value value, SlotUse use);

@@ -4,7 +4,7 @@
 
 #include "codegen/llvm/base/emitter.h"
 
-// Declares them under their C names. They get their bodies with the other lazy_functions.
+// Declares the exports under their C names. They get their bodies with the other lazy functions.
 void exports_declare(Emitter *emitter);
 
 #endif

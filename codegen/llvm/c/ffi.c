@@ -16,7 +16,7 @@ typedef struct {
     const char *extension; // The attribute that widens a narrow integer, if it is one.
 } Argument;
 
-// A copy that the callee was spilled, and the place that it goes back to.
+// A copy that the callee was given, and the place that it is written back to.
 typedef struct {
     Address copy;
     Place place;

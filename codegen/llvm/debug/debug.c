@@ -16,11 +16,11 @@ static const char gdb_script[] = "\4moss-printers\n"
 #include "codegen/llvm/debug/printers.inc"
     ;
 
-// The code of one source function: all of the current one, or one of its merged_functions.
+// The code of one source function: all of the current one, or one of its merged functions.
 struct DebugBody {
     Span span;
     LLVMMetadataRef subprogram;
-    LLVMMetadataRef inlined_at; // NULL unless it is a merged.
+    LLVMMetadataRef inlined_at; // NULL unless this is a merged function.
     DebugScopes scopes;
 };
 

@@ -1,4 +1,5 @@
-// DWARF for functions, lines and variables. Without `debug_info` none of these does anything.
+// DWARF for functions, lines and variables. Without `debug_info` none of these functions does
+// anything.
 #ifndef MOSS_CODEGEN_LLVM_DEBUG_DEBUG_H
 #define MOSS_CODEGEN_LLVM_DEBUG_DEBUG_H
 
@@ -7,8 +8,8 @@
 void debug_open(Emitter *emitter);
 void debug_close(Emitter *emitter);
 
-// For the current function, once its locals are set up. One that the compiler derived is left
-// without lines, so a debugger steps over it.
+// For the current function, once its locals are set up. A function that the compiler derived is
+// left without lines, so a debugger steps over it.
 void debug_describe_function(Emitter *emitter);
 
 // For a current function that only passes its arguments on, so that a step goes through it.

@@ -16,7 +16,7 @@ typedef struct {
 DebugScopes debug_scopes_new(Emitter *emitter, LLVMMetadataRef subprogram, const Source *source,
                              const IrLocal *locals, uint32_t count);
 
-// The innermost one around an offset in the source.
+// The innermost scope around an offset in the source.
 LLVMMetadataRef debug_scopes_find(const DebugScopes *scopes, uint32_t offset);
 
 #endif

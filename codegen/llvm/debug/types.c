@@ -52,7 +52,8 @@ static void add_piece(Description *description, const char *name, uint32_t piece
     add_member(description, name, description->layout->pieces[piece].offset, type);
 }
 
-// The identifier stops LLVM from merging two that look alike, and freeing one that we still hold.
+// The identifier stops LLVM from merging two structs that look alike, and freeing one that we still
+// hold.
 static LLVMMetadataRef structure(const Description *description, const char *name, uint64_t size) {
     const char *identifier =
         arena_format(description->emitter->arena, "%u", description->layout->type->id);

@@ -7,7 +7,7 @@
 // The language's cast, between numbers or from an enum or a pointer to an integer.
 Value cast_value(Emitter *emitter, const Layout *result, Value source);
 
-// These keep an integer's value as far as the new width allows.
+// The casts below keep an integer's value as far as the new width allows.
 LLVMValueRef cast_to_width(Emitter *emitter, Value integer, LLVMTypeRef type);
 LLVMValueRef cast_to_64_bits(Emitter *emitter, Value integer);
 

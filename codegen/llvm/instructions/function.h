@@ -6,8 +6,8 @@
 
 LLVMValueRef function_get(Emitter *emitter, const IrFunction *function);
 
-// Calls it with arguments that each hold a count, captures aside, and releases those that it only
-// borrows. The destination is as in a Call.
+// Calls the function with arguments that each own a reference, captures aside, and releases those
+// that it only borrows. The destination is as in a Call.
 Value function_call_owning(Emitter *emitter, const IrFunction *function, const Value *arguments,
                            LLVMValueRef destination);
 

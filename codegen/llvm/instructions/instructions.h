@@ -4,7 +4,7 @@
 
 #include "codegen/llvm/base/emitter.h"
 
-// The ownership pass has made counts explicit, so operands are only ever copied bit for bit.
+// The ownership pass has made refcounts explicit, so operands are only ever copied bit for bit.
 void instruction_emit(Emitter *emitter, const IrInstruction *instruction);
 
 #endif

@@ -7,8 +7,8 @@
 
 struct Local {
     LLVMValueRef slot;
-    LLVMValueRef scalar;  // The value of one that has no slot.
-    const IrBlock *block; // The last that mentions it.
+    LLVMValueRef scalar;  // The value of a local that has no slot.
+    const IrBlock *block; // The last block that uses the local.
     uint32_t assignment_count;
     bool needs_slot;
     bool is_disturbed; // A part of it is changed or moved out.

@@ -13,7 +13,7 @@ typedef enum {
 typedef struct {
     const Layout *layout;
     Address address;
-    LLVMValueRef is_unshared; // A condition, for a take that passes through a list or a box.
+    LLVMValueRef is_unshared; // A condition, for a move that passes through a list or a box.
 } Place;
 
 Place place_find(Emitter *emitter, const IrPlace *place, PlaceAccess access);

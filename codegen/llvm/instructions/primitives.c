@@ -5,7 +5,7 @@ bool primitive_is_instruction(Primitive primitive) {
     return primitive >= PRIMITIVE_SQRT;
 }
 
-// Machines differ in the NaNs that they make, so a program is only ever spilled one.
+// Machines differ in the NaNs that they make, so a program only ever sees one canonical NaN.
 static LLVMValueRef float_bits(Emitter *emitter, LLVMValueRef real, LLVMValueRef nan_bits) {
     LLVMValueRef is_nan = LLVMBuildFCmp(emitter->builder, LLVMRealUNO, real, real, "");
     LLVMValueRef bits = LLVMBuildBitCast(emitter->builder, real, LLVMTypeOf(nan_bits), "");

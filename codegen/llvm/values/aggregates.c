@@ -23,7 +23,7 @@ void aggregate_build(Emitter *emitter, const Layout *layout, Address result, con
     value_store(emitter, value_of_scalar(layout, box.pointer), result);
 }
 
-// Takes a box that is shared or constant, lets go of it, and returns a copy.
+// Takes a box that is shared or constant, releases it, and returns a copy.
 static void define_copy_box(Emitter *emitter, FunctionKey key) {
     const Fields *fields = layout_fields(&emitter->layouts, key.layout->type);
     LLVMValueRef original = emit_parameter(emitter, 0);

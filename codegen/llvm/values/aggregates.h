@@ -9,7 +9,7 @@ void fields_fill(Emitter *emitter, const Fields *fields, Address base, const Val
 
 void aggregate_build(Emitter *emitter, const Layout *layout, Address result, const Value *values);
 
-// Gives the box at the address, first replacing it with a copy if anybody else holds it.
+// Gives the box at the address, first replacing it with a copy unless it is unique.
 LLVMValueRef box_unshare(Emitter *emitter, const Layout *layout, Address address);
 
 #endif

@@ -40,8 +40,8 @@ static LLVMValueRef allocate_from_free_list(Emitter *emitter, uint32_t size) {
     return emit_join(emitter, done, allocate_slowly(emitter, size), popped, first);
 }
 
-// The block may have held another type a moment ago, with no call in between. Filling it through
-// an overlaid address keeps the optimiser from moving the old accesses past the new ones.
+// The block may have held another type a moment ago, with no call in between. Filling it through a
+// `may_alias` address keeps the optimiser from moving the old accesses past the new ones.
 Address cell_new(Emitter *emitter, uint32_t size, uint32_t kind) {
     Address cell =
         address_aliased(uses_free_list(emitter, size) ? allocate_from_free_list(emitter, size)

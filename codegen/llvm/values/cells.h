@@ -7,11 +7,11 @@
 extern const Piece cell_refcount_piece;
 extern const Piece cell_kind_piece;
 
-// Gives a cell with one holder. It must be filled through the address that is returned.
+// Gives a cell with a refcount of one, which must be filled through the address that is returned.
 Address cell_new(Emitter *emitter, uint32_t size, uint32_t kind);
 void cell_free(Emitter *emitter, LLVMValueRef cell, uint32_t size);
 
-// Reads the count of a cell that is not NULL, checking the cell first under --debug-heap.
+// Reads the refcount of a cell that is not NULL, checking the cell first under --debug-heap.
 LLVMValueRef cell_refcount(Emitter *emitter, LLVMValueRef cell);
 LLVMValueRef cell_is_unique(Emitter *emitter, LLVMValueRef cell);
 

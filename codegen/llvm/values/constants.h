@@ -1,5 +1,5 @@
-// Constants as read-only data. Their cells have a count of zero and their lists have no owner, so
-// nothing ever writes to them.
+// Constants as read-only data. Their cells have a refcount of zero and their lists have no owner,
+// so nothing ever writes to them.
 #ifndef MOSS_CODEGEN_LLVM_VALUES_CONSTANTS_H
 #define MOSS_CODEGEN_LLVM_VALUES_CONSTANTS_H
 

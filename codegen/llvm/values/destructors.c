@@ -79,7 +79,7 @@ static void define_environment(Emitter *emitter, FunctionKey key) {
     destroy_fields(emitter, closure_environment(emitter, key.function));
 }
 
-// The subject is the items' layout, or nothing for all the buffers whose items are not counted.
+// The key is the items' layout, or nothing for all the buffers whose items are not refcounted.
 static void define_buffer(Emitter *emitter, FunctionKey key) {
     LLVMBuilderRef builder = emitter->builder;
     LLVMValueRef buffer = dying_cell(emitter);

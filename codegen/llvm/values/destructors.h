@@ -1,4 +1,5 @@
-// The MossDestructors, which free a cell that has lost its last holder, and all that only it held.
+// The MossDestructors (drop glue), which free a cell whose refcount has reached zero, and release
+// its parts.
 #ifndef MOSS_CODEGEN_LLVM_VALUES_DESTRUCTORS_H
 #define MOSS_CODEGEN_LLVM_VALUES_DESTRUCTORS_H
 

@@ -1,5 +1,5 @@
-// Builds, grows, unshares and slices lists. The runtime is only ever spilled copies of a list's
-// three words, so that the optimiser can keep the list itself in registers.
+// Builds, grows, unshares and slices lists. The runtime is only ever given copies of a list's three
+// words, so that the optimiser can keep the list itself in registers.
 #include "codegen/llvm/values/lists.h"
 
 #include "codegen/llvm/base/lazy_function.h"
@@ -79,7 +79,7 @@ static void adopt_buffer(Emitter *emitter, const Layout *list, Address address, 
     }
 }
 
-// Goes on only if the list has a buffer that nobody else holds, and gives that buffer.
+// Goes on only if the list has a unique buffer, and gives that buffer.
 static LLVMValueRef require_own_buffer(Emitter *emitter, const Layout *list, Address address,
                                        LLVMBasicBlockRef otherwise) {
     LLVMValueRef owner = piece_load(emitter, address, list->pieces[LIST_OWNER]);
@@ -88,7 +88,7 @@ static LLVMValueRef require_own_buffer(Emitter *emitter, const Layout *list, Add
     return owner;
 }
 
-// This and the next two take the address of a list.
+// The next three functions define helpers that take the address of a list.
 static void define_is_unique(Emitter *emitter, FunctionKey key) {
     LLVMBasicBlockRef shared = emit_rare_block(emitter, "shared");
     require_own_buffer(emitter, key.layout, address_of(emit_parameter(emitter, 0)), shared);
@@ -146,7 +146,7 @@ static LLVMValueRef lengthen(Emitter *emitter, const Layout *list, Address addre
     return item;
 }
 
-// The same, after making room.
+// As `lengthen`, after making room.
 static void define_extend(Emitter *emitter, FunctionKey key) {
     const Layout *list = key.layout;
     Address address = address_of(emit_parameter(emitter, 0));

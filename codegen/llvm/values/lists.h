@@ -11,7 +11,7 @@ LLVMValueRef list_length(Emitter *emitter, const Layout *list, Address address);
 Address list_item_address(Emitter *emitter, const Layout *list, Address address,
                           LLVMValueRef index);
 
-// Gives the condition that the list at the address is the only holder of its buffer.
+// Gives the condition that the list at the address has the only reference to its buffer.
 LLVMValueRef list_is_unique(Emitter *emitter, const Layout *list, Address address);
 void list_unshare(Emitter *emitter, const Layout *list, Address address);
 
@@ -25,7 +25,7 @@ void list_reserve(Emitter *emitter, const Layout *list, Address address, LLVMVal
 // Panics unless the bounds, of any integer types, lie in the list. The slice has the list's owner.
 Value list_slice(Emitter *emitter, Value list, Value low, Value high, bool is_inclusive);
 
-// Lets go of the items that a slice leaves out, once it has taken the place of the whole list.
+// Releases the items that a slice leaves out, once it has replaced the whole list.
 void list_trim(Emitter *emitter, Value list, Value slice);
 
 #endif

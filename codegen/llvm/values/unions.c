@@ -45,7 +45,7 @@ static LLVMValueRef member_code(Emitter *emitter, const Layout *layout, Address 
     return word_code(emitter, layout, piece_load(emitter, address, layout->pieces[0]));
 }
 
-// Takes the addresses of the result, whose layout is the subject's other, and of the source.
+// Takes the addresses of the result, whose layout is the key's `other`, and of the source.
 static void define_reshape(Emitter *emitter, FunctionKey key) {
     Address result = address_aliased(emit_parameter(emitter, 0));
     Address source = address_aliased(emit_parameter(emitter, 1));
@@ -80,7 +80,8 @@ static CodeList tested_codes(Emitter *emitter, const Layout *layout, Type *teste
     return codes;
 }
 
-// A word tells by itself unless the test takes some of its boxes and leaves others.
+// Whether a one-word union can be tested without loading a box's kind: it can unless the test takes
+// some of the boxes and leaves others.
 static bool word_suffices(const Layout *layout, CodeList codes) {
     uint32_t boxes = 0;
     for (uint32_t i = 0; i < codes.count; i++) boxes += codes.items[i] >= FIRST_BOX_KIND;

@@ -64,7 +64,7 @@ bool loop_may_share(const LoopFacts *facts, const IrPlace *place) {
     return false;
 }
 
-// Reading it ahead of the loop cannot fail, and gives what each round would.
+// Whether reading the place ahead of the loop cannot fail, and gives what each iteration would.
 static bool is_steady_read(const LoopFacts *facts, const IrPlace *place) {
     for (uint32_t i = 0; i < place->step_count; i++) {
         if (place->steps[i].kind != IR_STEP_FIELD) return false;
@@ -101,7 +101,7 @@ static InductionStep step_of_result(const LoopFacts *facts, const IrInstruction 
     }
 }
 
-// A local with one assignment in the whole function is never read before that, in any round.
+// A local with one assignment in the whole function is never read before that, in any iteration.
 static InductionStep step_within(const LoopFacts *facts, IrOperand number, uint32_t depth) {
     if (!type_is_integer(ir_operand_type(facts->function, number))) return STEP_UNKNOWN;
     if (number.constant) return STEP_ZERO;

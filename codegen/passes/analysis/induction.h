@@ -1,5 +1,5 @@
-// Finds what is invariant in a loop, and which numbers are induction variables. It works on IR
-// whose refcounts are explicit.
+// Finds what is invariant in a loop, and which numbers are induction variables. The IR's refcounts
+// must be explicit.
 #ifndef MOSS_CODEGEN_PASSES_ANALYSIS_INDUCTION_H
 #define MOSS_CODEGEN_PASSES_ANALYSIS_INDUCTION_H
 
@@ -15,7 +15,7 @@ typedef struct {
     const uint32_t *assignment_counts; // By local, over the whole function.
     VECTOR(const IrInstruction *) instructions;
     VECTOR(const IrPlace *) disturbed; // Changed, grown, lent or moved out.
-    VECTOR(const IrPlace *) read;      // Counted values that are used whole, and so may be kept.
+    VECTOR(const IrPlace *) read;      // Refcounted values that are used whole, and so may be kept.
 } LoopFacts;
 
 LoopFacts loop_facts_gather(Arena *arena, const IrFunction *function, const NaturalLoop *loop,
@@ -29,7 +29,7 @@ InductionStep loop_induction_step(const LoopFacts *facts, IrOperand number);
 // Whether the place keeps its value, apart from changes further inside it.
 bool loop_keeps(const LoopFacts *facts, const IrPlace *place);
 
-// Whether the loop could make another holder of the place's value.
+// Whether the loop could make another reference to the place's value.
 bool loop_may_share(const LoopFacts *facts, const IrPlace *place);
 
 #endif

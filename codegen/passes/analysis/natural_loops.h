@@ -1,4 +1,4 @@
-// Finds a function's small innermost loops, and which of them count.
+// Finds a function's small innermost loops, and which of them are counting loops.
 #ifndef MOSS_CODEGEN_PASSES_ANALYSIS_NATURAL_LOOPS_H
 #define MOSS_CODEGEN_PASSES_ANALYSIS_NATURAL_LOOPS_H
 
@@ -8,9 +8,10 @@ typedef VECTOR(IrBlock *) BlockList;
 
 typedef struct {
     BlockList blocks;  // The header is first.
-    BlockList entries; // Those outside that go to the header.
+    BlockList entries; // The blocks outside the loop that jump to the header.
 
-    // If it is a `for`: `position` goes up by one each round, at the end of `latch`, to `limit`.
+    // If the loop is a `for`: `position` goes up by one in each iteration, at the end of `latch`,
+    // to `limit`.
     const IrBlock *latch;
     IrLocalId position;
     IrOperand limit;
@@ -20,7 +21,7 @@ typedef VECTOR(NaturalLoop) NaturalLoopList;
 
 NaturalLoopList loops_find(Arena *arena, const IrFunction *function);
 
-// Whether each round of a counting loop that gets to the latch passes through the block.
+// Whether each iteration of a counting loop that gets to the latch passes through the block.
 bool loop_always_runs(const NaturalLoop *loop, const IrBlock *block);
 
 #endif

@@ -30,7 +30,7 @@ typedef struct {
     LoopFacts facts;
     const NaturalLoop *loop;
     IrBlock *fallback; // Leads to the original loop.
-    IrOperand first;   // The position in the first round,
+    IrOperand first;   // The position in the first iteration,
     IrOperand last;    // and in the last.
     bool is_worthwhile;
 } Guards;
@@ -45,7 +45,7 @@ static void require_order(Guards *guards, Operator op, IrOperand left, IrOperand
     require(guards, ir_binary(&guards->builder, op, left, right));
 }
 
-// Computes, ahead of the loop, what a number with a known induction_step is at some position.
+// Computes, ahead of the loop, what a number with a known step is at some position.
 static IrOperand value_at(Guards *guards, IrOperand number, IrOperand position) {
     IrBuilder *builder = &guards->builder;
     if (number.constant) return number;
@@ -90,14 +90,16 @@ static void require_unshared(Guards *guards, IrPlace *list) {
     guards->is_worthwhile = true;
 }
 
-// An access that some rounds skip is likely out of bounds in just those, and would fail the guard.
+// An access that some iterations skip is likely out of bounds in just those, and would fail the
+// guard.
 static InductionStep usable_step(const Guards *guards, const IrStep *step, bool always_runs) {
     InductionStep induction_step = loop_induction_step(&guards->facts, step->index);
     return induction_step == STEP_ZERO || always_runs ? induction_step : STEP_UNKNOWN;
 }
 
-// Follows a place of the copy for as long as the way is the same in each round. A list can be
-// proved unshared only if all that holds it is, since unsharing that would give it a second holder.
+// Follows a place of the copy for as long as its path is loop-invariant. A list can be proved
+// unique only if all that contains it is, since unsharing a container would give the list a second
+// reference.
 static void guard_place(Guards *guards, IrPlace *place, bool is_changed, bool always_runs) {
     IrBuilder *builder = &guards->builder;
     IrPlace *way = ir_place(builder, ir_local(place->root));
@@ -165,7 +167,7 @@ static bool adds_to_map(const IrInstruction *instruction) {
     return instruction->opcode == IR_PUSH && instruction->has_room;
 }
 
-// A round starts by reading its item, at a position that needed no guard to be in bounds.
+// An iteration starts by reading its item, at a position that needed no guard to be in bounds.
 static IrInstruction *walked_item_read(const NaturalLoop *loop, const IrBlock *header_copy) {
     const IrBlock *header = loop->blocks.items[0];
     for (uint32_t i = 0; i < header->instructions.count; i++) {
@@ -187,8 +189,8 @@ static IrInstruction *reservation_of(const NaturalLoop *loop) {
     return last->opcode == IR_RESERVE ? last : NULL;
 }
 
-// A map writes over the list that it walks if the loop is that list's only holder. The result is
-// then a second holder from the start, and only the original loop needs room of its own.
+// A map overwrites its source list if the loop has the only reference to that list. The result is
+// then a second reference from the start, and only the original loop needs room of its own.
 static void map_in_place(Guards *guards, BlockList copies) {
     IrBuilder *builder = &guards->builder;
     IrInstruction *push = find_in(copies, adds_to_map);
@@ -217,7 +219,7 @@ static void map_in_place(Guards *guards, BlockList copies) {
     guards->loop->entries.items[0]->instructions.count--;
 }
 
-// Work of this kind dwarfs the checks.
+// Whether the instruction costs so much that removing the checks would gain nothing.
 static bool is_slow(const IrInstruction *instruction) {
     IrOpcode opcode = instruction->opcode;
     return opcode == IR_EXTERNAL || opcode == IR_CALL_VALUE || opcode == IR_APPEND ||
@@ -247,7 +249,7 @@ static void install(Guards *guards, IrBlock *start, BlockList copies) {
     }
 }
 
-// A counter that the body can change, or a limit that moves, is no `for`'s.
+// Whether the loop really counts: the body must change neither the counter nor the limit.
 static bool truly_counts(const LoopFacts *facts) {
     const NaturalLoop *loop = facts->loop;
     IrOperand position = ir_local(loop->position);

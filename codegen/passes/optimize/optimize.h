@@ -7,7 +7,7 @@
 // Gives functions that are passed a known function a copy that calls it directly.
 void calls_specialize(IrProgram *program);
 
-// Turns the tail calls among each group of functions into jumps. It may add functions.
+// Turns the tail calls among each group of functions into jumps. May add functions.
 void tail_calls_eliminate(IrProgram *program);
 
 // Gives innermost loops a version with no checks, to run when those are sure to pass.

@@ -60,7 +60,8 @@ static bool breaks_loan(const Search *search, const IrInstruction *instruction, 
     return use_disturbs_place(instruction, use) && places_may_overlap(use.place, search->lent);
 }
 
-// For any instruction but a drop. One that both ends the loan and breaks it breaks it.
+// For any instruction but a drop. If an instruction both ends the loan and breaks it, the loan is
+// broken.
 static LoanState judge(Search *search, const IrInstruction *instruction) {
     if (instruction->result == search->lent->root) return LOAN_BROKEN;
     LoanState state = LOAN_GOES_ON;
@@ -117,7 +118,8 @@ static bool loan_holds(Search *search, const IrBlock *block, uint32_t position) 
     }
 }
 
-// A source that borrows passes its own lender on. One that gives its value away cannot lend it.
+// A source that borrows passes its own lender on. A source that gives its value away cannot lend
+// it.
 static const IrPlace *place_to_borrow(const Search *search, const IrInstruction *alias) {
     IrLocalId source = borrowing_source(alias);
     IrPlace place = alias->place ? *alias->place : (IrPlace){.root = source};

@@ -90,7 +90,7 @@ static void imply(Inference *inference, Fact *premise, Fact *consequence) {
     premise->implications = implication;
 }
 
-// Returns NULL for no local, or for one that has no count to own or borrow.
+// Returns NULL for no local, or for one that is not refcounted.
 static LocalFacts *facts_of(const Inference *inference, IrLocalId local) {
     const IrFunction *function = inference->function;
     if (local == IR_NO_LOCAL || !ir_local_is_refcounted(&function->locals.items[local]))
@@ -98,8 +98,8 @@ static LocalFacts *facts_of(const Inference *inference, IrLocalId local) {
     return &inference->facts[function->index][local];
 }
 
-// Owning a whole list for the sake of one item would cost more than it saves, but a walk that
-// takes its items takes them all.
+// Owning a whole list for the sake of one item would cost more than it saves, but a loop that takes
+// its items takes them all.
 static bool picks_one_item(const IrInstruction *alias) {
     for (uint32_t i = 0; alias->place && i < alias->place->step_count; i++) {
         const IrStep *step = &alias->place->steps[i];

@@ -1,4 +1,4 @@
-// The two ways in which the ownership pass finds locals that need no count of their own.
+// The two ways in which the ownership pass finds locals that need no reference of their own.
 #ifndef MOSS_CODEGEN_PASSES_OWNERSHIP_BORROWING_H
 #define MOSS_CODEGEN_PASSES_OWNERSHIP_BORROWING_H
 
@@ -8,7 +8,7 @@
 // the result can borrow from that.
 bool borrowing_is_alias(const IrInstruction *instruction);
 
-// For such an instruction. Gives IR_NO_LOCAL for a constant.
+// The local that an alias instruction reads, or IR_NO_LOCAL for a constant.
 IrLocalId borrowing_source(const IrInstruction *alias);
 
 // Whether an instruction that is no alias keeps this operand, given which parameters are borrowed.
@@ -18,7 +18,8 @@ bool borrowing_is_kept(const IrInstruction *instruction, uint32_t operand);
 // the locals that only ever hold constants or parts of such parameters.
 void borrowing_infer(Arena *scratch, IrProgram *program);
 
-// Sets it as well on the locals that hold a part of another local which outlasts them unchanged.
+// Also sets `is_borrowed` on the locals that hold a part of another local which outlasts them
+// unchanged.
 void borrowing_find_lenders(Arena *scratch, IrFunction *function);
 
 #endif

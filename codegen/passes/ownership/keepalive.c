@@ -119,7 +119,7 @@ static void keep_in_block(IrBuilder *builder, IrBlock *block, IrLocalId paramete
     }
     IrInstruction terminator = VECTOR_LAST(&old);
     builder->span = terminator.span;
-    // A local that nothing assigns holds no count.
+    // A local that nothing assigns holds no reference.
     if (block->index == 0) move(builder, keepalive, ir_add_local(builder, type, NULL));
     bool ends = terminator.opcode == IR_RETURN || terminator.opcode == IR_HALT;
     if (ends || arrival != IR_NO_LOCAL) change_count(builder, IR_RELEASE, keepalive);

@@ -12,7 +12,7 @@
 // Before borrowing is inferred: sets `is_kept_alive` on the tail calls' arguments from elsewhere.
 void keepalives_find(Arena *scratch, IrFunction *function);
 
-// After counts are explicit: adds a keepalive for each borrowed parameter that needs one.
+// After refcounts are explicit: adds a keepalive for each borrowed parameter that needs one.
 void keepalives_add(TypeTable *types, IrFunction *function);
 
 #endif

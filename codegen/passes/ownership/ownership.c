@@ -2,13 +2,15 @@
 // and release. Before it, every refcounted local owns its value, and lets go at an operand that
 // `is_last` or at an IR_DROP. After it:
 //
-// - A local that `is_borrowed` holds no count. Its value is a constant, or is kept alive and
+// - A local that `is_borrowed` holds no reference. Its value is a constant, or is kept alive and
 //   unchanged by the caller or by another local. Nothing is ever changed through it.
-// - Any other counted local holds one count for each of its values, until an IR_RELEASE or until
+// - Any other refcounted local holds one reference for each of its values, until an IR_RELEASE or
+// until
 //   the value is moved into an instruction that keeps it. Only such a move is marked `is_last`.
-// - An instruction that keeps an operand is always given a count for it, by a move or by an
+// - An instruction that keeps an operand is always given a reference to it, by a move or by an
 //   IR_RETAIN just before. One that only reads an operand can rely on it until it is done.
-// - A result comes with a count, except that an alias takes its source's if it needs one. A load is
+// - A result comes with a reference, except that an alias takes its source's if it needs one. A
+// load is
 //   followed by an IR_RETAIN if its result is an owner, unless it `moves_out` and sees to that
 //   itself.
 // - There is no IR_DROP.
@@ -89,7 +91,7 @@ static void rewrite_drop(Rewriter *rewriter, IrInstruction drop) {
     VECTOR_PUSH(rewriter->scratch, &rewriter->written, drop);
 }
 
-// The only terminator that reads a counted value without keeping it is a panic.
+// The only terminator that reads a refcounted value without keeping it is a panic.
 static void rewrite_other(Rewriter *rewriter, IrInstruction *instruction) {
     rewriter->dying.count = 0;
     settle_operands(rewriter, instruction);

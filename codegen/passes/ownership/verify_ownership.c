@@ -1,5 +1,5 @@
-// Balances the counts after the ownership pass. A local holds one count or none, and each retain
-// makes a spare one that the next instruction, releases apart, must keep.
+// Balances the refcounts after the ownership pass. A local holds one reference or none, and each
+// retain makes a spare one that the next instruction, releases apart, must keep.
 #include "codegen/passes/ownership/verify_ownership.h"
 
 #include "codegen/passes/ownership/borrowing.h"
@@ -10,7 +10,8 @@ typedef struct {
     uint32_t *spares; // By local.
     uint32_t spare_count;
     bool *is_assigned; // By local.
-    IrLocalId loaded; // The owner that has just been loaded, and has no count until it is retained.
+    // The owner that has just been loaded, and has no reference until it is retained.
+    IrLocalId loaded;
 } Ledger;
 
 static bool is_counted(const IrFlowCheck *flow, IrLocalId local) {
@@ -21,7 +22,7 @@ static bool is_borrowed(const IrFlowCheck *flow, IrLocalId local) {
     return local != IR_NO_LOCAL && flow->function->locals.items[local].is_borrowed;
 }
 
-// The passes use a local that nothing assigns for a value that is empty, and so has no count.
+// The passes use a local that nothing assigns for a value that is empty, and so has no reference.
 static bool is_filler(const IrFlowCheck *flow, IrLocalId local) {
     const Ledger *ledger = flow->data;
     return local >= flow->function->parameter_count && !ledger->is_assigned[local];

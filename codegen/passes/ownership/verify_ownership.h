@@ -5,11 +5,11 @@
 
 #include "sema/ir/ir.h"
 
-// Each count is moved or released exactly once on every path, and its value is not used after that,
-// by its owner or by a borrower.
+// Each reference is moved or released exactly once on every path, and its value is not used after
+// that, by its owner or by a borrower.
 const char *ownership_verify(TypeTable *types, const IrFunction *function);
 
-// The part of that which is about borrowers.
+// The part of ownership_verify that is about borrowers.
 const char *ownership_verify_borrows(TypeTable *types, const IrFunction *function);
 
 #endif
