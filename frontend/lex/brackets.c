@@ -19,6 +19,7 @@ static void pair_all(Lexer *lexer) {
             VECTOR_PUSH(lexer->scratch, &open, token);
             open_counts[token->kind]++;
         }
+        // A closer's kind is one more than its opener's. A stray closer must not empty the stack.
         if (!token_is_closer(token) || open_counts[token->kind - 1] == 0) continue;
         // Openers of other kinds that are in the way stay unpaired.
         while (open.count > 0) {

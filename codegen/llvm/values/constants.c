@@ -162,7 +162,7 @@ static uint64_t write_limbs(Image *image, uint64_t offset, mpz_srcptr number) {
     return offset + (count * sizeof(uint64_t));
 }
 
-// The four `write_` functions below write what a constant points at, and return its size.
+// The next four functions write what a constant points at, and return its size.
 static uint64_t write_big_rat(Image *image, mpq_srcptr ratio) {
     Piece size = {.scalar = SCALAR_I32};
     int32_t numerator_size = mpq_sgn(ratio) * (int32_t)mpz_size(mpq_numref(ratio));

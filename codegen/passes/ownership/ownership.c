@@ -5,14 +5,12 @@
 // - A local that `is_borrowed` holds no reference. Its value is a constant, or is kept alive and
 //   unchanged by the caller or by another local. Nothing is ever changed through it.
 // - Any other refcounted local holds one reference for each of its values, until an IR_RELEASE or
-// until
-//   the value is moved into an instruction that keeps it. Only such a move is marked `is_last`.
+//   until the value is moved into an instruction that keeps it. Only such a move is `is_last`.
 // - An instruction that keeps an operand is always given a reference to it, by a move or by an
 //   IR_RETAIN just before. One that only reads an operand can rely on it until it is done.
 // - A result comes with a reference, except that an alias takes its source's if it needs one. A
-// load is
-//   followed by an IR_RETAIN if its result is an owner, unless it `moves_out` and sees to that
-//   itself.
+//   load is followed by an IR_RETAIN if its result is an owner, unless it `moves_out` and sees to
+//   that itself.
 // - There is no IR_DROP.
 #include "codegen/passes/ownership/ownership.h"
 

@@ -75,6 +75,7 @@ static Type *try_iteration(Checker *checker, Expr *expr, const LoopSyntax *synta
     checker->is_probing = true;
     Type *given = settle(checker, check_iteration(checker, expr, syntax, item, types))->type;
     if (checker->error_count > before.error_count) given = simple(checker, TYPE_POISON);
+    // Forget the probe's errors, and the `eval`s that it added to the block around the loop.
     checker->is_probing = before.is_probing;
     checker->error_count = before.error_count;
     if (before.targets.value_block) before.targets.value_block->block.exits.count = exit_count;

@@ -277,6 +277,7 @@ static GapList find_gaps(Search *search, const Column *columns, RowList rows) {
     for (uint32_t i = 0; i < rows.count; i++) add_row(search, &plain, rows.items[i]);
     Type *type = columns->type;
     RowList defaults = rests_taking(search, type, plain, NULL);
+    // Split the column only if some pattern in it tells values apart.
     if (defaults.count < plain.count) {
         if (type->kind == TYPE_UNION) return split_union(search, columns, plain);
         if (type->kind == TYPE_TUPLE) return split_tuple(search, columns, plain);
@@ -316,6 +317,7 @@ void check_exhaustive(Checker *checker, const Match *match, Span span) {
         }
     }
     Column subject = {match->subject->type, NULL};
+    // A union is split even if no arm looks into it, so that the error names the missing members.
     GapList gaps = subject.type->kind == TYPE_UNION ? split_union(&search, &subject, rows)
                                                     : find_gaps(&search, &subject, rows);
     if (gaps.count > 0) {

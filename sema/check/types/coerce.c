@@ -133,6 +133,7 @@ static Expr *coerce_to_union(Checker *checker, Expr *expr, Type *target) {
     Type *member = member_for_open(checker, expr, target);
     if (member) return convert(checker, coerce(checker, expr, member), target);
     TypeList members = candidate_members(checker, expr, target);
+    // No member fits, or several do. A `for` that fits none may still be a plain loop.
     if (members.count == 0) {
         if (expr->kind != EXPR_FOR || !accepts_unit(checker, target)) {
             return report_mismatch(checker, expr, target);

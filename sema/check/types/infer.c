@@ -35,6 +35,7 @@ static void bind(Inference *inference, const Type *placeholder, Type *actual, Ev
     if (actual->is_untyped) evidence = EVIDENCE_CONSTANT;
     Type **argument = &inference->arguments.items[position];
     Evidence known = inference->evidence[position];
+    // An argument that converts to the type which the context needs is no reason to change it.
     if (known == EVIDENCE_NEEDED && evidence == EVIDENCE_CONVERTIBLE &&
         type_converts(inference->checker, actual, *argument)) {
         return;
@@ -231,6 +232,7 @@ bool inference_finish(Inference *inference, Span span) {
         if (is_poison(*argument)) return false;
         if ((*argument)->is_untyped) *argument = default_type(checker, *argument);
         bool is_unknown = inference->evidence[i] == EVIDENCE_NONE;
+        // An effect parameter that no argument gave any tags is pure.
         if (is_unknown && (*argument)->is_tag) {
             *argument = checker->types->pure;
         } else if (is_unknown || (*argument)->is_untyped) {
