@@ -33,12 +33,13 @@ set(MOSS_FREESTANDING_FLAGS ${runtime_flags} -ffreestanding -nostdlibinc -fno-pi
     CACHE INTERNAL "How freestanding runtime code is compiled")
 
 # These mostly wait for the system or run seldom, so they are optimised for size.
-runtime_glob(compact_sources os/*/*.c program.c report.c panic.c heap/block.c heap/debug.c
-    io/table.c io/paths.c io/process.c)
+runtime_glob(compact_sources os/*/*.c program.c report.c panic.c heap/arena.c heap/block.c
+    heap/debug.c io/table.c io/paths.c io/process.c)
 
 # Nearly every static program has these, and the names of their private symbols would be a sixth of
 # a small one. A profile would seldom show them.
-runtime_glob(nameless_sources ${compact_sources} str.c heap/heap.c io/output.c freestanding/*.c)
+runtime_glob(nameless_sources ${compact_sources} str.c heap/heap.c heap/page.c
+    io/output.c freestanding/*.c)
 
 # Compiles SOURCES with FLAGS into a folder named `variant`, and sets `result` to the objects.
 function(runtime_compile result variant)

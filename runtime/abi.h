@@ -60,12 +60,14 @@ typedef struct {
 typedef uint64_t MossSite;
 enum { MOSS_SITE_COLUMN_BITS = 22, MOSS_SITE_LINE_BITS = 24 };
 
+typedef struct MossHeapChecks MossHeapChecks;
+
 // Generated code defines this, and the runtime's entry point runs it.
 typedef struct {
     MossSite main_site; // Blamed for panics that have no position of their own.
     int32_t (*main)(void);
     const char *const *files;
-    uint32_t debug_heap;
+    const MossHeapChecks *debug_heap; // NULL, unless built with --debug-heap.
 } MossProgram;
 
 // While a library's function runs, this holds that library's description.
@@ -98,12 +100,43 @@ _Noreturn void moss_rt_panic_slice(int64_t low, int64_t high, uint32_t is_inclus
                                    uint32_t unsigned_flags, MossSite site);
 
 // The heap. Sizes are multiples of MOSS_HEAP_GRAIN, and a block is freed with the size it was asked
-// with. Up to MOSS_SMALL_LIMIT, `moss_rt_free_lists[size / MOSS_HEAP_GRAIN]` chains free blocks
-// through their first word, and code built without --debug-heap may pop and push them itself.
-enum { MOSS_HEAP_GRAIN = 8, MOSS_SMALL_LIMIT = 512 };
-extern void *moss_rt_free_lists[(MOSS_SMALL_LIMIT / MOSS_HEAP_GRAIN) + 1];
+// with. A block in use must not start with MOSS_FREE_MARK, which no MossCell, size or address does.
+enum { MOSS_HEAP_GRAIN = 8 };
 void *moss_rt_allocate(size_t size);
 void moss_rt_free(void *block, size_t size);
+
+// Code built without --debug-heap may allocate and free sizes up to MOSS_SMALL_LIMIT by itself.
+// A heap starts with its free lists, which chain blocks through their first word. To allocate, pop
+// list number `moss_size_class(size) / MOSS_HEAP_GRAIN`, or call moss_rt_allocate if it is empty.
+// To free, write the mark over the block's first 8 bytes and decrement its page's countdown; at
+// zero, call moss_rt_page_advance. A page starts at a multiple of its size.
+enum { MOSS_SMALL_LIMIT = 1024, MOSS_PAGE_SIZE = 16 << 10 };
+enum { MOSS_FREE_LIST_COUNT = (MOSS_SMALL_LIMIT / MOSS_HEAP_GRAIN) + 1 };
+#define MOSS_FREE_MARK UINT64_C(0xfffffffff4eef4ee)
+
+typedef struct MossHeap MossHeap;
+extern MossHeap moss_rt_heap;
+
+typedef struct {
+    uint64_t block_header;
+    uint32_t countdown;
+} MossPage;
+void moss_rt_page_advance(MossPage *page);
+
+// Rounds a small size up to its class. Above 64 bytes there are four classes for each doubling.
+static inline size_t moss_size_class(size_t size) {
+    uint32_t last = (uint32_t)size - 1;
+    return (last | (UINT32_MAX >> 3 >> __builtin_clz(last | 63))) + 1;
+}
+
+// A program reaches the checking heap only through this table, so one without it links none of it.
+struct MossHeapChecks {
+    void *(*allocate)(size_t size);
+    void (*free)(void *block, size_t size);
+    void (*check_cell)(const MossCell *cell);
+    void (*check_leaks)(void);
+};
+extern const MossHeapChecks moss_rt_heap_checks;
 
 // Under --debug-heap, called before each change of a count. Stops the program on a freed cell.
 void moss_rt_check_cell(const MossCell *cell);

@@ -53,7 +53,7 @@ static void release_items(char *first, char *end, const MossItemType *type) {
 }
 
 static void buffer_release(MossBuffer *buffer, const MossItemType *type) {
-    if (moss_program.debug_heap) moss_rt_check_cell(&buffer->cell);
+    if (moss_program.debug_heap) moss_program.debug_heap->check_cell(&buffer->cell);
     if (buffer->cell.count > 1) {
         buffer->cell.count--;
     } else if (buffer->cell.count == 1) {

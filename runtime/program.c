@@ -1,7 +1,6 @@
 // Runs the program's main, and ends the program without losing what it wrote.
 #include "runtime/program.h"
 
-#include "runtime/heap/heap.h"
 #include "runtime/io/stream.h"
 #include "runtime/report.h"
 
@@ -65,6 +64,6 @@ void moss_rt_exit(int32_t status) {
 }
 
 void moss_rt_finish(int32_t status) {
-    if (moss_program.debug_heap) moss_debug_check_leaks();
+    if (moss_program.debug_heap) moss_program.debug_heap->check_leaks();
     moss_rt_exit(status);
 }

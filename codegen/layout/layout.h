@@ -20,7 +20,7 @@ typedef enum {
     SCALAR_REFCOUNT, // The two words of a MossCell: refcount and kind.
     SCALAR_KIND,
     SCALAR_BOUND,     // A MossBuffer's `end` or `limit`.
-    SCALAR_FREE_LIST, // An item of moss_rt_free_lists.
+    SCALAR_FREE_LIST, // The head of a free list, or a link in it.
     SCALAR_TOTAL,
 } Scalar;
 

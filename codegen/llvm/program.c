@@ -24,7 +24,7 @@ static LLVMValueRef file_table(Emitter *emitter) {
 // A program that calls C may reach a Moss library, which puts its own description there meanwhile.
 static void declare_description(Emitter *emitter) {
     const IrProgram *program = emitter->program;
-    LLVMTypeRef fields[] = {emitter->i64, emitter->pointer, emitter->pointer, emitter->i32};
+    LLVMTypeRef fields[] = {emitter->i64, emitter->pointer, emitter->pointer, emitter->pointer};
     LLVMTypeRef type = LLVMStructTypeInContext(emitter->llvm, fields, COUNT_OF(fields), false);
     emitter->description =
         LLVMAddGlobal(emitter->module, type, program->entry ? "moss_program" : "moss.library");
@@ -42,8 +42,10 @@ void program_emit(Emitter *emitter) {
     exports_declare(emitter);
     lazy_functions_define(emitter);
 
-    LLVMValueRef fields[] = {site, start, file_table(emitter),
-                             emit_i32(emitter, emitter->options.debug_heap)};
+    LLVMValueRef heap_checks = emitter->options.debug_heap
+                                   ? runtime_variable(emitter, "moss_rt_heap_checks", emitter->i8)
+                                   : emit_null(emitter);
+    LLVMValueRef fields[] = {site, start, file_table(emitter), heap_checks};
     LLVMSetInitializer(emitter->description,
                        LLVMConstStructInContext(emitter->llvm, fields, COUNT_OF(fields), false));
     debug_close(emitter);

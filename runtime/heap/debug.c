@@ -21,8 +21,6 @@ typedef struct {
     size_t size;
 } Freed;
 
-// Generated code never sees these lists, so every allocation comes through here.
-static void *free_lists[HEAP_SMALL_CLASSES];
 static int64_t allocation_count;
 static int64_t live_count;
 static int64_t live_bytes;
@@ -44,10 +42,10 @@ static _Noreturn void stop(const char *message) {
     moss_report_end(MOSS_STATUS_HEAP_ERROR);
 }
 
-void *moss_debug_allocate(size_t size) {
-    Sealed *sealed = moss_heap_take(free_lists, sizeof(Sealed) + heap_size_of(size, 1));
+static void *allocate_sealed(size_t size) {
+    Sealed *sealed = moss_heap_take(sizeof(Sealed) + heap_size_of(size, 1));
     sealed->seal = live_mark ^ size;
-    sealed->words[0] = 0; // It may still hold poison.
+    sealed->words[0] = 0; // The memory may still hold poison.
     allocation_count++;
     live_count++;
     live_bytes += (int64_t)size;
@@ -67,7 +65,7 @@ static void release_oldest(void) {
     for (size_t i = 0; i < freed.size / sizeof poison; i++) {
         if (freed.sealed->words[i] != poison) stop("memory was changed after it was freed");
     }
-    moss_heap_give(free_lists, freed.sealed, sizeof(Sealed) + freed.size);
+    moss_heap_give(freed.sealed, sizeof(Sealed) + freed.size);
 }
 
 static void hold_back(Freed freed) {
@@ -81,7 +79,7 @@ static void hold_back(Freed freed) {
     quarantine.bytes += freed.size;
 }
 
-void moss_debug_free(void *memory, size_t size) {
+static void free_sealed(void *memory, size_t size) {
     Sealed *sealed = (Sealed *)memory - 1;
     if (sealed->seal != (live_mark ^ size)) {
         if (sealed->words[0] == poison) stop("memory was freed twice");
@@ -101,7 +99,7 @@ void moss_rt_check_cell(const MossCell *cell) {
     }
 }
 
-void moss_debug_check_leaks(void) {
+static void check_leaks(void) {
     while (quarantine.count > 0) release_oldest();
     if (live_count == 0) return;
     begin_fault("leaked ");
@@ -111,6 +109,9 @@ void moss_debug_check_leaks(void) {
     moss_report_text(live_count == 1 ? " allocation" : " allocations");
     moss_report_end(MOSS_STATUS_HEAP_ERROR);
 }
+
+const MossHeapChecks moss_rt_heap_checks = {allocate_sealed, free_sealed, moss_rt_check_cell,
+                                            check_leaks};
 
 int64_t moss_rt_allocations(void) {
     return allocation_count;

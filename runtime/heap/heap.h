@@ -1,5 +1,10 @@
-// The layers of the heap. Cells and buffers come from moss_rt_allocate, which serves small sizes
-// from free lists and the rest from blocks; under --debug-heap a checking layer sits on top.
+// The heap has three layers, and each takes its memory from the next:
+//
+//     page.c    cells of up to MOSS_SMALL_LIMIT bytes, in pages of one size class
+//     block.c   larger sizes, and the pages themselves, cut from arenas
+//     arena.c   mappings from the system, and the decision when to give them back
+//
+// Under --debug-heap a checking layer, debug.c, sits on top.
 #ifndef MOSS_RUNTIME_HEAP_HEAP_H
 #define MOSS_RUNTIME_HEAP_HEAP_H
 
@@ -8,8 +13,32 @@
 // No larger size is ever met, so adding a header to one, or doubling it, cannot overflow.
 #define HEAP_SIZE_LIMIT (SIZE_MAX / 2 - 4096)
 
-enum { HEAP_BLOCK_HEADER_SIZE = 8, HEAP_RUN_SIZE = 8192 };
-enum { HEAP_SMALL_CLASSES = (MOSS_SMALL_LIMIT / MOSS_HEAP_GRAIN) + 1 };
+enum { HEAP_BLOCK_HEADER_SIZE = 8, HEAP_BIN_COUNT = 64 };
+
+typedef struct HeapPage HeapPage;
+typedef struct HeapBlock HeapBlock;
+
+// All the allocator's state. Zero bytes are an empty heap, and heaps share nothing, so each thread
+// can have its own. Only a heap's own thread may change it. Memory that another thread frees must
+// therefore be handed to the owner, which a page names: on a list here, to be emptied by
+// moss_page_refill and moss_block_allocate before they look for room.
+struct MossHeap {
+    // Both are indexed by a size class over MOSS_HEAP_GRAIN.
+    void *free_lists[MOSS_FREE_LIST_COUNT]; // First, where generated code finds it.
+    HeapPage *roomy_pages[MOSS_FREE_LIST_COUNT];
+
+    HeapBlock *bins[HEAP_BIN_COUNT]; // Free blocks, by size.
+    uint64_t filled_bins;            // A bit for each bin that is not empty.
+
+    // What arena.c goes by. All but the last are numbers of bytes.
+    uint64_t mapped;
+    uint64_t used;        // In blocks that are not free.
+    uint64_t recent_peak; // The most that has been used since the last review.
+    int64_t until_review; // Counts down as memory is allocated.
+    uint64_t shed;        // Given back for exceeding the allowance, since the heap last grew.
+    uint64_t extra_allowance;
+    uint64_t extra_quarters; // Of the recent peak, by which the ceiling has been raised.
+};
 
 static inline size_t heap_round_up(size_t size, size_t multiple) {
     return (size + multiple - 1) & ~(multiple - 1);
@@ -27,24 +56,17 @@ static inline size_t heap_size_of(uint64_t count, size_t item_size) {
 // Enlarges what moss_rt_allocate gave, in place if it can. The first `used` bytes are kept.
 void *moss_heap_grow(void *memory, size_t old_size, size_t new_size, size_t used);
 
-// Allocates and frees with the given table of free lists.
-void *moss_heap_take(void **free_lists, size_t size);
-void moss_heap_give(void **free_lists, void *memory, size_t size);
+// Allocate and free with no checks, even under --debug-heap.
+void *moss_heap_take(size_t size);
+void moss_heap_give(void *memory, size_t size);
 
-// Called before the system is asked for `wanted` bytes. It may free blocks.
-void moss_heap_sweep(size_t wanted);
+// Fills the empty free list of a size class, and takes its first cell.
+void *moss_page_refill(MossHeap *heap, size_t size_class);
 
 // Blocks have any size and remember it. The runtime keeps its own tables in them, where the search
 // for leaks does not look. NULL may be grown and freed.
 void *moss_block_allocate(size_t size);
 void *moss_block_grow(void *memory, size_t size, size_t used);
 void moss_block_free(void *memory);
-
-// A block that, with its header, fills HEAP_RUN_SIZE bytes from a multiple of that.
-void *moss_block_allocate_run(void);
-
-void *moss_debug_allocate(size_t size);
-void moss_debug_free(void *memory, size_t size);
-void moss_debug_check_leaks(void);
 
 #endif

@@ -1,6 +1,5 @@
 // Lends the runtime to one library call at a time. Nothing on Moss's heap outlives a call, so the
 // libraries of one process can share it, each with its own description.
-#include "runtime/heap/heap.h"
 #include "runtime/io/stream.h"
 #include "runtime/program.h"
 
@@ -35,7 +34,9 @@ void moss_rt_library_enter(const MossProgram *library, MossProgram *outer) {
 }
 
 void moss_rt_library_leave(const MossProgram *outer) {
-    if (moss_program.debug_heap && !is_called_from_moss(outer)) moss_debug_check_leaks();
+    if (moss_program.debug_heap && !is_called_from_moss(outer)) {
+        moss_program.debug_heap->check_leaks();
+    }
     moss_rt_before_c();
     moss_program = *outer;
     if (--depth == 0) pthread_mutex_unlock(&turn);

@@ -57,8 +57,10 @@ typedef enum { OS_CLOCK_WALL, OS_CLOCK_MONOTONIC } OsClock;
 void moss_os_run(void (*body)(void), void (*on_fault)(bool is_stack_overflow));
 _Noreturn void moss_os_exit(int32_t status);
 
-// Sizes need not be whole pages, and `remap` only grows. New memory is aligned to 4 KB and need not
-// be zero. `map` and `remap` give NULL when memory has run out.
+// New memory is aligned to 4 KB and need not be zero. `map` and `remap`, which only grows, give
+// NULL when memory has run out. A mapping may be cut at any address that is a multiple of the
+// grain, and each piece remapped or unmapped by itself.
+enum { OS_MAPPING_GRAIN = 64 << 10, OS_HUGE_PAGE_SIZE = 2 << 20 };
 void *moss_os_map(size_t size);
 void *moss_os_remap(void *memory, size_t old_size, size_t new_size);
 void moss_os_unmap(void *memory, size_t size);

@@ -16,6 +16,7 @@
     /* The rest return. */                                                                         \
     X(ALLOCATE, allocate, "pz")                                                                    \
     X(FREE, free, "vpz")                                                                           \
+    X(PAGE_ADVANCE, page_advance, "vp")                                                            \
     X(CHECK_CELL, check_cell, "vp")                                                                \
     X(POSTPONE, postpone, "vpp")                                                                   \
     X(DESTROY_POSTPONED, destroy_postponed, "v")                                                   \

@@ -88,11 +88,7 @@ static void define_buffer(Emitter *emitter, FunctionKey key) {
         LLVMValueRef end = piece_load(emitter, address_of(buffer), buffer_end_piece());
         refcount_change_items(emitter, key.layout, buffer_items(emitter, buffer), end, depth);
     }
-    LLVMValueRef limit = piece_load(emitter, address_of(buffer), buffer_limit_piece(emitter));
-    LLVMValueRef high = LLVMBuildPtrToInt(builder, limit, emitter->size, "");
-    LLVMValueRef low = LLVMBuildPtrToInt(builder, buffer, emitter->size, "");
-    LLVMValueRef size = LLVMBuildSub(builder, high, low, "size");
-    runtime_call(emitter, RUNTIME_FREE, ARGUMENTS(buffer, size));
+    buffer_free(emitter, buffer);
     if (key.layout) end_nesting(emitter);
     LLVMBuildRetVoid(builder);
 }

@@ -228,14 +228,26 @@ void list_append(Emitter *emitter, const Layout *list, Address address, Value ot
     emit_fall_into(emitter, done);
 }
 
-Value list_build(Emitter *emitter, const Layout *list, const Value *items, uint32_t count) {
-    Address spilled = temporary_slot(emitter, list, SLOT_ESCAPING);
+// Gives a list of `count` items that are yet to be stored, through an aliased address.
+static Value list_allocate(Emitter *emitter, const Layout *list, uint32_t count) {
     LLVMValueRef length = emit_i64(emitter, count);
+    uint64_t size = (uint64_t)count * layout_stride(list_item(emitter, list));
+    if (buffer_is_made_in_line(emitter, size)) {
+        Value made = {.layout = list, .pieces[LIST_LENGTH] = length};
+        made.pieces[LIST_OWNER] = buffer_new(emitter, (uint32_t)size, (uint32_t)size);
+        made.pieces[LIST_ITEMS] = buffer_items(emitter, made.pieces[LIST_OWNER]);
+        return made;
+    }
+    Address spilled = temporary_slot(emitter, list, SLOT_ESCAPING);
     runtime_call(emitter, RUNTIME_LIST_NEW,
                  ARGUMENTS(spilled.pointer, length, item_type(emitter, list)));
     set_length(emitter, list, spilled, length);
-    Value built = value_load(emitter, list, spilled);
-    Address first = address_of(built.pieces[LIST_ITEMS]);
+    return value_load(emitter, list, spilled);
+}
+
+Value list_build(Emitter *emitter, const Layout *list, const Value *items, uint32_t count) {
+    Value built = list_allocate(emitter, list, count);
+    Address first = address_aliased(built.pieces[LIST_ITEMS]);
     uint64_t stride = layout_stride(list_item(emitter, list));
     for (uint32_t i = 0; i < count; i++) {
         value_store(emitter, items[i], address_offset(emitter, first, i * stride));

@@ -1,11 +1,11 @@
 // Memory from Linux.
 #include "runtime/os/linux/linux.h"
 
-enum { MAY_MOVE = 1, ADVISE_HUGE_PAGES = 14, HUGE_PAGE_THRESHOLD = 4 << 20 };
+enum { MAY_MOVE = 1, ADVISE_HUGE_PAGES = 14 };
 
 // Faulting memory in page by page can cost more than all that a program then does with it.
 static void *prefer_huge_pages(void *memory, size_t size) {
-    if (memory != NULL && size >= HUGE_PAGE_THRESHOLD) {
+    if (memory != NULL && size >= OS_HUGE_PAGE_SIZE) {
         LINUX_CALL(MADVISE, (long)memory, (long)size, ADVISE_HUGE_PAGES);
     }
     return memory;

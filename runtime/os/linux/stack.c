@@ -12,7 +12,8 @@ enum { GUARD_SIZE = STACK_SIZE };
 enum { GUARD_SIZE = 256 << 10 };
 #endif
 
-enum { MAP_AS_STACK = LINUX_PRIVATE_ANONYMOUS | 0x4000 | 0x20000, LIMIT_ON_ADDRESS_SPACE = 9 };
+enum { MAP_AS_STACK = LINUX_PRIVATE_ANONYMOUS | 0x4000 | 0x20000 };
+enum { LIMIT_ON_DATA = 2, LIMIT_ON_ADDRESS_SPACE = 9 };
 enum { SIGNAL_BAD_ACCESS = 11, SIGNAL_BROKEN_PIPE = 13, SIGNAL_FILE_TOO_LARGE = 25 };
 enum { WITH_INFORMATION = 4, ON_SIGNAL_STACK = 0x8000000, RESTART_CALLS = 0x10000000 };
 #define ONLY_ONCE 0x80000000UL
@@ -57,13 +58,16 @@ static void handle_signals(const SignalStack *stack) {
     handle_signal(SIGNAL_FILE_TOO_LARGE, (uintptr_t)on_failed_write, RESTART_CALLS);
 }
 
-// Under a limit on address space, most of it is left to the heap.
-static size_t preferred_stack_size(void) {
+static size_t fit_within_limit(size_t size, int resource) {
     uint64_t limits[2] = {UINT64_MAX, UINT64_MAX};
-    LINUX_CALL(PRLIMIT64, 0, LIMIT_ON_ADDRESS_SPACE, 0, (long)limits);
-    size_t size = STACK_SIZE;
+    LINUX_CALL(PRLIMIT64, 0, resource, 0, (long)limits);
     while (size > LEAST_STACK_SIZE && size > limits[0] / 4) size /= 2;
     return size;
+}
+
+// The stack counts against both limits, and most of each is left to the heap.
+static size_t preferred_stack_size(void) {
+    return fit_within_limit(fit_within_limit(STACK_SIZE, LIMIT_ON_DATA), LIMIT_ON_ADDRESS_SPACE);
 }
 
 // From the lowest address up, the mapping holds the guard, the stack and the signal stack.

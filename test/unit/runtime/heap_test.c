@@ -1,5 +1,6 @@
-// Tests the allocator without its checking layer, and postponed destruction.
+// Tests pages and blocks without the checking layer, and postponed destruction.
 #include "runtime/heap/heap.h"
+#include "test/unit/runtime/counted_memory.h"
 #include "test/unit/runtime/support.h"
 
 #include <string.h>
@@ -59,46 +60,117 @@ static void allocations_never_overlap(void **state) {
             held->memory = moss_rt_allocate(held->size);
         }
         if (held->memory != NULL) mark(held, (uint8_t)round);
+        if (round % 1000 == 0) assert_heap_is_sound();
     }
 }
 
-static void small_cells_go_through_the_exported_lists(void **state) {
+static void size_classes_waste_at_most_a_quarter(void **state) {
     (void)state;
-    void **list = &moss_rt_free_lists[24 / MOSS_HEAP_GRAIN];
-    void **cell = moss_rt_allocate(24);
-    void *next = *list;
-    moss_rt_free(cell, 24);
-    assert_ptr_equal(*list, cell);
-    assert_ptr_equal(*cell, next);
-    assert_ptr_equal(moss_rt_allocate(24), cell);
-    moss_rt_free(cell, 24);
-}
-
-// This needs a heap that nothing has used yet.
-static void freed_neighbours_merge_and_blocks_grow_in_place(void **state) {
-    (void)state;
-    void *blocks[4];
-    for (size_t i = 0; i < COUNT_OF(blocks); i++) blocks[i] = moss_rt_allocate(1000);
-    moss_rt_free(blocks[0], 1000);
-    moss_rt_free(blocks[2], 1000);
-    moss_rt_free(blocks[1], 1000);
-    assert_ptr_equal(moss_rt_allocate(3000), blocks[0]);
-    assert_ptr_equal(moss_heap_grow(blocks[3], 1000, 64000, 1000), blocks[3]);
-}
-
-// One cell in a thousand stays, marked, while sweeps hand the runs around it to other sizes.
-static void sweeping_spares_cells_in_use(void **state) {
-    (void)state;
-    static Held cells[20000];
-    static Held kept[MOSS_SMALL_LIMIT / MOSS_HEAP_GRAIN * COUNT_OF(cells) / 1000];
-    size_t kept_count = 0;
+    size_t class_count = 0;
     for (size_t size = MOSS_HEAP_GRAIN; size <= MOSS_SMALL_LIMIT; size += MOSS_HEAP_GRAIN) {
-        for (size_t i = 0; i < COUNT_OF(cells); i++) {
-            cells[i] = (Held){.memory = moss_rt_allocate(size), .size = size};
-            mark(&cells[i], (uint8_t)(i + size));
+        size_t size_class = moss_size_class(size);
+        assert_in_range(size_class, size, size <= 64 ? size : size + (size / 4));
+        assert_int_equal(moss_size_class(size_class), size_class);
+        class_count += size_class == size;
+    }
+    assert_int_equal(class_count, 24);
+}
+
+// These two do as generated code does.
+static void *allocate_in_line(size_t size) {
+    void **list = (void **)&moss_rt_heap + (moss_size_class(size) / MOSS_HEAP_GRAIN);
+    void **cell = *list;
+    if (cell == NULL) return moss_rt_allocate(size);
+    *list = *cell;
+    return cell;
+}
+
+static void free_in_line(char *cell) {
+    MossPage *page = (MossPage *)(cell - ((uintptr_t)cell % MOSS_PAGE_SIZE));
+    *(uint64_t *)cell = MOSS_FREE_MARK;
+    if (--page->countdown == 0) moss_rt_page_advance(page);
+}
+
+enum { CELL_COUNT = 20000 };
+static char *cells[CELL_COUNT];
+
+static void shuffle_cells(uint64_t *seed) {
+    for (size_t i = CELL_COUNT; i > 1; i--) {
+        size_t other = random_below(seed, i);
+        char *cell = cells[i - 1];
+        cells[i - 1] = cells[other];
+        cells[other] = cell;
+    }
+}
+
+// Fills the empty places in `cells`. Counts the new cells that do not lie above the one before in
+// the same page, which are those that are likely to miss the cache.
+static size_t allocate_counting_jumps(size_t size) {
+    size_t jumps = 0;
+    uintptr_t previous = 0;
+    for (size_t i = 0; i < CELL_COUNT; i++) {
+        if (cells[i] != NULL) continue;
+        cells[i] = allocate_in_line(size);
+        *(MossCell *)cells[i] = (MossCell){.count = 1};
+        uintptr_t address = (uintptr_t)cells[i];
+        jumps += address < previous || address / MOSS_PAGE_SIZE != previous / MOSS_PAGE_SIZE;
+        previous = address;
+    }
+    return jumps;
+}
+
+static void fresh_cells_come_in_order_of_address(void **state) {
+    (void)state;
+    for (size_t i = 0; i < CELL_COUNT; i++) cells[i] = allocate_in_line(32);
+    for (size_t i = 1; i < CELL_COUNT; i++) assert_in_range(cells[i] - cells[i - 1], 32, 128);
+}
+
+// Cells die in random order, but for some that outlive their round.
+static void the_hundredth_round_is_as_orderly_as_the_first(void **state) {
+    (void)state;
+    uint64_t seed = 7;
+    for (size_t survivors = 0; survivors <= CELL_COUNT / 2; survivors += CELL_COUNT / 4) {
+        start_afresh(NULL);
+        memset(cells, 0, sizeof cells);
+        size_t first_jumps = allocate_counting_jumps(32);
+        for (int round = 0; round < 100; round++) {
+            shuffle_cells(&seed);
+            for (size_t i = survivors; i < CELL_COUNT; i++) {
+                free_in_line(cells[i]);
+                cells[i] = NULL;
+            }
+            assert_in_range(allocate_counting_jumps(32), 1, first_jumps + 2);
         }
-        for (size_t i = 0; i < COUNT_OF(cells); i++) {
-            Held *held = &cells[i * 7919 % COUNT_OF(cells)];
+        assert_in_range(moss_rt_heap.used, 0, (first_jumps + 2) * MOSS_PAGE_SIZE);
+    }
+}
+
+static void random_deaths_leave_little_memory_idle(void **state) {
+    (void)state;
+    uint64_t seed = 8;
+    memset(cells, 0, sizeof cells);
+    allocate_counting_jumps(48);
+    for (int i = 0; i < 50 * CELL_COUNT; i++) {
+        char **cell = &cells[random_below(&seed, CELL_COUNT)];
+        free_in_line(*cell);
+        *cell = allocate_in_line(48);
+    }
+    assert_in_range(moss_rt_heap.used, 0, CELL_COUNT * 48 * 4 / 3);
+}
+
+// One cell in a thousand stays, marked, while the pages around it go to other sizes.
+static void empty_pages_serve_other_sizes(void **state) {
+    (void)state;
+    static Held made[CELL_COUNT];
+    static Held kept[MOSS_FREE_LIST_COUNT * CELL_COUNT / 1000];
+    size_t kept_count = 0;
+    for (size_t size = MOSS_HEAP_GRAIN; size <= MOSS_SMALL_LIMIT; size += 5 * MOSS_HEAP_GRAIN) {
+        for (size_t i = 0; i < CELL_COUNT; i++) {
+            made[i] = (Held){.memory = moss_rt_allocate(size), .size = size};
+            mark(&made[i], (uint8_t)(i + size));
+        }
+        for (size_t i = 0; i < CELL_COUNT; i++) {
+            Held *held = &made[i * 7919 % CELL_COUNT];
             check_marks(held);
             if (i % 1000 == 0) {
                 kept[kept_count++] = *held;
@@ -106,12 +178,34 @@ static void sweeping_spares_cells_in_use(void **state) {
                 moss_rt_free(held->memory, size);
             }
         }
-        moss_heap_sweep(SIZE_MAX);
-        size_t listed = 0;
-        for (void **cell = moss_rt_free_lists[size / MOSS_HEAP_GRAIN]; cell; cell = *cell) listed++;
-        assert_true(listed * size <= 100 * HEAP_RUN_SIZE);
+        assert_in_range(moss_rt_heap.used, 0, (kept_count + 24) * MOSS_PAGE_SIZE);
     }
+    assert_in_range(counted_memory.peak, 0, 2 * CELL_COUNT * MOSS_SMALL_LIMIT);
     for (size_t i = 0; i < kept_count; i++) check_marks(&kept[i]);
+}
+
+static void freed_neighbours_merge_and_blocks_grow_in_place(void **state) {
+    (void)state;
+    void *blocks[4];
+    for (size_t i = 0; i < COUNT_OF(blocks); i++) blocks[i] = moss_rt_allocate(2000);
+    moss_rt_free(blocks[0], 2000);
+    moss_rt_free(blocks[2], 2000);
+    moss_rt_free(blocks[1], 2000);
+    assert_ptr_equal(moss_rt_allocate(6000), blocks[0]);
+    assert_ptr_equal(moss_heap_grow(blocks[3], 2000, 64000, 2000), blocks[3]);
+}
+
+// The hole of the same size that comes first is not aligned, and so cannot hold a page.
+static void a_page_finds_the_hole_that_another_left(void **state) {
+    (void)state;
+    char *page_cells[16]; // The last is the first of a second page.
+    for (size_t i = 0; i < COUNT_OF(page_cells); i++) page_cells[i] = moss_rt_allocate(1024);
+    moss_rt_allocate(MOSS_PAGE_SIZE);
+    void *unaligned = moss_rt_allocate(MOSS_PAGE_SIZE);
+    moss_rt_allocate(MOSS_PAGE_SIZE);
+    for (size_t i = 0; i + 1 < COUNT_OF(page_cells); i++) moss_rt_free(page_cells[i], 1024);
+    moss_rt_free(unaligned, MOSS_PAGE_SIZE);
+    assert_ptr_equal(moss_rt_allocate(8), page_cells[0]);
 }
 
 typedef struct Link {
@@ -151,15 +245,19 @@ static void postponed_cells_are_all_destroyed(void **state) {
     assert_int_equal(destroyed_links, CHAINS * LINKS);
 }
 
-static int32_t run_tests_in_order(void) {
+static int32_t run_all(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(freed_neighbours_merge_and_blocks_grow_in_place),
-        cmocka_unit_test(allocations_never_overlap),
-        cmocka_unit_test(small_cells_go_through_the_exported_lists),
-        cmocka_unit_test(sweeping_spares_cells_in_use),
-        cmocka_unit_test(postponed_cells_are_all_destroyed),
+        HEAP_TEST(allocations_never_overlap),
+        HEAP_TEST(size_classes_waste_at_most_a_quarter),
+        HEAP_TEST(fresh_cells_come_in_order_of_address),
+        HEAP_TEST(the_hundredth_round_is_as_orderly_as_the_first),
+        HEAP_TEST(random_deaths_leave_little_memory_idle),
+        HEAP_TEST(empty_pages_serve_other_sizes),
+        HEAP_TEST(freed_neighbours_merge_and_blocks_grow_in_place),
+        HEAP_TEST(a_page_finds_the_hole_that_another_left),
+        HEAP_TEST(postponed_cells_are_all_destroyed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
 
-RUN_IN_RUNTIME(run_tests_in_order, 0);
+RUN_IN_RUNTIME(run_all, 0);

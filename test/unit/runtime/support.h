@@ -13,8 +13,9 @@
 
 // Makes `function` the main of a Moss program, so that its tests run inside the runtime.
 #define RUN_IN_RUNTIME(function, checks_heap)                                                      \
-    MossProgram moss_program = {                                                                   \
-        .main = (function), .files = (const char *const[]){__FILE__}, .debug_heap = (checks_heap)}
+    MossProgram moss_program = {.main = (function),                                                \
+                                .files = (const char *const[]){__FILE__},                          \
+                                .debug_heap = (checks_heap) ? &moss_rt_heap_checks : NULL}
 
 // Marsaglia's xorshift. The seed must not be zero.
 static inline uint64_t random_word(uint64_t *seed) {

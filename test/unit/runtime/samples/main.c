@@ -54,5 +54,5 @@ MossProgram moss_program = {
     .main_site = SITE(0, 1, 5),
     .main = run_chosen,
     .files = (const char *const[]){"main.ms", "other.ms"},
-    .debug_heap = DEBUG_HEAP,
+    .debug_heap = DEBUG_HEAP ? &moss_rt_heap_checks : NULL,
 };

@@ -35,7 +35,6 @@ static void write_after_free(void) {
 // Far more passes through than the test's limit on memory could hold at once.
 static void churn(void) {
     for (int i = 0; i < 10000000; i++) freed_cell();
-    show_number(moss_rt_free_lists[16 / MOSS_HEAP_GRAIN] != NULL);
     for (size_t size = 8; size < (40 << 20); size += (size / 64 * 8) + 8) {
         moss_rt_free(moss_rt_allocate(size), size);
     }
