@@ -141,13 +141,11 @@ extern const MossHeapChecks moss_rt_heap_checks;
 // Under --debug-heap, called before each change of a count. Stops the program on a freed cell.
 void moss_rt_check_cell(const MossCell *cell);
 
-// Freeing takes constant stack: a destructor that is MOSS_DESTROY_DEPTH deep postpones its cell,
-// and the outermost one (depth 0) ends by running those that wait, at depth 1.
+// Freeing takes constant stack: a destructor that is MOSS_DESTROY_DEPTH deep hands its cell to
+// `destroy_deep`, which calls it again at depth 0, at once or when the stack has unwound.
 enum { MOSS_DESTROY_DEPTH = 128 };
 typedef void (*MossDestructor)(MossCell *cell, uint32_t depth);
-extern size_t moss_rt_postponed_count;
-void moss_rt_postpone(MossCell *cell, MossDestructor destroy);
-void moss_rt_destroy_postponed(void);
+void moss_rt_destroy_deep(MossCell *cell, MossDestructor destroy);
 
 // Lists. `new` makes an empty one with room for `capacity` items. The others change `list`:
 // `unshare` gives it a buffer of its own; `reserve` also leaves room for `extra` more items right

@@ -29,6 +29,8 @@ static const Pass passes[] = {
     {"tail call elimination", tail_calls_eliminate, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},
     {"the ownership pass", ownership_make_explicit, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
     {"loop versioning", loops_version, FOR_SPEED, REFCOUNTS_EXPLICIT},
+    {"drop specialisation", drops_specialize, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
+    {"reuse analysis", cells_reuse, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
 };
 
 static bool ir_is_sound(const IrProgram *program, const Pass *pass) {

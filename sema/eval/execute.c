@@ -207,6 +207,9 @@ static void execute(Interpreter *interpreter, const IrInstruction *instruction) 
     // Bind, retain and release come from passes that run only after every global has its value.
     case IR_BIND:
     case IR_RETAIN:
+    case IR_DISMANTLE:
+    case IR_REUSE:
+    case IR_FREE_CELL:
     case IR_RELEASE:
     case IR_UNREACHABLE:
         interpreter_panic(interpreter, "internal error: reached `%s`",

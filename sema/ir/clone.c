@@ -1,5 +1,7 @@
-// Copies places, blocks and functions.
+// Copies places, blocks and functions, and renumbers locals.
 #include "sema/ir/clone.h"
+
+#include <string.h>
 
 #define CLONE_VECTOR(arena, vector)                                                                \
     do {                                                                                           \
@@ -54,4 +56,43 @@ IrFunction *ir_clone_function(Arena *arena, const IrFunction *function) {
     copy->blocks.items = ir_clone_blocks(arena, function->blocks.items, function->blocks.count);
     copy->blocks.capacity = copy->blocks.count;
     return copy;
+}
+
+static void shift_local(IrLocalId *local, IrLocalId first, uint32_t shift) {
+    if (*local != IR_NO_LOCAL && *local >= first) *local += shift;
+}
+
+static void shift_place(IrPlace *place, IrLocalId first, uint32_t shift) {
+    if (!place) return;
+    shift_local(&place->root, first, shift);
+    for (uint32_t i = 0; i < place->step_count; i++) {
+        shift_local(&place->steps[i].index.local, first, shift);
+    }
+}
+
+// Instructions may share a place, so each gets a copy of its own first.
+void ir_shift_locals(Arena *arena, const IrFunction *function, IrLocalId first, uint32_t shift) {
+    for (uint32_t b = 0; b < function->blocks.count; b++) {
+        const IrBlock *block = function->blocks.items[b];
+        for (uint32_t i = 0; i < block->instructions.count; i++) {
+            IrInstruction *instruction = &block->instructions.items[i];
+            detach_instruction(arena, instruction);
+            shift_local(&instruction->result, first, shift);
+            shift_place(instruction->place, first, shift);
+            for (uint32_t j = 0; j < instruction->operands.count; j++) {
+                shift_local(&instruction->operands.items[j].local, first, shift);
+                shift_place(instruction->operands.items[j].reference, first, shift);
+            }
+        }
+    }
+}
+
+IrLocalId ir_append_parameter(Arena *arena, IrFunction *function, IrLocal parameter) {
+    IrLocalId id = function->parameter_count++;
+    ir_shift_locals(arena, function, id, 1);
+    VECTOR_PUSH(arena, &function->locals, parameter);
+    IrLocal *slot = &function->locals.items[id];
+    memmove(slot + 1, slot, (function->locals.count - 1 - id) * sizeof *slot);
+    *slot = parameter;
+    return id;
 }

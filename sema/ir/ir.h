@@ -24,6 +24,10 @@ typedef struct {
     Span scope;        // Where its name can be used. Has no source if that is the whole function.
     bool is_reference; // Stands for a place of the caller's, which owns the value.
     bool is_borrowed;  // Set by the ownership pass: somebody else keeps its value alive.
+
+    // Set on a spare cell: a pointer to unused memory that fits this box, or NULL. Unless it is a
+    // parameter it starts out NULL, and reading it makes it NULL again.
+    Type *spare_for;
 } IrLocal;
 
 // A constant, a place passed as `&`, or else a local.
@@ -118,6 +122,11 @@ typedef enum {
     IR_RETAIN,  // From the ownership pass: adds a reference to the value of the local a.
     IR_RELEASE, // From the ownership pass: takes a reference away.
 
+    // From drop specialisation and reuse analysis.
+    IR_DISMANTLE, // Releases the local a, less its `moved_fields`; r = its box as a spare cell.
+    IR_REUSE,     // Like IR_AGGREGATE, but built in its extra last operand, a spare cell.
+    IR_FREE_CELL, // Frees the spare cell a.
+
     // Each block ends in exactly one of the opcodes below.
     IR_JUMP,   // To targets[0].
     IR_BRANCH, // To targets[0] if the u8 a is not zero, else to targets[1].
@@ -142,9 +151,13 @@ typedef struct {
             IrFunction *function;
             bool is_tail; // Set by ir_finish: the caller has nothing left to do but return r.
         };
-        // Set by move_out.c on a load: nothing reads this part again before it is replaced or
-        // dropped, so its value may be moved out if no list or box on the way is shared.
-        bool moves_out;
+        // Set by move_out.c on a load: nothing reads this part again before it is replaced
+        // or dropped, so its value may be moved out if no list or box on the way is shared.
+        struct {
+            bool moves_out;
+            bool is_settled_later; // An IR_DISMANTLE will find out whether it was moved or shared.
+        };
+        uint64_t moved_fields; // A bit for each field of the box.
         // On a copy from the tail call pass.
         struct {
             bool is_argument;   // The copy gives a parameter its next value.

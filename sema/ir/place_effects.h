@@ -17,6 +17,11 @@ static inline bool use_disturbs_place(const IrInstruction *instruction, IrUse us
     return use_changes_place(instruction, use) || (use.place && takes);
 }
 
+// Whether the instruction takes away the reference that its operand holds.
+static inline bool instruction_releases(const IrInstruction *instruction) {
+    return instruction->opcode == IR_RELEASE || instruction->opcode == IR_DISMANTLE;
+}
+
 static inline bool steps_diverge(const IrStep *first, const IrStep *second) {
     if (first->kind == IR_STEP_FIELD) return first->field != second->field;
     if (first->kind == IR_STEP_PAYLOAD) return first->type != second->type;

@@ -156,7 +156,9 @@ static const char *instruction_subject(const IrInstruction *instruction) {
 
 static const char *instruction_flag(const IrInstruction *instruction) {
     switch (instruction->opcode) {
-    case IR_LOAD: return instruction->moves_out ? ".take" : "";
+    case IR_LOAD:
+        if (!instruction->moves_out) return "";
+        return instruction->is_settled_later ? ".take.later" : ".take";
     case IR_UNARY:
     case IR_BINARY: return instruction->checks_overflow ? ".checked" : "";
     case IR_SLICE: return instruction->is_inclusive ? ".inclusive" : "";

@@ -18,8 +18,7 @@
     X(FREE, free, "vpz")                                                                           \
     X(PAGE_ADVANCE, page_advance, "vp")                                                            \
     X(CHECK_CELL, check_cell, "vp")                                                                \
-    X(POSTPONE, postpone, "vpp")                                                                   \
-    X(DESTROY_POSTPONED, destroy_postponed, "v")                                                   \
+    X(DESTROY_DEEP, destroy_deep, "vpp")                                                           \
     X(LIST_NEW, list_new, "vplp")                                                                  \
     X(LIST_UNSHARE, list_unshare, "vpp")                                                           \
     X(LIST_RESERVE, list_reserve, "vplp")                                                          \

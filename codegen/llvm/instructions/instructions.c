@@ -15,6 +15,7 @@
 #include "codegen/llvm/values/constants.h"
 #include "codegen/llvm/values/lists.h"
 #include "codegen/llvm/values/refcount.h"
+#include "codegen/llvm/values/spares.h"
 #include "codegen/llvm/values/unions.h"
 
 static Value operand(Emitter *emitter, const IrInstruction *instruction, uint32_t index) {
@@ -176,7 +177,8 @@ static Value compute(Emitter *emitter, const IrInstruction *instruction) {
 }
 
 static void emit_computation(Emitter *emitter, const IrInstruction *instruction) {
-    if (instruction->opcode == IR_LOAD && instruction->moves_out) {
+    if (instruction->opcode == IR_LOAD && instruction->moves_out &&
+        !instruction->is_settled_later) {
         place_move_out(emitter, instruction->place, instruction->result);
         return;
     }
@@ -191,6 +193,7 @@ static void emit_construction(Emitter *emitter, const IrInstruction *instruction
     Address result = local_address(emitter, instruction->result);
     switch (instruction->opcode) {
     case IR_AGGREGATE: aggregate_build(emitter, layout, result, values); break;
+    case IR_REUSE: box_build_in_spare(emitter, layout, result, values); break;
     case IR_INJECT: union_inject(emitter, layout, result, values[0]); break;
     default: union_reshape(emitter, layout, result, values[0]); break;
     }
@@ -203,6 +206,24 @@ static void emit_count_change(Emitter *emitter, const IrInstruction *instruction
     } else {
         refcount_release(emitter, local_layout(emitter, local), local_address(emitter, local));
     }
+}
+
+static const Layout *spare_layout(Emitter *emitter, IrLocalId spare) {
+    return emitter_layout(emitter, emitter->frame.ir->locals.items[spare].spare_for);
+}
+
+static void emit_dismantle(Emitter *emitter, const IrInstruction *instruction) {
+    IrLocalId local = instruction->operands.items[0].local;
+    Dismantling dismantling = {.layout = local_layout(emitter, local),
+                               .address = local_address(emitter, local),
+                               .box = spare_layout(emitter, instruction->result),
+                               .moved_fields = instruction->moved_fields};
+    box_dismantle(emitter, dismantling, local_address(emitter, instruction->result));
+}
+
+static void emit_free_cell(Emitter *emitter, const IrInstruction *instruction) {
+    box_free_spare(emitter, spare_layout(emitter, instruction->operands.items[0].local),
+                   operand(emitter, instruction, 0).pieces[0]);
 }
 
 static void emit_panic(Emitter *emitter, const IrInstruction *instruction) {
@@ -247,7 +268,10 @@ void instruction_emit(Emitter *emitter, const IrInstruction *instruction) {
     case IR_PUSH:
     case IR_APPEND:
     case IR_RESERVE: emit_growth(emitter, instruction); break;
+    case IR_DISMANTLE: emit_dismantle(emitter, instruction); break;
+    case IR_FREE_CELL: emit_free_cell(emitter, instruction); break;
     case IR_AGGREGATE:
+    case IR_REUSE:
     case IR_INJECT:
     case IR_RESHAPE: emit_construction(emitter, instruction); break;
     case IR_RETAIN:

@@ -81,9 +81,10 @@ static void set_up_variable(Emitter *emitter, IrLocalId id) {
     const IrLocal *declaration = declaration_of(emitter, id);
     const Layout *layout = slot_layout(emitter, id);
     bool is_simple = layout->shape == SHAPE_SCALAR && !declaration->name && !local->needs_slot;
-    if (!local->block || (is_simple && local->assignment_count == 1)) return;
+    bool is_spare = declaration->spare_for != NULL;
+    if (!local->block || (is_simple && local->assignment_count == 1 && !is_spare)) return;
     Address slot = new_home(emitter, id);
-    if (local->assignment_count == 0) value_clear(emitter, layout, slot);
+    if (local->assignment_count == 0 || is_spare) value_clear(emitter, layout, slot);
     local->slot = slot.pointer;
 }
 
@@ -129,5 +130,8 @@ Value operand_value(Emitter *emitter, IrOperand operand) {
     const Local *home = &emitter->frame.locals[operand.local];
     const Layout *layout = local_layout(emitter, operand.local);
     if (!home->slot) return value_of_scalar(layout, home->scalar);
-    return value_load(emitter, layout, local_slot(emitter, operand.local));
+    Address slot = local_slot(emitter, operand.local);
+    Value value = value_load(emitter, layout, slot);
+    if (declaration_of(emitter, operand.local)->spare_for) value_clear(emitter, layout, slot);
+    return value;
 }

@@ -10,6 +10,9 @@
 
 #define DESTRUCTOR_SIGNATURE "vpw"
 
+// A larger field is not worth copying out of its cell, and would make the frame large too.
+enum { TAIL_FIELD_SIZE_LIMIT = 32 };
+
 void destructor_call(Emitter *emitter, LLVMValueRef destructor, LLVMValueRef cell,
                      LLVMValueRef depth) {
     LLVMBuildCall2(emitter->builder, emitter_signature(emitter, DESTRUCTOR_SIGNATURE), destructor,
@@ -24,16 +27,16 @@ static LLVMValueRef own_depth(const Emitter *emitter) {
     return emit_parameter(emitter, 1);
 }
 
-// Postpones the cell if the stack is too deep already. Gives the depth for the cell's parts.
+// Hands the cell to the runtime if the stack is deep already. Gives the depth for the cell's parts.
 static LLVMValueRef begin_nesting(Emitter *emitter) {
     LLVMValueRef limit = emit_i32(emitter, MOSS_DESTROY_DEPTH);
-    LLVMBasicBlockRef too_deep = emit_rare_block(emitter, "postpone");
+    LLVMBasicBlockRef too_deep = emit_rare_block(emitter, "too_deep");
     emit_likely_guard(emitter, emit_compare(emitter, LLVMIntULT, own_depth(emitter), limit),
                       "destroy", too_deep);
     LLVMBasicBlockRef destroy = emit_current_block(emitter);
 
     emit_enter(emitter, too_deep);
-    runtime_call(emitter, RUNTIME_POSTPONE,
+    runtime_call(emitter, RUNTIME_DESTROY_DEEP,
                  ARGUMENTS(dying_cell(emitter), emitter->frame.function));
     LLVMBuildRetVoid(emitter->builder);
 
@@ -41,33 +44,28 @@ static LLVMValueRef begin_nesting(Emitter *emitter) {
     return LLVMBuildAdd(emitter->builder, own_depth(emitter), emit_i32(emitter, 1), "");
 }
 
-static void end_nesting(Emitter *emitter) {
-    LLVMBuilderRef builder = emitter->builder;
-    LLVMBasicBlockRef done = emit_block(emitter, "done");
-    emit_guard(emitter, LLVMBuildIsNull(builder, own_depth(emitter), ""), "outermost", done);
-    LLVMValueRef waiting = LLVMBuildLoad2(
-        builder, emitter->size, runtime_variable(emitter, "moss_rt_postponed_count", emitter->size),
-        "waiting");
-    emit_guard(emitter, LLVMBuildIsNotNull(builder, waiting, ""), "catch_up", done);
-    runtime_call(emitter, RUNTIME_DESTROY_POSTPONED, NULL, 0);
-    emit_fall_into(emitter, done);
-}
-
-static bool has_counted_field(const Fields *fields) {
-    for (uint32_t i = 0; i < fields->count; i++) {
-        if (fields->items[i].layout->cell_count > 0) return true;
-    }
-    return false;
-}
-
+// The last refcounted field is released after the cell is freed. That makes its destructor a tail
+// call, so a list, or the right edge of a tree, is freed by a loop.
 static void destroy_fields(Emitter *emitter, const Fields *fields) {
-    bool nests = has_counted_field(fields);
-    if (nests) {
-        refcount_change_fields(emitter, fields, address_of(dying_cell(emitter)),
-                               begin_nesting(emitter));
+    Fields earlier = *fields;
+    while (earlier.count > 0 && fields->items[earlier.count - 1].layout->cell_count == 0) {
+        earlier.count--;
     }
-    cell_free(emitter, dying_cell(emitter), fields->size);
-    if (nests) end_nesting(emitter);
+    if (earlier.count == 0) {
+        cell_free(emitter, dying_cell(emitter), fields->size);
+        LLVMBuildRetVoid(emitter->builder);
+        return;
+    }
+    Field last = fields->items[--earlier.count];
+    Address cell = address_of(dying_cell(emitter));
+    LLVMValueRef depth = begin_nesting(emitter);
+    Address kept = address_offset(emitter, cell, last.offset);
+    bool frees_first = last.layout->size <= TAIL_FIELD_SIZE_LIMIT;
+    if (frees_first)
+        kept = temporary_copy(emitter, value_load(emitter, last.layout, kept), SLOT_PRIVATE);
+    refcount_change_fields(emitter, frees_first ? &earlier : fields, cell, depth);
+    cell_free(emitter, cell.pointer, fields->size);
+    if (frees_first) refcount_change(emitter, last.layout, kept, depth);
     LLVMBuildRetVoid(emitter->builder);
 }
 
@@ -89,7 +87,6 @@ static void define_buffer(Emitter *emitter, FunctionKey key) {
         refcount_change_items(emitter, key.layout, buffer_items(emitter, buffer), end, depth);
     }
     buffer_free(emitter, buffer);
-    if (key.layout) end_nesting(emitter);
     LLVMBuildRetVoid(builder);
 }
 
@@ -118,7 +115,7 @@ static void define_word(Emitter *emitter, FunctionKey key) {
         const Layout *member = emitter_layout(emitter, members.items[i]);
         if (member->shape != SHAPE_BOX) continue;
         emit_case(emitter, choice, member->kind);
-        hand_over(emitter, destructor_of(emitter, member));
+        destroy_fields(emitter, layout_fields(&emitter->layouts, member->type));
     }
 }
 

@@ -9,9 +9,6 @@
 // A value with more cells than this is left to the optimiser's judgement.
 enum { MAX_CELLS_IN_LINE = 8 };
 
-static void change_counts(Emitter *emitter, const Layout *layout, Address address,
-                          LLVMValueRef depth);
-
 static LLVMValueRef count_unless_null(Emitter *emitter, LLVMValueRef cell, LLVMBasicBlockRef done) {
     emit_guard(emitter, LLVMBuildIsNotNull(emitter->builder, cell, ""), "cell", done);
     return cell_refcount(emitter, cell);
@@ -62,7 +59,7 @@ void refcount_change_fields(Emitter *emitter, const Fields *fields, Address base
     for (uint32_t i = 0; i < fields->count; i++) {
         Field field = fields->items[i];
         if (field.layout->cell_count == 0) continue;
-        change_counts(emitter, field.layout, address_offset(emitter, base, field.offset), depth);
+        refcount_change(emitter, field.layout, address_offset(emitter, base, field.offset), depth);
     }
 }
 
@@ -76,7 +73,7 @@ static void change_payload(Emitter *emitter, const Layout *layout, Address addre
         const Layout *member = emitter_layout(emitter, members.items[i]);
         if (member->cell_count == 0) continue;
         emit_case(emitter, choice, layout->codes[i]);
-        change_counts(emitter, member, address, depth);
+        refcount_change(emitter, member, address, depth);
         LLVMBuildBr(emitter->builder, done);
     }
     emit_enter(emitter, done);
@@ -137,8 +134,7 @@ static LLVMValueRef cell_or_null(Emitter *emitter, const Layout *layout, Address
     return emit_select(emitter, union_word_is_box(emitter, layout, word), word, emit_null(emitter));
 }
 
-static void change_counts(Emitter *emitter, const Layout *layout, Address address,
-                          LLVMValueRef depth) {
+void refcount_change(Emitter *emitter, const Layout *layout, Address address, LLVMValueRef depth) {
     if (layout->cell_count == 0) return;
     if (layout->shape == SHAPE_FIELDS || layout->shape == SHAPE_TAGGED) {
         change_parts(emitter, layout, address, depth);
@@ -154,11 +150,11 @@ static void change_counts(Emitter *emitter, const Layout *layout, Address addres
 }
 
 void refcount_retain(Emitter *emitter, const Layout *layout, Address address) {
-    change_counts(emitter, layout, address, NULL);
+    refcount_change(emitter, layout, address, NULL);
 }
 
 void refcount_release(Emitter *emitter, const Layout *layout, Address address) {
-    change_counts(emitter, layout, address, emit_i32(emitter, 0));
+    refcount_change(emitter, layout, address, emit_i32(emitter, 0));
 }
 
 void refcount_change_items(Emitter *emitter, const Layout *item, LLVMValueRef first,
@@ -169,7 +165,7 @@ void refcount_change_items(Emitter *emitter, const Layout *item, LLVMValueRef fi
     emit_fall_into(emitter, test);
     LLVMValueRef cursor = LLVMBuildPhi(emitter->builder, emitter->pointer, "item");
     emit_guard(emitter, emit_compare(emitter, LLVMIntULT, cursor, end), "items.body", done);
-    change_counts(emitter, item, address_of(cursor), depth);
+    refcount_change(emitter, item, address_of(cursor), depth);
     LLVMValueRef values[] = {first, emit_offset(emitter, cursor, layout_stride(item))};
     LLVMBasicBlockRef blocks[] = {before, emit_current_block(emitter)};
     LLVMAddIncoming(cursor, values, blocks, 2);

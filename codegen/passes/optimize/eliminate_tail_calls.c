@@ -19,6 +19,7 @@
 
 #include "codegen/passes/analysis/tail_groups.h"
 #include "sema/ir/builder.h"
+#include "sema/ir/clone.h"
 
 #include <assert.h>
 
@@ -175,32 +176,6 @@ static void share_out_slots(Pass *pass, IrBuilder *merged, IrFunctionList group)
     }
 }
 
-// Instructions may share a place, so each gets a copy of its own.
-static IrPlace *shifted_place(Arena *arena, const IrPlace *place, uint32_t shift) {
-    if (!place) return NULL;
-    IrPlace *copy = ARENA_NEW(arena, IrPlace);
-    *copy = (IrPlace){place->root + shift, place->step_count,
-                      ARENA_ARRAY(arena, IrStep, place->step_count)};
-    for (uint32_t i = 0; i < place->step_count; i++) {
-        copy->steps[i] = place->steps[i];
-        copy->steps[i].index.local += shift;
-    }
-    return copy;
-}
-
-static void shift_locals(Arena *arena, IrBlock *block, uint32_t shift) {
-    for (uint32_t i = 0; i < block->instructions.count; i++) {
-        IrInstruction *instruction = &block->instructions.items[i];
-        if (instruction->result != IR_NO_LOCAL) instruction->result += shift;
-        instruction->place = shifted_place(arena, instruction->place, shift);
-        for (uint32_t j = 0; j < instruction->operands.count; j++) {
-            IrOperand *operand = &instruction->operands.items[j];
-            operand->local += shift;
-            operand->reference = shifted_place(arena, operand->reference, shift);
-        }
-    }
-}
-
 static void move_body(Pass *pass, IrFunction *merged, const IrFunction *function) {
     Member *member = &pass->members[function->index];
     member->first_local = merged->locals.count;
@@ -212,9 +187,7 @@ static void move_body(Pass *pass, IrFunction *merged, const IrFunction *function
     for (uint32_t i = 0; i < function->locals.count; i++) {
         VECTOR_PUSH(pass->arena, &merged->locals, function->locals.items[i]);
     }
-    for (uint32_t i = 0; i < function->blocks.count; i++) {
-        shift_locals(pass->arena, function->blocks.items[i], member->first_local);
-    }
+    ir_shift_locals(pass->arena, function, 0, member->first_local);
     adopt_blocks(pass, merged, function);
 }
 

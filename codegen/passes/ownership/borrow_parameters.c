@@ -10,7 +10,7 @@
 // Borrowing everything would be wrong the other way: a callee can change a value in place only if
 // it owns the last reference. So each refcounted local has two facts, which start out false:
 //
-// - It WANTS a reference if it, or an alias of it, is changed in place or kept.
+// - It WANTS a reference if it, or an alias of it, is changed in place, kept or reused.
 // - It OWNS one if it is changed in place, if any of its values is new or comes from an owner, or
 // if
 //   it is a parameter that wants one.
@@ -68,6 +68,7 @@ bool borrowing_is_kept(const IrInstruction *instruction, uint32_t operand) {
     switch (instruction->opcode) {
     case IR_STORE:
     case IR_AGGREGATE:
+    case IR_REUSE:
     case IR_LIST:
     case IR_CLOSURE:
     case IR_PUSH:
@@ -148,7 +149,21 @@ static void note_use(Inference *inference, const IrInstruction *instruction, IrU
     }
 }
 
+// A function that opens a box and gives back one like it is most likely a functional update, and
+// can reuse the box only if it owns it.
+static void note_reusable_box(Inference *inference, const IrPlace *read) {
+    LocalFacts *root = facts_of(inference, read->root);
+    if (!root || read->step_count == 0) return;
+    bool is_member = read->steps[0].kind == IR_STEP_PAYLOAD;
+    Type *box =
+        is_member ? read->steps[0].type : inference->function->locals.items[read->root].type;
+    if (type_is_boxed(box) && type_case_index(inference->function->result, box) >= 0) {
+        establish(inference, &root->wants);
+    }
+}
+
 static void note_instruction(Inference *inference, const IrInstruction *instruction) {
+    if (instruction->opcode == IR_LOAD) note_reusable_box(inference, instruction->place);
     note_result(inference, instruction);
     ir_list_uses(inference->arena, instruction, &inference->uses);
     for (uint32_t i = 0; i < inference->uses.count; i++) {

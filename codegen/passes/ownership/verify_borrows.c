@@ -139,7 +139,7 @@ static const char *disturb(Audit *audit, const IrPlace *place) {
 
 static const char *audit_use(Audit *audit, const IrInstruction *instruction, IrUse use) {
     if (use_disturbs_place(instruction, use)) return disturb(audit, use.place);
-    bool lets_go = use.operand && (use.operand->is_last || instruction->opcode == IR_RELEASE);
+    bool lets_go = use.operand && (use.operand->is_last || instruction_releases(instruction));
     return lets_go ? disturb(audit, &(IrPlace){.root = use.local}) : NULL;
 }
 

@@ -115,7 +115,8 @@ static const char *prove_uses(IrFlowCheck *flow, const IrInstruction *instructio
         return ir_blame_local(&flow->scratch, ledger->loaded, "is loaded but not retained");
     }
     if (opcode == IR_JUMP && flow->function->merged_functions.count > 0) forget_fillers(flow);
-    if (opcode == IR_RELEASE) return ir_flow_let_go(flow, instruction->operands.items[0].local);
+    if (instruction_releases(instruction))
+        return ir_flow_let_go(flow, instruction->operands.items[0].local);
     const char *problem = prove_operands(flow, instruction);
     if (!problem && ledger->spare_count > 0)
         problem = "it does not keep all that was retained for it";

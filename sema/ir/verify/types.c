@@ -98,6 +98,24 @@ static bool aggregate_is_typed(const Typing *typing) {
            operands_fit(typing, 0, fields);
 }
 
+// The box that an operand is a spare cell for, or NULL.
+static Type *spare_operand(const Typing *typing, uint32_t index) {
+    IrOperand operand = typing->instruction->operands.items[index];
+    if (!ir_operand_is_local(operand)) return NULL;
+    return typing->function->locals.items[operand.local].spare_for;
+}
+
+static bool reuse_is_typed(const Typing *typing) {
+    Typing fields = *typing;
+    if (fields.operand_count == 0 || !spare_operand(typing, --fields.operand_count)) return false;
+    return aggregate_is_typed(&fields) && type_is_boxed(fields.result);
+}
+
+static bool dismantle_is_typed(const Typing *typing) {
+    const Type *box = typing->function->locals.items[typing->instruction->result].spare_for;
+    return box && type_case_index(operand_type(typing, 0), box) >= 0;
+}
+
 static bool list_is_typed(const Typing *typing) {
     if (!type_is_sequence(typing->result)) return false;
     for (uint32_t i = 0; i < typing->operand_count; i++) {
@@ -223,6 +241,9 @@ static bool is_typed(const Typing *typing) {
     case IR_DROP:
     case IR_RETAIN:
     case IR_RELEASE: return is_refcounted_local(typing);
+    case IR_DISMANTLE: return dismantle_is_typed(typing);
+    case IR_REUSE: return reuse_is_typed(typing);
+    case IR_FREE_CELL: return spare_operand(typing, 0) != NULL;
     case IR_BRANCH: return operand_is(typing, 0, TYPE_U8);
     case IR_RETURN: return operand_fits(typing, 0, typing->function->result);
     case IR_PANIC: return operand_is(typing, 0, TYPE_STR);

@@ -214,15 +214,18 @@ typedef struct Link {
 } Link;
 
 static int destroyed_links;
+static int running_destructors;
 
 static void destroy_link(MossCell *cell, uint32_t depth) {
     assert_in_range(depth, 0, MOSS_DESTROY_DEPTH);
     if (depth == MOSS_DESTROY_DEPTH) {
-        moss_rt_postpone(cell, destroy_link);
+        moss_rt_destroy_deep(cell, destroy_link);
         return;
     }
     Link *link = (Link *)cell;
+    assert_in_range(++running_destructors, 1, 2 * MOSS_DESTROY_DEPTH);
     if (link->next != NULL) destroy_link(&link->next->cell, depth + 1);
+    running_destructors--;
     moss_rt_free(link, sizeof *link);
     destroyed_links++;
 }
@@ -239,9 +242,6 @@ static void postponed_cells_are_all_destroyed(void **state) {
         }
         destroy_link(&head->cell, 0);
     }
-    assert_int_equal(moss_rt_postponed_count, CHAINS);
-    moss_rt_destroy_postponed();
-    assert_int_equal(moss_rt_postponed_count, 0);
     assert_int_equal(destroyed_links, CHAINS * LINKS);
 }
 
