@@ -58,7 +58,7 @@ function(runtime_compile result variant)
             set(strip COMMAND "${MOSS_LLVM_OBJCOPY}" --strip-unneeded "${object}")
         endif()
         add_custom_command(OUTPUT "${object}"
-            COMMAND "${MOSS_CLANG}" ${flags} -MD -MF "${object}.d"
+            COMMAND ${CMAKE_C_COMPILER_LAUNCHER} "${MOSS_CLANG}" ${flags} -MD -MF "${object}.d"
                     -c "${CMAKE_CURRENT_SOURCE_DIR}/${source}" -o "${object}"
             ${strip}
             DEPENDS "${source}"
