@@ -19,7 +19,8 @@ typedef struct {
     // The number of code points before each stride of bytes, so a column on a huge line is cheap.
     VECTOR(uint32_t) checkpoints;
     bool has_encoding_error;
-    Syntax syntax; // Set by the parser. Later stages read it only to spell their messages.
+    bool is_library; // Of the standard library, and not the root: a panic in it blames the caller.
+    Syntax syntax;   // Set by the parser. Later stages read it only to spell their messages.
 } Source;
 
 // The bytes from `start` up to `end`. A span with no source stands for no position.

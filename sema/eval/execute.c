@@ -59,7 +59,11 @@ static void pass_arguments(Interpreter *interpreter, Slot *slots, const IrOperan
 static void call_function(Interpreter *interpreter, const IrInstruction *call) {
     Frame *frame = frame_new(interpreter, call->function);
     pass_arguments(interpreter, frame->slots, call->operands.items, call->operands.count);
-    if (call->is_tail) frame_pop(interpreter);
+    if (call->is_tail) {
+        bool is_users = ir_blamed_span(call->span, call->inlined_call).source != NULL;
+        frame->replaced_call = is_users ? call : interpreter->frame->replaced_call;
+        frame_pop(interpreter);
+    }
     frame_push(interpreter, frame);
 }
 

@@ -12,23 +12,45 @@ void interpreter_abandon(Interpreter *interpreter) {
     longjmp(interpreter->escape, 1);
 }
 
-// The innermost running instruction that has a position, in `source` unless that is NULL.
-static Span running_span(const Interpreter *interpreter, const Source *source) {
-    for (const Frame *frame = interpreter->frame; frame; frame = frame->caller) {
-        Span span = frame->next[-1].span;
-        if (span.source && (!source || span.source == source)) return span;
-    }
-    return (Span){0};
+// Which positions a search takes: those of one source, those of the user's code, or else any.
+typedef struct {
+    const Source *source;
+    bool must_be_users;
+} Wanted;
+
+static bool is_wanted(Span span, Wanted wanted) {
+    if (wanted.source) return span.source == wanted.source;
+    return wanted.must_be_users ? ir_span_is_users(span) : span.source != NULL;
 }
 
-static _Noreturn void fail(Interpreter *interpreter, Diagnostic *error, const char *label) {
-    Span innermost = running_span(interpreter, NULL);
-    if (innermost.source) diagnostic_label(error, innermost, "%s", label);
-    Span nearest = running_span(interpreter, interpreter->global->span.source);
-    if (nearest.source && nearest.source != innermost.source) {
+static Span wanted_span(const IrInstruction *instruction, Wanted wanted) {
+    if (is_wanted(instruction->span, wanted)) return instruction->span;
+    const IrInlinedCall *call = instruction->inlined_call;
+    return call && is_wanted(call->span, wanted) ? call->span : (Span){0};
+}
+
+// The innermost wanted position among the running instruction and the calls that led to it.
+static Span running_span(const Interpreter *interpreter, Wanted wanted) {
+    Span span = {0};
+    for (const Frame *frame = interpreter->frame; frame && !span.source; frame = frame->caller) {
+        span = wanted_span(&frame->next[-1], wanted);
+        if (!span.source && frame->replaced_call) span = wanted_span(frame->replaced_call, wanted);
+    }
+    return span;
+}
+
+static _Noreturn void fail_at(Interpreter *interpreter, Diagnostic *error, Span span,
+                              const char *label) {
+    if (span.source) diagnostic_label(error, span, "%s", label);
+    Span nearest = running_span(interpreter, (Wanted){.source = interpreter->global->span.source});
+    if (nearest.source && nearest.source != span.source) {
         diagnostic_label(error, nearest, "during this call");
     }
     interpreter_abandon(interpreter);
+}
+
+static _Noreturn void fail(Interpreter *interpreter, Diagnostic *error, const char *label) {
+    fail_at(interpreter, error, running_span(interpreter, (Wanted){0}), label);
 }
 
 static Diagnostic *report(Interpreter *interpreter, const char *code, const char *problem) {
@@ -44,7 +66,17 @@ void interpreter_panic(Interpreter *interpreter, const char *format, ...) {
     size_t shown = moss_truncated_length(message, strcspn(message, "\n"), SHOWN_MESSAGE_WIDTH);
     const char *problem = arena_format(&interpreter->scratch, "panics at compile time: %.*s%s",
                                        (int)shown, message, message[shown] ? "..." : "");
-    fail(interpreter, report(interpreter, "global-panic", problem), "the panic is here");
+
+    // The error stands at the global, so a panic in the library names the user's call in words.
+    Span innermost = running_span(interpreter, (Wanted){0});
+    Span call = running_span(interpreter, (Wanted){.must_be_users = true});
+    bool blames_call = call.source && call.source != innermost.source;
+    if (blames_call) {
+        problem = arena_format(&interpreter->scratch, "%s (in the call at %s)", problem,
+                               span_location(&interpreter->scratch, call));
+    }
+    fail_at(interpreter, report(interpreter, "global-panic", problem),
+            blames_call ? call : innermost, blames_call ? "this call panics" : "the panic is here");
 }
 
 void interpreter_halt(Interpreter *interpreter) {

@@ -22,8 +22,9 @@ typedef union {
 typedef struct Frame {
     struct Frame *caller;
     const IrFunction *function;
-    const IrInstruction *next; // The running instruction is the one before.
-    Slot slots[];              // By local.
+    const IrInstruction *next;          // The running instruction is the one before.
+    const IrInstruction *replaced_call; // The latest of the user's tail calls that led here.
+    Slot slots[];                       // By local.
 } Frame;
 
 typedef struct HeapBlock HeapBlock;

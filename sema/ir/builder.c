@@ -123,7 +123,10 @@ IrInstruction *ir_emit(IrBuilder *builder, IrOpcode opcode, Type *type, const Ir
     if (ir_terminator(builder->block)) add_block(builder, ir_new_block(builder, "unreached"));
 
     // `targets` is as wide as the union, so this clears every flag.
-    IrInstruction instruction = {.opcode = opcode, .span = builder->span, .targets = {NULL, NULL}};
+    IrInstruction instruction = {.opcode = opcode,
+                                 .span = builder->span,
+                                 .inlined_call = builder->inlined_call,
+                                 .targets = {NULL, NULL}};
     bool has_result = type && type->kind != TYPE_VOID;
     instruction.result = has_result ? ir_add_local(builder, type, NULL) : IR_NO_LOCAL;
     if (count > 0) {

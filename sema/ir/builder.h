@@ -10,6 +10,7 @@ typedef struct {
     IrFunction *function;
     IrBlock *block;
     Span span;
+    const IrInlinedCall *inlined_call;
 } IrBuilder;
 
 IrFunction *ir_function_new(Arena *arena, const char *name, Span span, Type *result);

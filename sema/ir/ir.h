@@ -136,12 +136,19 @@ typedef enum {
     IR_UNREACHABLE,
 } IrOpcode;
 
+// A call that loop fusion has replaced with the callee's code.
+typedef struct {
+    const IrFunction *callee;
+    Span span;
+} IrInlinedCall;
+
 typedef struct {
     IrOpcode opcode;
     IrLocalId result;
     IrOperandList operands;
     IrPlace *place;
     Span span;
+    const IrInlinedCall *inlined_call; // NULL for the function's own code.
     union {
         struct {
             Operator op;
@@ -236,6 +243,18 @@ static inline bool ir_operand_is_local(IrOperand operand) {
 
 static inline bool ir_export_passes_length(const Type *parameter) {
     return parameter->kind == TYPE_LIST && parameter->length == UNSIZED;
+}
+
+// Whether the span is in code that the user wrote, and neither the library's nor derived.
+static inline bool ir_span_is_users(Span span) {
+    return span.source && !span.source->is_library;
+}
+
+// The position in the user's code that a panic at `span` names. Has no source if that position is
+// in one of the function's callers.
+static inline Span ir_blamed_span(Span span, const IrInlinedCall *inlined_call) {
+    if (ir_span_is_users(span)) return span;
+    return inlined_call && ir_span_is_users(inlined_call->span) ? inlined_call->span : (Span){0};
 }
 
 // A reference, whether a local or an operand, has the type of what it stands for.

@@ -28,12 +28,13 @@ static bool stage_of_call(const Lowerer *lowerer, const Expr *call, Stage *stage
     // A Variable records the one local that it is lowered to, so a function cannot be inlined into
     // itself, nor inside another inlined body, which might be its own.
     if (callee->kind != EXPR_FUNCTION || callee->function == lowerer->function ||
-        lowerer->is_inlining) {
+        lowerer->builder->inlined_call) {
         return false;
     }
     *stage = (Stage){.loop = sole_loop(callee->function),
                      .callee = callee->function,
-                     .arguments = call->call.arguments};
+                     .arguments = call->call.arguments,
+                     .call_span = call->span};
     const Expr *source = stage->loop ? stage->loop->loop->source : NULL;
     if (!source || source->kind != EXPR_VARIABLE) return false;
     // The list will not exist, so the loop must be its only reader.

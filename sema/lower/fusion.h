@@ -24,6 +24,7 @@ typedef struct {
     const Expr *source; // The list that it iterates over, as the caller wrote it; NULL for a range.
     const Function *callee; // The function whose body is the loop, if it is written as a call.
     ExprList arguments;     // The arguments of that call.
+    Span call_span;
 } Stage;
 
 // The consumer is first, and each stage after it feeds the one before.

@@ -86,10 +86,13 @@ static IrOperand run_stage(Lowerer *lowerer, const Frame *frame, IrOperand item,
         ir_assign(builder, define_local(lowerer, loop->counter, loop->body->span), frame->index);
     }
     if (loop->item) ir_assign(builder, define_local(lowerer, loop->item, loop->body->span), item);
-    bool was_inlining = lowerer->is_inlining;
-    lowerer->is_inlining |= frame->stage->callee != NULL;
+    const IrInlinedCall *outer = builder->inlined_call;
+    if (frame->stage->callee) {
+        IrInlinedCall call = {frame->stage->callee->ir, frame->stage->call_span};
+        builder->inlined_call = arena_copy(lowerer->arena, &call, sizeof call);
+    }
     IrOperand value = lower_body(lowerer, frame->stage->loop, exit);
-    lowerer->is_inlining = was_inlining;
+    builder->inlined_call = outer;
     return value;
 }
 

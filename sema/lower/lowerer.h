@@ -31,7 +31,6 @@ typedef struct {
     bool is_deferred;        // Whether the code being lowered is a deferred expression.
     uint32_t deferred_count; // How many deferred expressions have been lowered.
     Span scope;              // The source range in which a name that is defined now is visible.
-    bool is_inlining;        // Whether the code being lowered is another function's loop.
 } Lowerer;
 
 // expression.c

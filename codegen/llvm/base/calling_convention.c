@@ -1,6 +1,8 @@
 // The calling convention between Moss functions.
 #include "codegen/llvm/base/calling_convention.h"
 
+#include "codegen/llvm/base/runtime_calls.h"
+
 #include <string.h>
 
 enum { MAX_RESULT_PIECES = 3 };
@@ -34,6 +36,10 @@ static uint32_t register_count(const Layout *layout) {
     return layout->is_large ? 1 : layout->piece_count;
 }
 
+bool passing_takes_site(const IrFunction *function, CallStyle style) {
+    return style == CALLED_AS_VALUE || !ir_span_is_users(function->span);
+}
+
 static ParameterList parameters_of(Emitter *emitter, const IrFunction *function, CallStyle style) {
     const Layout *pointer = emitter_simple_layout(emitter, TYPE_POINTER);
     ParameterList parameters = {0};
@@ -49,6 +55,10 @@ static ParameterList parameters_of(Emitter *emitter, const IrFunction *function,
                     (Parameter){.layout = local->is_reference ? pointer : layout,
                                 .pointee = local->is_reference || layout->is_large ? layout : NULL,
                                 .name = local->name});
+    }
+    if (passing_takes_site(function, style)) {
+        const Layout *site = emitter_simple_layout(emitter, TYPE_U64);
+        VECTOR_PUSH(emitter->arena, &parameters, (Parameter){site, NULL, "caller_site"});
     }
     return parameters;
 }
@@ -120,6 +130,9 @@ Value *passing_receive(Emitter *emitter, const IrFunction *function, CallStyle s
         for (uint32_t j = 0; j < layout->piece_count; j++) {
             values[i].pieces[j] = emit_parameter(emitter, next++);
         }
+    }
+    if (passing_takes_site(function, style)) {
+        emitter->frame.caller_site = values[parameters.count - 1].pieces[0];
     }
     return values;
 }
@@ -199,6 +212,9 @@ Value passing_call(Emitter *emitter, Call call) {
         for (uint32_t j = 0; j < argument->layout->piece_count; j++) {
             VECTOR_PUSH(emitter->arena, &registers, argument->pieces[j]);
         }
+    }
+    if (call.passes_site) {
+        VECTOR_PUSH(emitter->arena, &registers, runtime_site(emitter, emitter->frame.span));
     }
     LLVMValueRef returned = call_with_registers(emitter, call, registers);
     if (in_memory) return value_load(emitter, call.result, address_of(call.destination));

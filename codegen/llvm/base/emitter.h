@@ -21,18 +21,20 @@ typedef VECTOR(LLVMValueRef) LlvmValueList;
 // What is known about the function whose body is being written.
 typedef struct {
     LLVMValueRef function;
-    Map slot_pools[2];      // By layout; the second is for slots that other functions see.
-    uint32_t call_depth;    // The fewest calls that lead to it from the program's start.
-    uint32_t step;          // Counts instructions. A scratch slot lasts for one.
-    LLVMBasicBlockRef exit; // Returns a result of several pieces. Made on first use.
+    Map slot_pools[2];        // By layout; the second is for slots that other functions see.
+    uint32_t call_depth;      // The fewest calls that lead to it from the program's start.
+    uint32_t step;            // Counts instructions. A scratch slot lasts for one.
+    LLVMValueRef caller_site; // What its caller passed for panics to name, or NULL.
+    LLVMBasicBlockRef exit;   // Returns a result of several pieces. Made on first use.
 
     // The fields below are set only for a function that comes from IR.
     const IrFunction *ir;
     bool is_huge; // Nothing is inlined into a huge function.
     Local *locals;
     LLVMBasicBlockRef *blocks;
-    Span span;                // Of the current instruction.
-    DebugBody **debug_bodies; // By block. NULL if the function has no debug information.
+    Span span;                         // Of the current instruction.
+    const IrInlinedCall *inlined_call; // Likewise.
+    DebugBody **debug_bodies;          // By block. NULL if the function has no debug information.
 } Frame;
 
 typedef struct {

@@ -80,6 +80,8 @@ static MossSite append_site_part(MossSite site, uint32_t number, int bits) {
 }
 
 LLVMValueRef runtime_site(Emitter *emitter, Span span) {
+    span = ir_blamed_span(span, emitter->frame.inlined_call);
+    if (!span.source && emitter->frame.caller_site) return emitter->frame.caller_site;
     if (!span.source) span = emitter->program->span;
     if (!span.source) return emit_i64(emitter, 0);
     Position position = span_position(span);

@@ -60,7 +60,7 @@ LLVMValueRef external_declare(Emitter *emitter, const char *symbol, LLVMTypeRef 
 LLVMValueRef external_call(Emitter *emitter, LLVMValueRef function, LLVMTypeRef type,
                            LLVMValueRef *arguments, unsigned count);
 
-// The MossSite of a span.
+// The MossSite that a panic at the span names: the nearest position in the user's code.
 LLVMValueRef runtime_site(Emitter *emitter, Span span);
 
 // Goes on only if the condition holds, and otherwise calls a function that panics.

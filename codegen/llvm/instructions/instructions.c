@@ -126,8 +126,10 @@ static Value make_call(Emitter *emitter, const IrInstruction *instruction) {
                  .destination = call_destination(emitter, instruction)};
     if (instruction->opcode == IR_CALL) {
         call.callee = function_get(emitter, instruction->function);
+        call.passes_site = passing_takes_site(instruction->function, CALLED_BY_NAME);
     } else {
         call.callee = arguments[0].pieces[CLOSURE_CODE];
+        call.passes_site = true;
         arguments[0] = value_of_pointer(emitter, arguments[0].pieces[CLOSURE_ENVIRONMENT]);
     }
     return passing_call(emitter, call);
@@ -256,6 +258,7 @@ static void emit_terminator(Emitter *emitter, const IrInstruction *instruction) 
 
 void instruction_emit(Emitter *emitter, const IrInstruction *instruction) {
     emitter->frame.span = instruction->span;
+    emitter->frame.inlined_call = instruction->inlined_call;
     emitter->frame.step++;
     if (ir_opcode_is_terminator(instruction->opcode)) {
         emit_terminator(emitter, instruction);

@@ -284,8 +284,8 @@ static void version_loop(Arena *scratch, TypeTable *types, IrFunction *function,
     uint32_t block_count = function->blocks.count;
     uint32_t local_count = function->locals.count;
     IrBuilder *builder = &guards.builder;
-    *builder = (IrBuilder){&types->context->arena, types, function, NULL,
-                           loop->blocks.items[0]->instructions.items[0].span};
+    *builder = (IrBuilder){&types->context->arena, types, function,
+                           .span = loop->blocks.items[0]->instructions.items[0].span};
     IrBlock *start = ir_new_block(builder, "loop.guard");
     guards.fallback = ir_new_block(builder, "loop.checked");
     ir_enter(builder, start);

@@ -225,6 +225,7 @@ static Module *module_load(Sema *sema, Source *source, Name real_path, Module *i
     module->name = context_name(sema->context, path_stem(sema->arena, source->path));
     module->source = source;
     module->is_standard = is_in_library(sema, real_path);
+    source->is_library = module->is_standard;
     module->importer = importer;
     module->loading = PROGRESS_STARTED;
     module->tag = type_new_nominal(&sema->types, TYPE_TAG, module->name);
@@ -259,7 +260,9 @@ Module *module_load_root(Sema *sema, Source *source) {
     adopt_library_around(sema, source->path);
     sema->real_library_folder = real_path_of(sema, sema->options.library_folder);
     source->short_path = path_last_part(source->path);
-    return module_load(sema, source, real_path_of(sema, source->path), NULL);
+    Module *root = module_load(sema, source, real_path_of(sema, source->path), NULL);
+    source->is_library = false;
+    return root;
 }
 
 static Candidate standard_candidate(Sema *sema, const char *name) {
