@@ -23,7 +23,9 @@ function run(args) {
     });
     const imports = { wasi_snapshot_preview1: wasi.wasiImport };
     try {
-        return wasi.start(new WebAssembly.Instance(compiled, imports));
+        const program = new WebAssembly.Instance(compiled, imports);
+        wasi.start(program);
+        return program.exports.moss_exit_status();
     } catch {
         return -1;
     }

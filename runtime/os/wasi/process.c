@@ -2,12 +2,15 @@
 #include "runtime/os/wasi/wasi.h"
 #include "runtime/program.h"
 
+enum { HIGHEST_STATUS = 125 };
+
 typedef struct {
     size_t count;
     size_t text_size;
 } ListSize;
 
 static void (*report_fault)(bool is_stack_overflow);
+static uint8_t exit_status;
 
 // The list and its NULL come first, and then the text.
 static size_t list_bytes(ListSize size) {
@@ -45,8 +48,14 @@ void moss_os_run(void (*body)(void), void (*on_fault)(bool is_stack_overflow)) {
     body();
 }
 
+// Wasmtime makes a trap of a higher status. A host that wants the true one can ask for it.
 void moss_os_exit(int32_t status) {
-    wasi_proc_exit((uint8_t)status);
+    exit_status = (uint8_t)status;
+    wasi_proc_exit(exit_status < HIGHEST_STATUS ? exit_status : HIGHEST_STATUS);
+}
+
+int32_t moss_wasi_exit_status(void) {
+    return exit_status;
 }
 
 // NOLINTNEXTLINE(readability-non-const-parameter): other platforms write to it.

@@ -116,6 +116,7 @@ wasi_proc_exit(int32_t status);
 // What the host calls.
 __attribute__((export_name("_start"))) void moss_wasi_start(void) __asm__("_start");
 __attribute__((export_name("moss_trapped"))) void moss_wasi_trapped(void);
+__attribute__((export_name("moss_exit_status"))) int32_t moss_wasi_exit_status(void);
 
 static inline int32_t wasi_kind_of(const WasiFileStatus *status) {
     if (status->type == WASI_TYPE_FILE) return OS_KIND_FILE;
