@@ -4,8 +4,10 @@
 
 #include "frontend/base/context.h"
 
-// `c_rules` are as in a Product. Returns NULL after reporting a path that Make cannot spell.
-const char *depfile_text(Context *context, const char *output, StringList inputs,
-                         StringList c_rules);
+// Says that `output` depends on the inputs. Returns NULL after an error.
+const char *depfile_text(Context *context, const char *output, StringList inputs);
+
+// Adds the headers that a C compiler's one rule names after its source file.
+void depfile_read_inputs(Arena *arena, const char *rule, StringList *inputs);
 
 #endif

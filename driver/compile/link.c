@@ -3,6 +3,7 @@
 // library is.
 #include "driver/compile/link.h"
 
+#include "driver/compile/depfile.h"
 #include "driver/compile/link_errors.h"
 #include "driver/system/temp_dir.h"
 #include "frontend/base/path.h"
@@ -10,6 +11,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 typedef const char *const Words[];
@@ -27,7 +29,11 @@ static Words elf_flags = {
 // With the stack first, an overflow runs off the start of memory and traps.
 static Words wasm_flags = {"--gc-sections", "--stack-first", "-z", "stack-size=8388608", NULL};
 
-static Words hosted_flags = {"-no-pie", "-Wl,--gc-sections,--build-id=none,--as-needed", NULL};
+static Words hosted_flags = {"-Wl,--gc-sections,--build-id=none,--as-needed", NULL};
+
+// Without `-z text`, GNU ld would accept code that is not position-independent, and make it
+// writable.
+static Words pie_flags = {"-pie", "-Wl,-z,text", NULL};
 
 static const char *const c_levels[] = {
     [OPTIMIZE_0] = "-O0", [OPTIMIZE_1] = "-O1",    [OPTIMIZE_2] = "-O2",
@@ -64,10 +70,10 @@ static const char *runtime_path(const Job *job, const char *archive) {
     return arena_format(job->arena, "%s/%s", job->link->runtime_folder, archive);
 }
 
-static bool keep_c_rule(const Job *job) {
+static bool list_c_inputs(const Job *job) {
     Bytes rule;
     if (!temp_dir_read(job->temp_dir, rule_name, &rule)) return false;
-    VECTOR_PUSH(job->arena, &job->product->c_rules, rule.start + strcspn(rule.start, ":"));
+    depfile_read_inputs(job->arena, rule.start, &job->product->c_inputs);
     return true;
 }
 
@@ -89,7 +95,7 @@ static bool compile_c(const Job *job, const char *source, const char *object) {
             (Words){"-c", source, "-o", object, c_levels[options->optimize], NULL});
     if (options->debug_info) add_c_debug_flags(job, &arguments);
     if (options->depfile_path) {
-        add_all(job, &arguments, (Words){"-MMD", "-MP", "-MT", "c", "-MF", rule, NULL});
+        add_all(job, &arguments, (Words){"-MMD", "-MT", "c", "-MF", rule, NULL});
     }
 
     const Tool *compiler = &tool_host_c_compiler;
@@ -98,12 +104,14 @@ static bool compile_c(const Job *job, const char *source, const char *object) {
         add_all(job, &arguments,
                 (Words){"-target", options->target->triple, "-ffreestanding", "-nostdlibinc",
                         "-fno-stack-protector", NULL});
+    } else {
+        add(job, &arguments, "-fPIE");
     }
     const char *task = arena_format(job->arena, "compile `%s`", source);
     ToolRun run;
     return temp_dir_run(job->temp_dir, compiler, arguments, &run) &&
            temp_dir_report(job->temp_dir, &run, task) &&
-           (!options->depfile_path || keep_c_rule(job));
+           (!options->depfile_path || list_c_inputs(job));
 }
 
 // Adds the files of the command line, with an object in place of each C file.
@@ -132,8 +140,8 @@ static bool is_hosted(const Job *job) {
            (program->uses_rat && !job->options->is_static);
 }
 
-// In a group, the order of the archives does not matter. The runtime still leads it, so that its
-// members are preferred to the copies in a Moss library.
+// In a group, the order of the archives does not matter. An object from `--lib --emit obj` needs
+// the libraries' runtime, which has other symbols than the program's.
 static bool add_hosted(const Job *job, StringList *arguments) {
     bool is_static = job->options->is_static;
     add_all(job, arguments, hosted_flags);
@@ -144,6 +152,9 @@ static bool add_hosted(const Job *job, StringList *arguments) {
     add(job, arguments, runtime_path(job, "libmoss-hosted.a"));
     if (!add_files(job, arguments)) return false;
     add_each(job, arguments, "-l", job->options->libraries);
+    if (options_first_link_input(job->options)) {
+        add(job, arguments, runtime_path(job, "libmoss-library.a"));
+    }
     if (!is_static && job->link->program->uses_rat) add(job, arguments, "-lgmp");
     add_all(job, arguments, (Words){"-lm", "-Wl,--end-group", NULL});
     return true;
@@ -159,21 +170,39 @@ static bool add_freestanding(const Job *job, StringList *arguments) {
     return true;
 }
 
-static const Tool *linker_for(const Job *job) {
-    const Target *target = job->options->target;
-    if (is_hosted(job)) return &tool_host_c_compiler;
+static const Tool *freestanding_linker(const Target *target) {
     if (target_is_host(target)) return &tool_host_linker;
     return target->is_wasm ? &tool_wasm_linker : &tool_cross_linker;
+}
+
+static bool run_c_linker(const Job *job, StringList arguments, Words flags, ToolRun *run) {
+    add_all(job, &arguments, flags);
+    return temp_dir_run(job->temp_dir, &tool_host_c_compiler, arguments, run);
+}
+
+// A dynamic program is position-independent, so that its addresses are random, unless somebody's
+// object or archive was compiled for a fixed address.
+static bool link_hosted(const Job *job, StringList arguments, ToolRun *run) {
+    if (!add_hosted(job, &arguments)) return false;
+    if (!job->options->is_static) {
+        if (!run_c_linker(job, arguments, pie_flags, run)) return false;
+        bool has_failed = WIFEXITED(run->status) && WEXITSTATUS(run->status) != 0;
+        if (!has_failed || !options_first_link_input(job->options)) return true;
+    }
+    return run_c_linker(job, arguments, (Words){"-no-pie", NULL}, run);
+}
+
+static bool link_freestanding(const Job *job, StringList arguments, ToolRun *run) {
+    return add_freestanding(job, &arguments) &&
+           temp_dir_run(job->temp_dir, freestanding_linker(job->options->target), arguments, run);
 }
 
 static bool make_executable(const Job *job, const char *object, const char *output) {
     StringList arguments = {0};
     add_all(job, &arguments, (Words){"-o", output, object, NULL});
     add_each(job, &arguments, "-L", job->options->library_folders);
-    if (!(is_hosted(job) ? add_hosted : add_freestanding)(job, &arguments)) return false;
-
     ToolRun run;
-    if (!temp_dir_run(job->temp_dir, linker_for(job), arguments, &run)) return false;
+    if (!(is_hosted(job) ? link_hosted : link_freestanding)(job, arguments, &run)) return false;
     if (run.status != 0 && link_errors_explain(job->link, run.printed)) return false;
     return temp_dir_report(job->temp_dir, &run, "link the program");
 }

@@ -8,7 +8,7 @@
 typedef struct {
     Bytes bytes;
     const char *c_header; // Of a library, else NULL.
-    StringList c_rules;   // For each C file, Make's rule for what it reads, from the colon on.
+    StringList c_inputs;  // What the C compiler read, if a depfile was asked for.
     TestCaseList tests;   // The tests that a test program can run, in its order.
 } Product;
 

@@ -108,8 +108,8 @@ static bool plan_header(Build *build, const char *library, const char *header) {
     return plan_text(build, path, header);
 }
 
-static bool plan_depfile(Build *build, const char *path, const Product *product) {
-    const char *text = depfile_text(build->context, path, build->inputs, product->c_rules);
+static bool plan_depfile(Build *build, const char *path) {
+    const char *text = depfile_text(build->context, path, build->inputs);
     return text && plan_text(build, build->options->depfile_path, text);
 }
 
@@ -117,7 +117,7 @@ static bool is_linked_executable(const Options *options) {
     return options->emit == EMIT_EXECUTABLE && !options->is_library;
 }
 
-static void list_inputs(Build *build) {
+static void list_inputs(Build *build, const Product *product) {
     Context *context = build->context;
     StringList files = build->options->link_files;
     for (uint32_t i = 0; i < context->sources.count; i++) {
@@ -126,14 +126,17 @@ static void list_inputs(Build *build) {
     for (uint32_t i = 0; i < files.count; i++) {
         VECTOR_PUSH(&context->arena, &build->inputs, files.items[i]);
     }
+    for (uint32_t i = 0; i < product->c_inputs.count; i++) {
+        VECTOR_PUSH(&context->arena, &build->inputs, product->c_inputs.items[i]);
+    }
 }
 
 // The main output comes last, so that a build tool never takes a half-written set for a whole one.
 static bool write_outputs(Build *build, const char *path, const Product *product) {
     const Options *options = build->options;
     bool has_header = options->is_library && !form_table[options->emit].is_text;
-    list_inputs(build);
-    if (options->depfile_path && !plan_depfile(build, path, product)) return false;
+    list_inputs(build, product);
+    if (options->depfile_path && !plan_depfile(build, path)) return false;
     if (has_header && !plan_header(build, path, product->c_header)) return false;
     mode_t mode = is_linked_executable(options) ? 0777 : 0666;
     if (!plan_output(build, (Output){path, mode, product->bytes})) return false;

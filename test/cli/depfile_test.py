@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import string
 import unittest
 
 from cli.support import CommandTest, program
@@ -57,6 +58,64 @@ class RebuildTest(CommandTest):
     def test_ninja(self) -> None:
         self.write("build.ninja", NINJA_FILE)
         self.assert_rebuilds_only_after_edits("ninja")
+
+
+@unittest.skipUnless(shutil.which("make") and shutil.which("ninja"), "needs make and ninja")
+class SpellingTest(CommandTest):
+    """Each path is refused, or else both tools see when that file has changed, and only then."""
+
+    def is_stale(self, tool: str) -> bool:
+        command = ["make", "-n", "-r", "out"] if tool == "make" else ["ninja", "-n", "-v"]
+        return "REBUILD" in self.call(*command)
+
+    def is_accepted(self, path: str) -> bool:
+        source = self.write(path, "pub main = fn() void { };")
+        outcome = self.moss("build", "--emit=ast", "-o", "out", "--depfile=out.d", f"./{path}")
+        if outcome.status != 0:
+            self.assertIn("a depfile cannot name", outcome.stderr)
+            return False
+        made = (self.folder / "out").stat().st_mtime
+        for age, is_stale in ((-9, False), (9, True)):
+            os.utime(source, (made + age, made + age))
+            self.assertEqual((self.is_stale("make"), self.is_stale("ninja")), (is_stale,) * 2, path)
+        return True
+
+    def setUp(self) -> None:
+        super().setUp()
+        self.write("Makefile", "out:\n\tREBUILD\n-include out.d\n")
+        self.write("build.ninja", "rule r\n  command = REBUILD\n  depfile = out.d\n"
+                                  "  generator = 1\nbuild out: r\n")
+
+    def test_every_mark(self) -> None:
+        marks = string.punctuation + " \t\r\x01\x7fé"
+        accepted = "".join(mark for mark in marks if self.is_accepted(f"a{mark}b/c.ms"))
+        self.assertEqual(accepted, "!#$%()+,-./:@[\\]_{}~ é")
+
+    def test_marks_together_and_at_the_start(self) -> None:
+        paths = [f"a{first}{second}b.ms" for first in "\\$" for second in "\\ #:$("]
+        paths += [f"{mark}/c.ms" for mark in " #$%(-:@[\\~"]
+        self.assertEqual([path for path in paths if not self.is_accepted(path)],
+                         ["a\\#b.ms", "a\\:b.ms", "a\\$b.ms", "~/c.ms"])
+
+    def test_brackets_are_refused_only_where_make_would_find_another_file(self) -> None:
+        self.assertTrue(self.is_accepted("v[12].ms"))
+        self.write("v1.ms", "")
+        self.assertFalse(self.is_accepted("v[12].ms"))
+
+    def test_outputs(self) -> None:
+        for name in ("a%b", "a(b)", "a\\", "a:", "a ", "a&"):
+            outcome = self.moss("build", "--emit=ast", "hello.ms", "--depfile=out.d", "-o", name)
+            self.assertIn("a depfile cannot name", outcome.stderr)
+
+    def test_the_headers_of_c_are_held_to_the_same_rules(self) -> None:
+        for header, spelling in (("a b#$c:d.h", "  a\\ b\\#$$c\\:d.h\n"), ("k=v.h", None)):
+            self.write(header, "")
+            self.write("part.c", f'#include "{header}"\n')
+            outcome = self.moss("build", "-O0", "hello.ms", "part.c", "--depfile=out.d")
+            if spelling:
+                self.assertIn(spelling, self.read("out.d").decode())
+            else:
+                self.assertIn(f"a depfile cannot name `{header}`", outcome.stderr)
 
 
 class TextTest(CommandTest):
