@@ -2,6 +2,7 @@
 # as an ordinary library for the evaluator.
 
 llvm_require_tool(MOSS_LLVM_OBJCOPY llvm-objcopy)
+llvm_require_tool(MOSS_LLVM_NM llvm-nm)
 
 file(GLOB shared_sources CONFIGURE_DEPENDS shared/*.c)
 add_library(moss_shared STATIC ${shared_sources})
@@ -70,14 +71,31 @@ function(runtime_compile result variant)
     set(${result} ${objects} PARENT_SCOPE)
 endfunction()
 
-# Packs the objects that follow `name` into an archive, and adds that to `runtime_archives`.
-function(runtime_archive target name)
+# Packs the objects that follow `path` into an archive, and adds that to `runtime_archives`.
+function(runtime_archive path)
+    get_filename_component(folder "${path}" DIRECTORY)
+    add_custom_command(OUTPUT "${path}"
+        COMMAND "${CMAKE_COMMAND}" -E make_directory "${folder}"
+        COMMAND "${CMAKE_COMMAND}" -E rm -f "${path}"
+        COMMAND "${MOSS_LLVM_AR}" rcsD "${path}" ${ARGN}
+        DEPENDS ${ARGN}
+        VERBATIM)
+    set_property(DIRECTORY APPEND PROPERTY runtime_archives "${path}")
+endfunction()
+
+# An archive that is linked beside other people's C gets symbols that they cannot spell. The unit
+# tests link the original, which stays in this build folder.
+function(runtime_hosted_archive target name prefix kept)
+    set(original "${CMAKE_CURRENT_BINARY_DIR}/${name}")
     set(folder "${MOSS_LIBRARY_DIR}/${target}")
+    set(script "${CMAKE_CURRENT_SOURCE_DIR}/rename_symbols.cmake")
+    runtime_archive("${original}" ${ARGN})
     add_custom_command(OUTPUT "${folder}/${name}"
         COMMAND "${CMAKE_COMMAND}" -E make_directory "${folder}"
-        COMMAND "${CMAKE_COMMAND}" -E rm -f "${folder}/${name}"
-        COMMAND "${MOSS_LLVM_AR}" rcsD "${folder}/${name}" ${ARGN}
-        DEPENDS ${ARGN}
+        COMMAND "${CMAKE_COMMAND}" "-DNM=${MOSS_LLVM_NM}" "-DOBJCOPY=${MOSS_LLVM_OBJCOPY}"
+                "-DINPUT=${original}" "-DOUTPUT=${folder}/${name}" "-DPREFIX=${prefix}"
+                "-DKEPT=${kept}" -P "${script}"
+        DEPENDS "${original}" "${script}"
         VERBATIM)
     set_property(DIRECTORY APPEND PROPERTY runtime_archives "${folder}/${name}")
 endfunction()
@@ -91,12 +109,18 @@ function(runtime_add_hosted target)
     runtime_compile(rat ${variant} SOURCES ${rat_sources} ${flags})
     runtime_compile(limbs ${variant} SOURCES ${portable_limb_sources} ${flags})
     runtime_compile(host ${variant} SOURCES ${hosted_sources} ${flags} -idirafter "${gmp_INCLUDE_DIR}")
-    runtime_archive(${target} libmoss-hosted.a ${core} ${rat} ${host})
-    runtime_archive(${target} libmoss-limbs.a ${rat} ${limbs})
+    set(for_library ${host})
+    list(FILTER for_library INCLUDE REGEX "hosted_library_c\\.o$")
+    list(REMOVE_ITEM host ${for_library})
+
+    set(abi "^moss_(rt_|program)")
+    runtime_hosted_archive(${target} libmoss-hosted.a moss. ${abi} ${core} ${rat} ${host})
+    runtime_hosted_archive(${target} libmoss-limbs.a moss. ${abi} ${rat} ${limbs})
 
     # What `moss build --lib` adds its object to: a runtime that has no `main` and needs no GMP.
-    list(FILTER host EXCLUDE REGEX "hosted_(main|limbs)_c\\.o$")
-    runtime_archive(${target} libmoss-library.a ${core} ${rat} ${limbs} ${host})
+    # codegen/llvm/c/exports.c gives the object's references the same prefix.
+    runtime_hosted_archive(${target} libmoss-library.a moss.library. "^moss_program_input$"
+        ${core} ${rat} ${limbs} ${for_library})
 endfunction()
 
 # Builds the runtime of one target, from the common code and the SOURCES of its platform.
@@ -110,7 +134,7 @@ function(runtime_add_target target)
         SOURCES ${core_sources} ${rat_sources} ${portable_limb_sources} ${freestanding_sources}
                 ${ARG_SOURCES}
         FLAGS ${ARG_FLAGS} ${MOSS_FREESTANDING_FLAGS})
-    runtime_archive(${target} libmoss.a ${objects})
+    runtime_archive("${MOSS_LIBRARY_DIR}/${target}/libmoss.a" ${objects})
     if(target STREQUAL host)
         runtime_add_hosted(${target} ${ARG_SOURCES})
     endif()

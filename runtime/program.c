@@ -26,7 +26,8 @@ static void on_fault(bool is_stack_overflow) {
 }
 
 void moss_start(char **arguments, char **environment) {
-    moss_invocation = (Invocation){arguments, environment};
+    moss_invocation.arguments = arguments;
+    moss_invocation.environment = environment;
     moss_streams_start();
     moss_os_run(run_main, on_fault);
     moss_out_of_memory();
@@ -44,7 +45,7 @@ static void report_reason(int32_t error) {
 
 // Says so if the stream has a failed write that the program was never told of.
 static bool report_lost_output(const Stream *stream) {
-    if (stream == NULL || stream->error == 0 || stream_lost_its_reader(stream)) return false;
+    if (stream->error == 0 || stream_lost_its_reader(stream)) return false;
     moss_report_text("error: cannot write to ");
     moss_report_text(stream->name);
     moss_report_text(": ");
@@ -57,7 +58,10 @@ void moss_rt_exit(int32_t status) {
     moss_streams_drain();
     bool has_lost_output = false;
     for (size_t i = 0; i < moss_streams.capacity; i++) {
-        has_lost_output |= report_lost_output(moss_streams.by_descriptor[i]);
+        Stream *stream = moss_streams.by_descriptor[i];
+        if (stream == NULL) continue;
+        stream_give_back(stream);
+        has_lost_output |= report_lost_output(stream);
     }
     moss_streams_drain();
     moss_host_exit(has_lost_output && (uint8_t)status == 0 ? MOSS_STATUS_LOST_OUTPUT : status);

@@ -4,12 +4,20 @@
 
 #include "runtime/abi.h"
 
-enum { MOSS_STATUS_LOST_OUTPUT = 1, MOSS_STATUS_PANIC = 101, MOSS_STATUS_HEAP_ERROR = 102 };
+#include <stdbool.h>
+
+enum {
+    MOSS_STATUS_LOST_OUTPUT = 1,
+    MOSS_STATUS_PANIC = 101,
+    MOSS_STATUS_HEAP_ERROR = 102,
+    MOSS_STATUS_BROKEN_PIPE = 141, // What a shell shows for SIGPIPE.
+};
 
 // Both lists end with NULL, and the arguments start with the program's name.
 typedef struct {
     char **arguments;
-    char **environment;
+    char **environment; // As it was at the start. `moss_host_environment` follows C's changes.
+    bool is_guest; // A library is running for C code, whose process a closed pipe must not end.
 } Invocation;
 
 extern Invocation moss_invocation;
@@ -25,6 +33,7 @@ _Noreturn void moss_out_of_memory(void);
 // gives zero or an error.
 int32_t moss_host_flush(void);
 int32_t moss_host_output_error(void); // Why C's own write has just failed, or zero.
+char **moss_host_environment(void);   // NULL once C has cleared it.
 _Noreturn void moss_host_exit(int32_t status);
 
 #endif

@@ -12,6 +12,7 @@ int32_t moss_rt_close(int64_t stream);
 
 int64_t moss_rt_puts(int64_t stream, const MossList *text);
 int32_t moss_rt_write(int64_t stream, const MossList *text, uint8_t ends_line);
+int32_t moss_rt_print(uint8_t is_error, const MossList *text, uint8_t ends_line);
 int32_t moss_rt_flush(int64_t stream);
 
 enum { MOSS_END_OF_INPUT = 1 };

@@ -1,7 +1,9 @@
 // Files and folders.
 //
 // Writing is buffered, so a failure may be reported by a later write or by `close`. What was
-// written reaches the file before anything could look for it there, and however the program ends.
+// written reaches the file before the program reads, waits or runs another, and when it returns,
+// exits or panics. A signal that kills it, such as SIGTERM or Ctrl-C, loses what is still buffered,
+// up to 64 KB of each file: `flush` what must survive that.
 //
 // - The `code` of an error is Linux's on every target; compare it with `errno::not_found` and its
 //   kin.
@@ -20,10 +22,14 @@ use rt;
 pub error = !rec { path str, code i32 };
 
 show_error = fn(value error) str {
-    value.path + ": " + errno::describe(value.code)
+    advice = if value.code == too_many_open { "; each one stays open until `fs::close`" } else { "" };
+    value.path + ": " + errno::describe(value.code) + advice
 };
 
-/// An open file. Copies of it are the same file, and it stays open until one of them is closed.
+too_many_open = 24 i32;
+
+/// An open file. Copies of it are the same file, and it stays open until one of them is closed:
+/// dropping it does not close it, so follow `open` with `defer fs::close(file)`.
 pub file = rec { path str, _stream i64 = -1 };
 
 show_file = fn(value file) str {

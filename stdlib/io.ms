@@ -1,8 +1,8 @@
 // Standard input, output and error.
 //
 // Output is buffered. It is sent before the program waits for input, before a write to standard
-// error, at each newline on a terminal, and when the program ends. If its reader has gone, as
-// after `| head`, the program ends quietly.
+// error, at each newline on a terminal, and when the program ends, unless a signal kills it. If the
+// reader of standard output has gone, as after `| head`, the program ends quietly.
 //
 // A failure may be reported by a later write than the one that met it. The readers of lines panic
 // if standard input cannot be read; read `fs::stdin` to get an error instead.
@@ -19,12 +19,12 @@ show_error = fn(value error) str {
 
 /// Writes `text` to standard output.
 pub put = fn(text str) unit | error & rt {
-    outcome("standard output", rt::write(rt::stdout, text, false))
+    outcome("standard output", rt::print(false, text, false))
 };
 
 /// Writes `text` and a newline to standard output.
 pub putl = fn(text str) unit | error & rt {
-    outcome("standard output", rt::write(rt::stdout, text, true))
+    outcome("standard output", rt::print(false, text, true))
 };
 
 /// Writes formatted values to standard output: `io::putf("{} of {}", done, total)`.
@@ -39,12 +39,12 @@ pub putfl = fn(text str) unit | error & rt {
 
 /// Writes `text` to standard error.
 pub eput = fn(text str) unit | error & rt {
-    outcome("standard error", rt::write(rt::stderr, text, false))
+    outcome("standard error", rt::print(true, text, false))
 };
 
 /// Writes `text` and a newline to standard error.
 pub eputl = fn(text str) unit | error & rt {
-    outcome("standard error", rt::write(rt::stderr, text, true))
+    outcome("standard error", rt::print(true, text, true))
 };
 
 /// Writes formatted values to standard error.

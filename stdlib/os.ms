@@ -3,6 +3,11 @@
 // A program that is run shares this one's environment, folder and standard streams, less the output
 // that `capture` collects. One that cannot start is an error, and one that fails is not: its status
 // is the result. `exit` runs no `defer`.
+//
+// - The program inherits the ignored and blocked signals that this one did.
+// - If standard input is a file, the program reads on from just after what this one has used. What
+//   this one has read ahead from a pipe, the program does not get.
+// - The search along `PATH` ends at the first executable file of the name, even if that cannot start.
 
 use errno;
 use rt;

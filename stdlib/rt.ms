@@ -38,6 +38,10 @@ pub puts = extern fn(stream i64, text str) i64 & rt;
 /// of an earlier write.
 pub write = extern fn(stream i64, text str, ends_line u8) i32 & rt;
 
+/// Writes as `write` does to standard output, or to standard error if `is_error`. A program that
+/// writes nowhere else is smaller for it.
+pub print = extern fn(is_error u8, text str, ends_line u8) i32 & rt;
+
 /// Sends what is buffered.
 pub flush = extern fn(stream i64) i32 & rt;
 

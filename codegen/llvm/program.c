@@ -21,14 +21,13 @@ static LLVMValueRef file_table(Emitter *emitter) {
                             emitter->machine->pointer_size);
 }
 
-// A program that calls C may reach a Moss library, which puts its own description there meanwhile.
 static void declare_description(Emitter *emitter) {
     const IrProgram *program = emitter->program;
     LLVMTypeRef fields[] = {emitter->i64, emitter->pointer, emitter->pointer, emitter->pointer};
     LLVMTypeRef type = LLVMStructTypeInContext(emitter->llvm, fields, COUNT_OF(fields), false);
     emitter->description =
         LLVMAddGlobal(emitter->module, type, program->entry ? "moss_program" : "moss.library");
-    LLVMSetGlobalConstant(emitter->description, !program->entry || program->c_externals.count == 0);
+    LLVMSetGlobalConstant(emitter->description, true);
     if (!program->entry) LLVMSetLinkage(emitter->description, LLVMPrivateLinkage);
 }
 
@@ -48,5 +47,6 @@ void program_emit(Emitter *emitter) {
     LLVMValueRef fields[] = {site, start, file_table(emitter), heap_checks};
     LLVMSetInitializer(emitter->description,
                        LLVMConstStructInContext(emitter->llvm, fields, COUNT_OF(fields), false));
+    if (!program->entry) exports_bind_to_library_runtime(emitter);
     debug_close(emitter);
 }

@@ -5,7 +5,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -34,7 +33,7 @@ static int become_test(const TempDir *temp_dir, const TestProgram *program, uint
                     setenv("MOSS_TEST_INDEX", arena_format(arena, "%u", index), true) == 0 &&
                     setenv("MOSS_TEST_TOKEN", temp_dir_path(temp_dir, token_name), true) == 0;
     if (!is_ready) return errno;
-    pthread_sigmask(SIG_SETMASK, &temp_dir->interrupts.old_mask, NULL);
+    interrupts_release(&temp_dir->interrupts);
 
     StringList arguments = {0};
     VECTOR_PUSH(arena, &arguments, program->name);

@@ -6,6 +6,17 @@
 
 #include <stdbool.h>
 
+// C that was written for a target with no C library often brings some of these itself. An alias
+// keeps our own function even then, as it should.
+#pragma clang diagnostic ignored "-Wignored-attributes"
+#pragma weak memcpy
+#pragma weak memmove
+#pragma weak memset
+#pragma weak memcmp
+#pragma weak bcmp
+#pragma weak memchr
+#pragma weak strlen
+
 // Pieces of memory that may sit at any address.
 #define UNALIGNED __attribute__((aligned(1), may_alias))
 typedef uint32_t Bytes4 UNALIGNED;

@@ -10,6 +10,10 @@ int32_t moss_host_flush(void) {
     return 0;
 }
 
+char **moss_host_environment(void) {
+    return moss_invocation.environment;
+}
+
 void moss_host_exit(int32_t status) {
     moss_os_exit(status);
 }

@@ -1,16 +1,16 @@
-// The output and the exit of a program that is linked with the C library.
+// The output, the environment and the exit of a program that is linked with the C library.
 #include "runtime/program.h"
 
 #include <errno.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 static bool is_failure_known;
 
-// In a library, the stream's earlier failures are the business of the C program that owns it.
 int32_t moss_host_output_error(void) {
-    if (!ferror_unlocked(stdout) || is_failure_known || moss_program.main == NULL) return 0;
+    if (!ferror_unlocked(stdout) || is_failure_known) return 0;
     is_failure_known = true;
     return errno != 0 ? -errno : -EIO;
 }
@@ -20,6 +20,10 @@ int32_t moss_host_flush(void) {
     if (fflush(stdout) == 0) return earlier;
     is_failure_known = true;
     return -errno;
+}
+
+char **moss_host_environment(void) {
+    return environ;
 }
 
 void moss_host_exit(int32_t status) {

@@ -1,45 +1,92 @@
-// Lends the runtime to one library call at a time. Nothing on Moss's heap outlives a call, so the
-// libraries of one process can share it, each with its own description.
-#include "runtime/io/stream.h"
+// Lends the runtime to one library call at a time, and is that runtime's host. Nothing on Moss's
+// heap outlives a call, so the libraries of one process can share it, each with its own
+// description. A Moss program never takes the lock, so the libraries' copy of the runtime has other
+// symbols than the program's, and with them another heap (see rename_symbols.cmake).
+#include "runtime/hosted/lending.h"
 #include "runtime/program.h"
 
 #include <pthread.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-// A Moss program that calls a library has its own.
-__attribute__((weak)) MossProgram moss_program;
+MossProgram moss_program;
 
 static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
+static uint32_t unfinished_calls;
+static Stream *own_input;
 
 // Moss may call C that calls a library again.
 static _Thread_local uint32_t depth;
 
-static bool is_called_from_moss(const MossProgram *outer) {
-    return outer->files != NULL;
+static void take_turn(void) {
+    static char *arguments[] = {"", NULL};
+    pthread_mutex_lock(&turn);
+    if (own_input == NULL) {
+        moss_invocation.arguments = arguments;
+        moss_streams_start();
+        own_input = moss_streams.by_descriptor[OS_STDIN];
+    }
+    Stream *lent = moss_program_input != NULL ? moss_program_input() : NULL;
+    moss_streams.by_descriptor[OS_STDIN] = lent != NULL ? lent : own_input;
+    moss_invocation.is_guest = lent == NULL;
 }
 
 void moss_rt_library_enter(const MossProgram *library, MossProgram *outer) {
-    static char *arguments[] = {"", NULL};
-    if (depth++ == 0) pthread_mutex_lock(&turn);
+    if (depth++ == 0) take_turn();
+    unfinished_calls++;
     *outer = moss_program;
     moss_program = *library;
-    if (moss_streams.capacity == 0) {
-        moss_invocation.arguments = arguments;
-        moss_streams_start();
-    }
-    moss_invocation.environment = environ;
     moss_rt_before_c();
 }
 
+// A host that survives SIGPIPE has chosen to carry on, so the next call is not blamed for the pipe.
+static void leave_streams_to_c(void) {
+    Stream *output = moss_streams.by_descriptor[OS_STDOUT];
+    if (stream_lost_its_reader(output)) output->error = 0;
+    moss_streams_hand_on();
+}
+
 void moss_rt_library_leave(const MossProgram *outer) {
-    if (moss_program.debug_heap && !is_called_from_moss(outer)) {
-        moss_program.debug_heap->check_leaks();
-    }
+    if (--unfinished_calls == 0 && moss_program.debug_heap) moss_program.debug_heap->check_leaks();
     moss_rt_before_c();
+    if (moss_invocation.is_guest) leave_streams_to_c();
     moss_program = *outer;
     if (--depth == 0) pthread_mutex_unlock(&turn);
+}
+
+// The thread that has locked the stream may be waiting for a turn, so we wait without ours.
+static void lock_stdout(void) {
+    if (ftrylockfile(stdout) == 0) return;
+    MossProgram running = moss_program;
+    pthread_mutex_unlock(&turn);
+    flockfile(stdout);
+    take_turn();
+    moss_program = running;
+}
+
+// The failures of C's own output are the business of the program that owns it.
+int32_t moss_host_output_error(void) {
+    return 0;
+}
+
+int32_t moss_host_flush(void) {
+    lock_stdout();
+    (void)fflush(stdout);
+    funlockfile(stdout);
+    return 0;
+}
+
+char **moss_host_environment(void) {
+    return environ;
+}
+
+// C's exit handlers may wait for a thread, or for a stream, that is waiting for a turn.
+void moss_host_exit(int32_t status) {
+    depth = 0;
+    pthread_mutex_unlock(&turn);
+    exit(status);
 }
 
 void *moss_rt_library_copy(const MossList *list, size_t item_size, size_t *length) {

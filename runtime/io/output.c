@@ -3,7 +3,7 @@
 #include "runtime/io/stream.h"
 #include "runtime/services.h"
 
-enum { EARLY_WRITES = 1000 };
+enum { EARLY_WRITES = 1000, UNREAD_MESSAGE_LIMIT = 100 };
 
 static Stream *writers;
 static bool host_may_hold_output;
@@ -47,13 +47,14 @@ SLOW void moss_streams_drain(void) {
     drain_writers();
 }
 
-static void end_if_unread(const Stream *stream) {
-    if (stream_lost_its_reader(stream)) moss_rt_exit(0);
+static void end_if_unread(void) {
+    bool is_unread = moss_streams.by_descriptor[OS_STDOUT]->error == OS_BROKEN_PIPE;
+    if (is_unread && !moss_invocation.is_guest) moss_rt_exit(0);
 }
 
 SLOW void moss_streams_flush(void) {
     moss_streams_drain();
-    end_if_unread(moss_streams.by_descriptor[OS_STDOUT]);
+    end_if_unread();
 }
 
 // C's own buffer is left alone, so a run of C calls costs no system call. Its failures are ours
@@ -62,7 +63,7 @@ void moss_rt_before_c(void) {
     int32_t error = moss_host_output_error();
     if (error < 0) moss_streams.by_descriptor[OS_STDOUT]->error = error;
     drain_writers();
-    end_if_unread(moss_streams.by_descriptor[OS_STDOUT]);
+    end_if_unread();
     host_may_hold_output = true;
 }
 
@@ -71,10 +72,7 @@ SLOW static void start_writing(Stream *stream) {
     if (stream->output == NULL) stream->output = moss_block_allocate(STREAM_BUFFER_SIZE);
 
     // Writing goes on from what the program has read, not from what we have read ahead.
-    size_t unread = stream->input_end - stream->input_start;
-    if (unread > 0 && moss_os_seek_back(stream->descriptor, unread)) {
-        stream->input_end = stream->input_start;
-    }
+    stream_give_back(stream);
     stream->is_writing = true;
     stream->next_writer = writers;
     writers = stream;
@@ -92,11 +90,23 @@ void moss_stream_append(Stream *stream, const char *bytes, size_t length) {
     stream->output_length += length;
 }
 
+// Messages that nobody reads are dropped, so that a failing program still reaches its own status.
+// One that keeps writing them might never end, and is stopped as SIGPIPE would stop it.
+static void drop_message(void) {
+    static int count;
+    if (moss_invocation.is_guest) return;
+    if (++count > UNREAD_MESSAGE_LIMIT) moss_rt_exit(MOSS_STATUS_BROKEN_PIPE);
+}
+
 // What came after a failed write is dropped with it, or the exit would report the failure again.
-static int32_t take_error(Stream *stream) {
+SLOW static int32_t take_error(Stream *stream) {
     int32_t error = stream->error;
-    if (error == 0) return 0;
-    end_if_unread(stream);
+    if (stream->descriptor == OS_STDOUT) {
+        end_if_unread();
+    } else if (stream_lost_its_reader(stream)) {
+        drop_message();
+        error = 0;
+    }
     stream->error = 0;
     stream->output_length = 0;
     return error;
@@ -116,24 +126,32 @@ static bool is_due(const Stream *stream, const MossList *text, bool ends_line) {
     return ends_line || moss_rt_str_find_byte(text, '\n', 0) >= 0;
 }
 
+static int32_t write_to(Stream *stream, const MossList *text, bool ends_line) {
+    if (stream->flush_rule == FLUSH_EACH_WRITE) moss_streams_drain();
+    moss_stream_append(stream, text->items, (size_t)text->length);
+    if (ends_line) moss_stream_append(stream, "\n", 1);
+    if (is_due(stream, text, ends_line)) moss_streams_drain();
+    int32_t error = stream->error == 0 ? 0 : take_error(stream);
+    if (is_early()) moss_streams_drain();
+    return error;
+}
+
 int32_t moss_rt_write(int64_t stream, const MossList *text, uint8_t ends_line) {
     Stream *found = moss_stream_find(stream);
     if (found == NULL) return STREAM_IS_CLOSED;
-    if (found->is_read_only) return OS_BAD_DESCRIPTOR;
-    if (found->flush_rule == FLUSH_EACH_WRITE) moss_streams_drain();
-    moss_stream_append(found, text->items, (size_t)text->length);
-    if (ends_line) moss_stream_append(found, "\n", 1);
-    if (is_due(found, text, ends_line)) moss_streams_flush();
-    int32_t error = take_error(found);
-    if (is_early()) moss_streams_drain();
-    return error;
+    return found->is_read_only ? OS_BAD_DESCRIPTOR : write_to(found, text, ends_line);
+}
+
+int32_t moss_rt_print(uint8_t is_error, const MossList *text, uint8_t ends_line) {
+    Stream *stream = moss_streams.by_descriptor[is_error ? OS_STDERR : OS_STDOUT];
+    return stream->is_open ? write_to(stream, text, ends_line) : STREAM_IS_CLOSED;
 }
 
 int32_t moss_rt_flush(int64_t stream) {
     Stream *found = moss_stream_find(stream);
     if (found == NULL) return STREAM_IS_CLOSED;
-    moss_streams_flush();
-    return take_error(found);
+    moss_streams_drain();
+    return found->error == 0 ? 0 : take_error(found);
 }
 
 int64_t moss_rt_puts(int64_t stream, const MossList *text) {

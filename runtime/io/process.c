@@ -16,7 +16,7 @@ void moss_rt_argument(MossList *argument, int64_t index) {
 }
 
 const char *moss_find_variable(const char *name, size_t length) {
-    for (char **entry = moss_invocation.environment; *entry != NULL; entry++) {
+    for (char **entry = moss_host_environment(); entry != NULL && *entry != NULL; entry++) {
         const char *text = *entry;
         size_t at = 0;
         while (at < length && text[at] == name[at] && text[at] != '=' && text[at] != '\0') at++;
@@ -68,13 +68,14 @@ void moss_rt_run(MossList *output, const MossList *arguments, uint8_t captures, 
     const char *search_path = moss_find_variable("PATH", sizeof "PATH" - 1);
     OsCommand command = {
         .arguments = spell_arguments((const MossList *)arguments->items, (size_t)arguments->length),
-        .environment = moss_invocation.environment,
+        .environment = moss_host_environment(),
         .search_path = search_path != NULL ? search_path : "/usr/local/bin:/usr/bin:/bin",
     };
     *output = (MossList){0};
     *status = OS_INVALID_ARGUMENT;
     if (command.arguments == NULL) return;
     moss_streams_flush();
+    moss_streams_hand_on();
     *status = run_command(&command, captures ? output : NULL);
     moss_block_free(command.arguments);
 }

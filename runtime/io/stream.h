@@ -22,7 +22,11 @@ typedef struct Stream {
     bool is_open;
     bool is_read_only;
     bool is_writing; // It is on the list of writers, and has an output buffer.
+    bool is_private; // We opened it, so no other program reads on from where we stop.
+    bool was_given_back;
     struct Stream *next_writer;
+    // Seeks back over the unread bytes. Reading sets it, so other programs do without its code.
+    void (*give_back)(struct Stream *stream);
     const char *name;
     char *output;
     size_t output_length;
@@ -45,13 +49,20 @@ Stream *moss_stream_find(int64_t handle);
 void moss_stream_open(int32_t descriptor, const char *path, bool is_read_only);
 
 // Output, in output.c. Failures are left in `error`. `flush` is `drain`, and then a quiet end to
-// the program if nobody reads its output any more.
+// the program if nobody reads its standard output any more.
 void moss_stream_append(Stream *stream, const char *bytes, size_t length);
 void moss_streams_drain(void);
 void moss_streams_flush(void);
 
-// Input, in input.c: appends all that a descriptor has left, and returns zero or an error.
+// Input, in input.c. `read_to_end` appends all that a descriptor has left, and returns zero or an
+// error. `hand_on` gives back what was read ahead wherever somebody else may read next.
 int32_t moss_read_to_end(MossList *text, int32_t descriptor);
+void moss_streams_hand_on(void);
+
+// Leaves a seekable input just after the last byte that the program has used.
+static inline void stream_give_back(Stream *stream) {
+    if (stream->give_back != NULL) stream->give_back(stream);
+}
 
 static inline bool stream_lost_its_reader(const Stream *stream) {
     return stream->error == OS_BROKEN_PIPE && stream->descriptor < OS_STANDARD_STREAMS;

@@ -57,7 +57,9 @@ static Stream *open_stream(int32_t descriptor, const char *name) {
 }
 
 void moss_stream_open(int32_t descriptor, const char *path, bool is_read_only) {
-    open_stream(descriptor, path)->is_read_only = is_read_only;
+    Stream *stream = open_stream(descriptor, path);
+    stream->is_read_only = is_read_only;
+    stream->is_private = true;
 }
 
 // Takes on a descriptor that was inherited, or that C code opened.
@@ -87,9 +89,11 @@ int32_t moss_rt_close(int64_t stream) {
     Stream *found = moss_stream_find(stream);
     if (found == NULL) return STREAM_IS_CLOSED;
     int32_t flushed = moss_rt_flush(stream);
+    if (!found->is_private) stream_give_back(found);
     int32_t closed = moss_os_close(found->descriptor);
     found->is_open = false;
-    moss_block_free(found->input);
+    found->give_back = NULL;
+    if (found->descriptor != OS_STDIN) moss_block_free(found->input);
     if (found->descriptor >= OS_STANDARD_STREAMS) {
         moss_block_free(found->output);
         moss_block_free((char *)found->name);

@@ -13,6 +13,8 @@ enum {
     OS_DEVICE_FAILED = -5,
     OS_BAD_DESCRIPTOR = -9,
     OS_WOULD_BLOCK = -11,
+    OS_PERMISSION_DENIED = -13,
+    OS_NO_DEVICE = -19,
     OS_NOT_A_FOLDER = -20,
     OS_IS_A_FOLDER = -21,
     OS_INVALID_ARGUMENT = -22,
@@ -21,6 +23,9 @@ enum {
     OS_BROKEN_PIPE = -32,
     OS_NAME_TOO_LONG = -36,
     OS_NOT_SUPPORTED = -38,
+    OS_TOO_MANY_LINKS = -40,
+    OS_TIMED_OUT = -110,
+    OS_STALE_HANDLE = -116,
     OS_QUOTA_EXCEEDED = -122,
 };
 
@@ -94,7 +99,8 @@ typedef struct {
 } OsCommand;
 
 // Starts a program and gives its process. Unless `output` is NULL, it gets a descriptor that reads
-// the program's standard output. `wait` gives the exit status, or 128 plus a fatal signal.
+// the program's standard output. `wait` gives the exit status, or 128 plus a fatal signal. It
+// must come before the next `spawn`.
 int32_t moss_os_spawn(const OsCommand *command, int32_t *output);
 int32_t moss_os_wait(int32_t process);
 

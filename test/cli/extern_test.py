@@ -94,6 +94,15 @@ class LinkingTest(CommandTest):
                 self.assertEqual(outcome.status, 1)
                 self.assertNotIn("app", self.files())
 
+    def test_a_program_is_position_independent_unless_an_object_is_not(self) -> None:
+        self.write("twice.c", "int table[] = {0, 42};\nint twice(int n) { return table[n / 21]; }\n")
+        self.call("cc", "-c", "-fno-pic", "twice.c")
+        self.assertEqual(self.succeed("run", "twice.o", "app.ms"), "42\n")
+        self.succeed("build", "twice.c", "app.ms")
+        shared_object = 3
+        self.assertEqual(self.read("app")[16], shared_object)
+        self.assert_prints("app", "42\n")
+
     def test_the_bytes_do_not_depend_on_the_folder(self) -> None:
         elsewhere = shutil.copytree(self.folder, self.top / "deeper" / "down")
         for target in EMULATORS:
@@ -115,6 +124,28 @@ class CallingTest(CommandTest):
                     self.skipTest(f"needs {emulator}")
                 self.assertEqual(self.succeed("run", "--target", target, "callee.c", "app.ms"),
                                  f"{narrow}\n-1 65535 1\n{total}\n")
+
+    def test_a_function_with_a_name_from_the_c_library_is_called_as_any_other(self) -> None:
+        self.write("app.ms", calling("""log = extern fn(x f64) f64 & rt;
+            abs = extern fn(n i32) i32 & rt;
+            isdigit = extern fn(n i32) i32 & rt;
+            """, '_ = log(2); io::putfl("{} {} {}", log(1), abs(-5), isdigit(48));'))
+        self.write("own.c", "static int calls;\ndouble log(double x) { return ++calls; }\n"
+                            "int abs(int n) { return ++calls; }\n"
+                            "int isdigit(int n) { return ++calls; }\n")
+        for target, (emulator, *_) in EMULATORS.items():
+            if target == HOST or shutil.which(emulator):
+                self.assertEqual(self.succeed("run", "-O2", "--target", target, "own.c", "app.ms"),
+                                 "2.0 3 4\n", target)
+
+    def test_a_program_with_no_c_library_may_bring_its_own_byte_functions(self) -> None:
+        self.write("app.ms", TWICE)
+        self.write("own.c", "typedef __SIZE_TYPE__ size_t;\n"
+                            "size_t strlen(const char *s) { return *s ? 1 + strlen(s + 1) : 0; }\n"
+                            'int twice(int n) { return n * strlen("ab"); }\n')
+        for target, (emulator, *_) in EMULATORS.items():
+            if target != HOST and shutil.which(emulator):
+                self.assertEqual(self.succeed("run", "--target", target, "own.c", "app.ms"), "42\n")
 
     def test_output_keeps_its_order_past_both_buffers(self) -> None:
         body = """for i .. 0..<30_000 {

@@ -1,5 +1,6 @@
 """Libraries that C calls."""
 
+import os
 import re
 import shutil
 import unittest
@@ -50,8 +51,51 @@ static void *work(void *text) {
 }
 """
 
+# The thread runs until it is told to stop, and counts its calls.
+BESIDE = """
+#include "kit.h"
+#include <pthread.h>
+#include <stdatomic.h>
+#include <unistd.h>
+static pthread_t thread;
+static atomic_int is_done, calls;
+static void *work(void *text) {
+    for (; !is_done; calls++) {
+        char *copy = kit_same(text);
+        assert(strcmp(copy, text) == 0);
+        free(copy);
+        if (calls == 1000) assert(write(9, "\\n", 1) == 1);
+    }
+    return NULL;
+}
+void start(void) {
+    int ends[2];
+    assert(pipe(ends) == 0 && dup2(ends[0], 0) == 0 && dup2(ends[1], 9) == 9);
+    pthread_create(&thread, NULL, work, "moss");
+}
+void finish(void) { is_done = 1; pthread_join(thread, NULL); }
+"""
 
-class LibraryTest(CommandTest):
+CLOSE_PIPES = """
+#include <signal.h>
+#include <unistd.h>
+static void close_pipes(void) {
+    int ends[2];
+    signal(SIGPIPE, SIG_IGN);
+    assert(pipe(ends) == 0 && close(ends[0]) == 0 && dup2(ends[1], 1) + dup2(ends[1], 2) == 3);
+}
+"""
+
+SPEAKER = """
+#include <pthread.h>
+#include <unistd.h>
+static void *speak(void *unused) { kit_say(1); return unused; }
+"""
+
+READER = 'use io;\npub echo = fn() unit & io { io::putl("library " + io::get(1 << 20)); };\n'
+
+
+class LibraryCase(CommandTest):
     def build(self, name: str, text: str, *flags: str) -> None:
         self.write(f"{name}.ms", text)
         self.succeed("build", "--lib", *flags, f"{name}.ms")
@@ -63,6 +107,8 @@ class LibraryTest(CommandTest):
         command = ("cc", "-Wall", "-Werror", "main.c", *archives, "-lm", "-pthread", "-o", "main")
         self.assertEqual(self.finish(self.start(*command)), Outcome(0, "", ""))
 
+
+class LibraryTest(LibraryCase):
     def test_values_cross_both_ways(self) -> None:
         for flags in (["-O0", "--debug-heap"], ["-O2"], ["-g"]):
             self.build("kit", KIT, *flags)
@@ -145,3 +191,86 @@ class LibraryTest(CommandTest):
             self.assertEqual(outcome.status, 1)
             self.assertIn(message, outcome.stderr)
             self.assertEqual(self.files(), {"hello.ms", "bad.ms"})
+
+
+class HostTest(LibraryCase):
+    """A library leaves the process to its owner."""
+
+    def test_a_closed_pipe_is_the_host_s_to_survive(self) -> None:
+        self.build("out", 'use io;\npub say = fn() unit & io { io::eputl("b"); io::putl("a"); };\n'
+                   'pub hold = fn() unit & io { io::putl("a"); };\n'
+                   'pub fails = fn() u8 & io { io::putl("a"); io::flush() is io::error };\n')
+        self.link('close_pipes(); for (int i = 0; i < 200; i++) { puts("c"); out_hold(); out_say(); }'
+                  "return 41 + out_fails();", "out", before=CLOSE_PIPES)
+        self.assertEqual(self.finish(self.start("./main")).status, 42)
+
+    def test_a_thread_that_has_locked_stdout_may_call(self) -> None:
+        self.build("kit", KIT, "--debug-heap")
+        self.link('pthread_t other; flockfile(stdout); pthread_create(&other, NULL, speak, NULL);'
+                  'usleep(100000); free(kit_same("x")); kit_say(2); printf("c ");'
+                  "funlockfile(stdout); pthread_join(other, NULL);", "kit", before=SPEAKER)
+        self.assert_prints("main", "2:0 c 1:0 ")
+
+    def test_an_exit_handler_may_wait_for_a_call_after_a_panic(self) -> None:
+        self.build("kit", KIT)
+        self.link("atexit(last); kit_pick(NULL, 0, 3);", "kit", before=SPEAKER + """
+            static void last(void) {
+                pthread_t other;
+                pthread_create(&other, NULL, speak, NULL);
+                pthread_join(other, NULL);
+            }""")
+        outcome = self.finish(self.start("./main"))
+        self.assertEqual((outcome.status, outcome.stdout), (101, "1:0 "))
+
+    def test_c_reads_on_from_where_a_call_stopped(self) -> None:
+        self.build("in", READER)
+        self.link("in_echo(); in_echo(); putchar(getchar());", "in")
+        with open(self.write("input", "a\nb\nc\n"), "rb") as source:
+            self.assertEqual(self.call("./main", stdin=source), "library a\nlibrary b\nc")
+
+    def test_names_that_the_runtime_uses_are_free(self) -> None:
+        self.build("moss", "use io;\n" + "".join(
+            f'pub {name} = fn() unit & io {{ io::put("{name} "); }};\n'
+            for name in ("start", "streams", "os_write", "out_of_memory")))
+        self.link("moss_start(); moss_streams(); moss_os_write(); moss_out_of_memory();", "moss")
+        self.assert_prints("main", "start streams os_write out_of_memory ")
+        self.write("user.ms", "use rt;\nmoss_start = extern fn() unit & rt;\n"
+                              "pub main = fn() void & rt { moss_start(); };\n")
+        self.assertEqual(self.succeed("run", "libmoss.a", "user.ms"), "start ")
+
+
+class InsideMossTest(LibraryCase):
+    """A library in a process whose `main` is Moss's."""
+
+    def build_user(self, externs: tuple[str, ...], body: str, *files: str) -> None:
+        declarations = "".join(f"{name} = extern fn() unit & rt;\n" for name in externs)
+        self.write("user.ms", f"use io;\nuse rt;\n{declarations}"
+                              f"pub main = fn() void & io & rt {{ {body} }};\n")
+        self.succeed("build", "user.ms", *files)
+
+    def test_a_thread_calls_while_the_program_waits_and_while_it_works(self) -> None:
+        self.build("kit", KIT)
+        self.write("beside.c", PRELUDE + BESIDE)
+        self.build_user(("start", "finish"), """start(); word = io::get(9) + "ab";
+            for i .. 0..<200_000 {
+                words = for _ .. 0..<(i % 20) { word + "cd" };
+                for each .. words { assert(each == "abcd"); };
+            };
+            finish(); io::putl("hello");""", "beside.c", "libkit.a")
+        self.assert_prints("user")
+
+    def test_they_take_turns_at_one_pipe(self) -> None:
+        self.build("in", READER, "--emit=obj")
+        self.build_user(("in_echo",), "for _ .. 0..<2 { in_echo(); io::putl(io::get(1 << 20)); };",
+                        "in.o")
+        long = "x" * 200_000
+        outcome = self.finish(self.start("./user"), f"a\n{long}\n{long * 2}\nd\n".encode())
+        self.assertTrue(outcome == Outcome(0, f"library a\n{long}\nlibrary {long * 2}\nd\n", ""))
+
+    def test_a_closed_pipe_is_still_a_quiet_end(self) -> None:
+        self.build("in", READER)
+        self.build_user(("in_echo",), 'io::put(""); while true { in_echo(); };', "libin.a")
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.addCleanup(os.close, writer)
+        self.assertEqual(self.finish(self.start("./user", stdout=writer)), Outcome(0, "", ""))

@@ -114,22 +114,23 @@ static bool compile_empty_function(TargetMachine machine) {
 // LLVM-C cannot be asked whether it supports a processor or a system: it complains on standard
 // error, or aborts. So a child process tries it, and any complaint counts as a refusal.
 static bool passes_trial(const TargetMachine *machine) {
-    int complaints[2];
-    if (pipe(complaints) != 0) return false;
+    // The verdict comes through the pipe too, since an ignored SIGCHLD leaves no exit status.
+    const char success = '\0';
+    int report[2];
+    if (pipe(report) != 0) return false;
     (void)fflush(NULL);
     pid_t child = fork();
     if (child == 0) {
-        close(complaints[0]);
-        dup2(complaints[1], STDERR_FILENO);
-        _exit(compile_empty_function(*machine) ? 0 : 1);
+        close(report[0]);
+        dup2(report[1], STDERR_FILENO);
+        _exit(compile_empty_function(*machine) && write(report[1], &success, 1) == 1 ? 0 : 1);
     }
-    close(complaints[1]);
+    close(report[1]);
     char first = 0;
-    bool is_silent = read(complaints[0], &first, 1) == 0;
-    close(complaints[0]);
-    int status = -1;
-    while (child > 0 && waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-    return is_silent && status == 0;
+    bool has_passed = read(report[0], &first, 1) == 1 && first == success;
+    close(report[0]);
+    while (child > 0 && waitpid(child, NULL, 0) < 0 && errno == EINTR) continue;
+    return has_passed;
 }
 
 static bool refuse_triple(Context *context, const char *triple) {

@@ -108,3 +108,21 @@ void exports_declare(Emitter *emitter) {
         LLVMSetLinkage(function, LLVMExternalLinkage);
     }
 }
+
+static void rename_runtime_symbol(const Emitter *emitter, LLVMValueRef global) {
+    size_t length = 0;
+    const char *name = LLVMGetValueName2(global, &length);
+    if (!LLVMIsDeclaration(global) || strncmp(name, "moss_rt_", strlen("moss_rt_")) != 0) return;
+    name = arena_format(emitter->arena, "moss.library.%s", name + strlen("moss_"));
+    LLVMSetValueName2(global, name, strlen(name));
+}
+
+void exports_bind_to_library_runtime(const Emitter *emitter) {
+    LLVMModuleRef module = emitter->module;
+    for (LLVMValueRef each = LLVMGetFirstFunction(module); each; each = LLVMGetNextFunction(each)) {
+        rename_runtime_symbol(emitter, each);
+    }
+    for (LLVMValueRef each = LLVMGetFirstGlobal(module); each; each = LLVMGetNextGlobal(each)) {
+        rename_runtime_symbol(emitter, each);
+    }
+}

@@ -114,6 +114,18 @@ static void pass_string_to_c(ForeignCall *call, Value string) {
     pass_pointer(call, piece_load(emitter, copy, string.layout->pieces[LIST_ITEMS]));
 }
 
+// Many C functions give NULL a meaning of its own, so an empty list goes as some other address.
+static void pass_list_to_c(ForeignCall *call, Value list) {
+    Emitter *emitter = call->emitter;
+    const char *name = "moss.no_items";
+    LLVMValueRef no_items = LLVMGetNamedGlobal(emitter->module, name);
+    if (!no_items)
+        no_items = emitter_add_data(emitter, name, emit_i64(emitter, 0), sizeof(int64_t));
+    LLVMValueRef items = list.pieces[LIST_ITEMS];
+    LLVMValueRef is_null = LLVMBuildIsNull(emitter->builder, items, "");
+    pass_pointer(call, LLVMBuildSelect(emitter->builder, is_null, no_items, items, ""));
+}
+
 static Value promote(Emitter *emitter, Value value) {
     if (value.layout->type->kind == TYPE_F32) {
         return cast_value(emitter, emitter_simple_layout(emitter, TYPE_F64), value);
@@ -135,7 +147,7 @@ static void pass_to_c(ForeignCall *call, IrOperand operand) {
     if (type->kind == TYPE_STR) {
         pass_string_to_c(call, value);
     } else if (type->kind == TYPE_LIST) {
-        pass_pointer(call, value.pieces[LIST_ITEMS]);
+        pass_list_to_c(call, value);
     } else {
         pass_scalar(call, is_extra ? promote(call->emitter, value) : value);
     }
@@ -154,6 +166,8 @@ static LLVMValueRef make_call(const ForeignCall *call, LLVMTypeRef result) {
     uint32_t fixed_count = callee.is_variadic ? callee.type->members.count : count;
     LLVMTypeRef type = LLVMFunctionType(result, types, fixed_count, callee.is_variadic);
     LLVMValueRef function = external_declare(emitter, callee.symbol, type, callee.is_c);
+    // LLVM would take a name such as `log` for the C library's, and fold or drop the call.
+    if (callee.is_c) emitter_mark(emitter, function, "nobuiltin");
     LLVMValueRef made = external_call(emitter, function, type, values, count);
     for (uint32_t i = 0; i < count; i++) {
         const char *extension = call->arguments.items[i].extension;

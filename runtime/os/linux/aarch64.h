@@ -13,6 +13,8 @@ static inline uint32_t machine_open_flags(uint32_t flags) {
     return others | ((flags & LOWER_PAIR) << 2) | ((flags & UPPER_PAIR) >> 2);
 }
 
+#define MACHINE_VDSO_PREFIX "__kernel_"
+
 typedef struct {
     uintptr_t handler;
     unsigned long flags;

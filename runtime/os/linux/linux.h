@@ -36,8 +36,23 @@ static inline void *linux_address(long result) {
     return result < 0 ? NULL : (void *)result; // NOLINT(performance-no-int-to-ptr)
 }
 
+// The two values of a signal's `handler` that are not functions.
+enum { LINUX_SIGNAL_DEFAULT, LINUX_SIGNAL_IGNORED };
+
+// Either action may be NULL.
+static inline void linux_swap_signal_action(int number, const MachineSignalAction *action,
+                                            MachineSignalAction *previous) {
+    LINUX_CALL(RT_SIGACTION, number, (long)action, (long)previous, sizeof action->mask);
+}
+
+// For a child that is about to become another program: ignores what our own parent had us ignore.
+void moss_linux_restore_ignored_signals(void);
+
 // Moves a new descriptor out of the place of a standard stream that the program started without.
 int32_t moss_linux_avoid_standard_streams(int32_t descriptor);
+
+// The address of a function in the vDSO, or zero if it has none or the process has no vDSO.
+uintptr_t moss_linux_find_in_vdso(const char *name);
 
 _Noreturn void moss_machine_run_on_stack(void (*body)(void), void *top);
 

@@ -9,6 +9,8 @@ static inline uint32_t machine_open_flags(uint32_t flags) {
     return flags;
 }
 
+#define MACHINE_VDSO_PREFIX "__vdso_"
+
 typedef struct {
     uintptr_t handler;
     unsigned long flags;

@@ -12,16 +12,17 @@ enum { GUARD_SIZE = STACK_SIZE };
 enum { GUARD_SIZE = 256 << 10 };
 #endif
 
-enum { MAP_AS_STACK = LINUX_PRIVATE_ANONYMOUS | 0x4000 | 0x20000 };
-enum { LIMIT_ON_DATA = 2, LIMIT_ON_ADDRESS_SPACE = 9 };
+// The stack never grows, but Linux counts any other writable mapping against RLIMIT_DATA.
+enum { GROWS_DOWN = 0x100, NO_RESERVE = 0x4000, FOR_A_STACK = 0x20000 };
+enum { MAP_AS_STACK = LINUX_PRIVATE_ANONYMOUS | GROWS_DOWN | NO_RESERVE | FOR_A_STACK };
+enum { LIMIT_ON_ADDRESS_SPACE = 9 };
 enum { SIGNAL_BAD_ACCESS = 11, SIGNAL_BROKEN_PIPE = 13, SIGNAL_FILE_TOO_LARGE = 25 };
 enum { WITH_INFORMATION = 4, ON_SIGNAL_STACK = 0x8000000, RESTART_CALLS = 0x10000000 };
-#define ONLY_ONCE 0x80000000UL
 
 typedef struct {
     int32_t number;
     int32_t error;
-    int32_t code;
+    int32_t code; // Positive for a fault, and not for a signal that was sent.
     uintptr_t address;
 } SignalInformation;
 
@@ -33,10 +34,19 @@ typedef struct {
 
 static uintptr_t guard;
 static void (*report_fault)(bool is_stack_overflow);
+static MachineSignalAction inherited_on_bad_access;
 
+// After this handler, the inherited action meets the signal. A fault raises it again by itself. A
+// sent one may have stopped the runtime at any step, so no report is made of it.
 static void on_bad_access(int number, const SignalInformation *information) {
-    (void)number;
-    report_fault(information->address - guard < GUARD_SIZE);
+    bool was_sent = information->code <= 0;
+    if (was_sent && inherited_on_bad_access.handler == LINUX_SIGNAL_IGNORED) return;
+    linux_swap_signal_action(number, &inherited_on_bad_access, NULL);
+    if (was_sent) {
+        LINUX_CALL(KILL, LINUX_CALL(GETPID, 0), number);
+    } else {
+        report_fault(information->address - guard < GUARD_SIZE);
+    }
 }
 
 // The write that raised the signal then fails with an error. Unlike ignoring the signal, this is
@@ -45,29 +55,35 @@ static void on_failed_write(int number) {
     (void)number;
 }
 
-static void handle_signal(int number, uintptr_t handler, unsigned long flags) {
-    MachineSignalAction action = machine_signal_action(handler, flags);
-    LINUX_CALL(RT_SIGACTION, number, (long)&action, 0, sizeof action.mask);
+// A signal that is ignored or handled already is no danger, and stays as it is for our children.
+static void survive_signal(int number) {
+    MachineSignalAction action = machine_signal_action((uintptr_t)on_failed_write, RESTART_CALLS);
+    MachineSignalAction inherited = {0};
+    linux_swap_signal_action(number, NULL, &inherited);
+    if (inherited.handler == LINUX_SIGNAL_DEFAULT) linux_swap_signal_action(number, &action, NULL);
 }
 
 static void handle_signals(const SignalStack *stack) {
     LINUX_CALL(SIGALTSTACK, (long)stack);
-    handle_signal(SIGNAL_BAD_ACCESS, (uintptr_t)on_bad_access,
-                  WITH_INFORMATION | ON_SIGNAL_STACK | ONLY_ONCE);
-    handle_signal(SIGNAL_BROKEN_PIPE, (uintptr_t)on_failed_write, RESTART_CALLS);
-    handle_signal(SIGNAL_FILE_TOO_LARGE, (uintptr_t)on_failed_write, RESTART_CALLS);
+    MachineSignalAction action =
+        machine_signal_action((uintptr_t)on_bad_access, WITH_INFORMATION | ON_SIGNAL_STACK);
+    linux_swap_signal_action(SIGNAL_BAD_ACCESS, &action, &inherited_on_bad_access);
+    survive_signal(SIGNAL_BROKEN_PIPE);
+    survive_signal(SIGNAL_FILE_TOO_LARGE);
 }
 
-static size_t fit_within_limit(size_t size, int resource) {
+void moss_linux_restore_ignored_signals(void) {
+    if (inherited_on_bad_access.handler != LINUX_SIGNAL_IGNORED) return;
+    linux_swap_signal_action(SIGNAL_BAD_ACCESS, &inherited_on_bad_access, NULL);
+}
+
+// Under a limit on address space, most of it is left to the heap.
+static size_t preferred_stack_size(void) {
     uint64_t limits[2] = {UINT64_MAX, UINT64_MAX};
-    LINUX_CALL(PRLIMIT64, 0, resource, 0, (long)limits);
+    LINUX_CALL(PRLIMIT64, 0, LIMIT_ON_ADDRESS_SPACE, 0, (long)limits);
+    size_t size = STACK_SIZE;
     while (size > LEAST_STACK_SIZE && size > limits[0] / 4) size /= 2;
     return size;
-}
-
-// The stack counts against both limits, and most of each is left to the heap.
-static size_t preferred_stack_size(void) {
-    return fit_within_limit(fit_within_limit(STACK_SIZE, LIMIT_ON_DATA), LIMIT_ON_ADDRESS_SPACE);
 }
 
 // From the lowest address up, the mapping holds the guard, the stack and the signal stack.

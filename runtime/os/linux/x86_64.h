@@ -14,13 +14,16 @@ enum {
     CALL_MPROTECT = 10,
     CALL_MUNMAP = 11,
     CALL_RT_SIGACTION = 13,
+    CALL_RT_SIGPROCMASK = 14,
     CALL_IOCTL = 16,
     CALL_MREMAP = 25,
     CALL_MADVISE = 28,
     CALL_NANOSLEEP = 35,
+    CALL_GETPID = 39,
     CALL_CLONE = 56,
     CALL_EXECVE = 59,
     CALL_WAIT4 = 61,
+    CALL_KILL = 62,
     CALL_FCNTL = 72,
     CALL_GETCWD = 79,
     CALL_SIGALTSTACK = 131,
@@ -42,6 +45,8 @@ enum {
 static inline uint32_t machine_open_flags(uint32_t flags) {
     return flags;
 }
+
+#define MACHINE_VDSO_PREFIX "__vdso_"
 
 typedef struct {
     uintptr_t handler;

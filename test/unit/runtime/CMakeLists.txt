@@ -1,9 +1,9 @@
-# The runtime's tests link the very archives that Moss programs do.
+# The runtime's tests link the very archives that Moss programs do, before any symbol is renamed.
 
 string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}-${CMAKE_SYSTEM_NAME}" host)
 set(freestanding "${MOSS_LIBRARY_DIR}/${host}/libmoss.a")
-set(hosted "${MOSS_LIBRARY_DIR}/${host}/libmoss-hosted.a")
-set(limbs "${MOSS_LIBRARY_DIR}/${host}/libmoss-limbs.a")
+set(hosted "${PROJECT_BINARY_DIR}/runtime/libmoss-hosted.a")
+set(limbs "${PROJECT_BINARY_DIR}/runtime/libmoss-limbs.a")
 
 function(add_runtime_test subject)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LIBRARIES;ARGUMENTS")
