@@ -39,11 +39,12 @@ typedef struct {
 } MossItemType;
 
 // A ratio whose parts do not both fit an int64_t. The limbs of the numerator come first, then
-// those of the denominator, each lowest first and with no zero on top. Its size is exact.
+// those of the denominator, each lowest first and with no zero on top.
 typedef struct {
     MossCell cell;
-    int32_t numerator_size; // Negative for a negative number.
-    int32_t denominator_size;
+    int32_t numerator_size;   // Negative for a negative number.
+    int32_t denominator_size; // Zero for a whole number.
+    uint64_t capacity;        // How many limbs there is room for. Unused in a constant.
     uint64_t limbs[];
 } MossBigRat;
 
@@ -177,15 +178,35 @@ void moss_rt_format_quoted(MossList *out, const MossList *text);
 void moss_rt_format_pad(MossList *out, int64_t start, int64_t width, uint8_t align, uint8_t fill);
 void moss_rt_format_truncate(MossList *out, int64_t start, int64_t width);
 
-// Ratios. A result never overlaps an operand. `to_bits` truncates toward zero and gives the low 64
-// bits: of the absolute value if `absolute`, else in two's complement.
-void moss_rt_rat_add(MossRat *result, const MossRat *left, const MossRat *right);
-void moss_rt_rat_subtract(MossRat *result, const MossRat *left, const MossRat *right);
-void moss_rt_rat_multiply(MossRat *result, const MossRat *left, const MossRat *right);
-void moss_rt_rat_divide(MossRat *result, const MossRat *left, const MossRat *right, MossSite site);
+// Bits of `moved`, which say that the caller gives up its count of an operand. The result may then
+// be made in that operand's cell.
+enum { MOSS_LEFT_IS_MOVED = 1, MOSS_RIGHT_IS_MOVED = 2 };
+
+typedef enum {
+    MOSS_ROUND_TOWARD_ZERO,
+    MOSS_ROUND_DOWN,
+    MOSS_ROUND_UP,
+    MOSS_ROUND_TO_NEAREST, // A half goes away from zero.
+} MossRounding;
+
+// Ratios. `result` never points at an operand. `quotient` divides and rounds to a whole number.
+// `to_bits` truncates toward zero and gives the low 64 bits: of the absolute value if `absolute`,
+// else in two's complement. stdlib/rt.ms describes `gcd`, `pow_mod` and `isqrt`.
+void moss_rt_rat_add(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved);
+void moss_rt_rat_subtract(MossRat *result, const MossRat *left, const MossRat *right,
+                          uint32_t moved);
+void moss_rt_rat_multiply(MossRat *result, const MossRat *left, const MossRat *right,
+                          uint32_t moved);
+void moss_rt_rat_divide(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved,
+                        MossSite site);
 void moss_rt_rat_remainder(MossRat *result, const MossRat *left, const MossRat *right,
-                           MossSite site);
-void moss_rt_rat_negate(MossRat *result, const MossRat *value);
+                           uint32_t moved, MossSite site);
+void moss_rt_rat_quotient(MossRat *result, const MossRat *left, const MossRat *right,
+                          uint32_t moved, MossSite site, uint32_t rounding);
+void moss_rt_rat_gcd(MossRat *result, const MossRat *left, const MossRat *right);
+void moss_rt_rat_pow_mod(MossRat *result, const MossRat *base, const MossRat *power,
+                         const MossRat *modulus);
+void moss_rt_rat_isqrt(MossRat *result, const MossRat *value);
 void moss_rt_rat_numerator(MossRat *result, const MossRat *value);
 void moss_rt_rat_denominator(MossRat *result, const MossRat *value);
 void moss_rt_rat_from_u64(MossRat *result, uint64_t value);

@@ -15,6 +15,7 @@ use internal::float;
 use internal::logarithm;
 use internal::root;
 use internal::trigonometry;
+use ratio;
 use rt;
 
 /// The result of checked arithmetic does not fit its type.
@@ -148,6 +149,7 @@ pub clamp = fn[T](x T, low T, high T) T {
 pub floor = fn[T](x T) T {
     match x {
         f32 | f64 => float::floor(x) T
+        rat => rt::rat_floor(x)
         _ => x - mod(x, 1)
     }
 };
@@ -155,20 +157,29 @@ pub floor = fn[T](x T) T {
 /// Rounds up to a whole number of the same type.
 pub ceil = fn[T](x T) T {
     match x {
-        f32 | f64 | rat => -floor(-x)
+        f32 | f64 => -floor(-x)
+        rat => rt::rat_ceil(x)
         _ => x
     }
 };
 
 /// Rounds toward zero, to a whole number of the same type.
 pub trunc = fn[T](x T) T {
-    if x < 0 { ceil(x) } else { floor(x) }
+    match x {
+        rat => rt::rat_truncate(x)
+        _ => if x < 0 { ceil(x) } else { floor(x) }
+    }
 };
 
 /// Rounds to the nearest whole number of the same type, with halves away from zero.
 pub round = fn[T](x T) T {
-    whole = trunc(x);
-    if 2 * abs(x - whole) >= 1 { whole + sign(x) } else { whole }
+    match x {
+        rat => rt::rat_round(x)
+        _ => {
+            whole = trunc(x);
+            if 2 * abs(x - whole) >= 1 { whole + sign(x) } else { whole }
+        }
+    }
 };
 
 /// Rounds to the nearest whole number of the same type, with halves to the even one.
@@ -190,18 +201,26 @@ pub mod = fn[T](x T, divisor T) T {
 
 /// Divides and rounds down, where `/` on integers rounds toward zero. It is the partner of `mod`.
 pub floor_divide = fn[T](x T, divisor T) T {
-    rest = x % divisor;
-    quotient = round((x - rest) / divisor);
-    if rest != 0 and (rest < 0) != (divisor < 0) { quotient - 1 } else { quotient }
+    match x {
+        rat => rt::rat_floor(x / divisor)
+        _ => {
+            rest = x % divisor;
+            quotient = round((x - rest) / divisor);
+            if rest != 0 and (rest < 0) != (divisor < 0) { quotient - 1 } else { quotient }
+        }
+    }
 };
 
 /// Gives the greatest common divisor of two integers or `rat`s, without a sign. That of two zeros
 /// is zero.
 pub gcd = fn[T](a T, b T) T {
-    match {
-        is_nan(b) => b
-        b == 0 => abs(a)
-        _ => gcd(b, a % b)
+    match a {
+        rat => rt::rat_gcd(a, b)
+        _ => match {
+            is_nan(b) => b
+            b == 0 => abs(a)
+            _ => gcd(b, a % b)
+        }
     }
 };
 
@@ -292,7 +311,7 @@ pub pow = fn[T](x T, y T) T {
         rat => {
             assert(y % 1 == 0, "`math::pow` needs a float for a fractional power, as in `x f64`");
             assert(y u64 == abs(y), "the power is too large for `math::pow` of a `rat`");
-            whole_power(if y < 0 { 1 / x } else { x }, y u64)
+            ratio::pow(if y < 0 { 1 / x } else { x }, abs(y))
         }
         _ => {
             assert(y >= 0 or x u64 == 1, "`math::pow` needs a float or `rat` for a negative power");
@@ -316,7 +335,7 @@ whole_power = fn[T](x T, y u64) T {
 /// Gives the square root, or NaN for a negative number.
 pub sqrt = fn(x f64) f64 { rt::sqrt(x) };
 
-/// Gives the square root of an integer, rounded down. Panics if it is negative.
+/// Gives the square root of an integer or a `rat`, rounded down. Panics if it is negative.
 pub isqrt = fn[T](n T) T {
     assert(n >= 0, "a negative number has no square root");
     match n {
@@ -325,6 +344,7 @@ pub isqrt = fn[T](n T) T {
             near = min(sqrt(n f64) u64, u32_max);
             (near - (near * near > n)) T
         }
+        rat => ratio::isqrt(n)
     }
 };
 

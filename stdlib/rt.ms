@@ -131,6 +131,27 @@ pub rat_numerator = extern fn(value rat) rat;
 /// Gives the denominator of a ratio in lowest terms, which is positive.
 pub rat_denominator = extern fn(value rat) rat;
 
+/// Rounds toward zero.
+pub rat_truncate = extern fn(value rat) rat;
+
+/// Rounds down.
+pub rat_floor = extern fn(value rat) rat;
+
+/// Rounds up.
+pub rat_ceil = extern fn(value rat) rat;
+
+/// Rounds to the nearest whole number, and a half away from zero.
+pub rat_round = extern fn(value rat) rat;
+
+/// Gives the largest ratio that goes into both a whole number of times, or 0 if both are 0.
+pub rat_gcd = extern fn(a rat, b rat) rat;
+
+/// Gives a modular power of the three numerators, without their signs, or 0 if `modulus` is 0.
+pub rat_pow_mod = extern fn(base rat, power rat, modulus rat) rat;
+
+/// Gives the square root of the numerator without its sign, rounded down.
+pub rat_isqrt = extern fn(value rat) rat;
+
 /// Gives the square root, correctly rounded.
 pub sqrt = extern fn(value f64) f64;
 

@@ -26,6 +26,7 @@ typedef struct {
 
 static const Pass passes[] = {
     {"specialisation", calls_specialize, FOR_SPEED, REFCOUNTS_IMPLICIT},
+    {"quotient rounding", quotients_round, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},
     {"tail call elimination", tail_calls_eliminate, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},
     {"the ownership pass", ownership_make_explicit, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
     {"loop versioning", loops_version, FOR_SPEED, REFCOUNTS_EXPLICIT},
@@ -49,6 +50,7 @@ static bool ir_is_sound(const IrProgram *program, const Pass *pass) {
 
 void passes_run(IrProgram *program, const CodegenOptions *options) {
     bool wants_speed = options->optimize == OPTIMIZE_2 || options->optimize == OPTIMIZE_3;
+    program->shows_variables = options->debug_info && options->optimize == OPTIMIZE_0;
     for (size_t i = 0; i < COUNT_OF(passes); i++) {
         const Pass *pass = &passes[i];
         if (pass->level == FOR_SPEED && !wants_speed) continue;

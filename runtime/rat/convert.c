@@ -1,34 +1,33 @@
 // Converts ratios to and from other numbers, takes them apart, and hashes them.
 #include "runtime/program.h"
-#include "runtime/rat/ratio.h"
+#include "runtime/rat/storage.h"
 #include "runtime/shared/ieee.h"
 #include "runtime/shared/shared.h"
 
 // A quotient is scaled to this many bits, or one more, before it is rounded to a float.
 enum { QUOTIENT_BITS = 61 };
 
-static void finish_whole(MossRat *result, Scratch *scratch, Natural magnitude, bool is_negative) {
-    Ratio whole = {is_negative, magnitude, natural_from_word(scratch, 1)};
-    moss_ratio_finish(result, scratch, &whole);
-}
-
 void moss_rt_rat_numerator(MossRat *result, const MossRat *value) {
+    if (rat_is_whole(value)) {
+        *result = rat_retain(value);
+        return;
+    }
     Scratch scratch;
     scratch_begin(&scratch);
     Ratio ratio = moss_ratio_view(&scratch, value);
-    finish_whole(result, &scratch, ratio.numerator, ratio.is_negative);
+    ratio_finish_whole(result, &scratch, ratio.numerator, ratio.is_negative);
 }
 
 void moss_rt_rat_denominator(MossRat *result, const MossRat *value) {
     Scratch scratch;
     scratch_begin(&scratch);
-    finish_whole(result, &scratch, moss_ratio_view(&scratch, value).denominator, false);
+    ratio_finish_whole(result, &scratch, moss_ratio_view(&scratch, value).denominator, false);
 }
 
 void moss_rt_rat_from_u64(MossRat *result, uint64_t value) {
     Scratch scratch;
     scratch_begin(&scratch);
-    finish_whole(result, &scratch, natural_from_word(&scratch, value), false);
+    ratio_finish_whole(result, &scratch, natural_from_word(&scratch, value), false);
 }
 
 // Multiplies a ratio by a power of two, without reducing it.
@@ -50,7 +49,7 @@ void moss_rt_rat_from_f64(MossRat *result, double value, MossSite site) {
     scratch_begin(&scratch);
     int twos = __builtin_ctzll(parts.significand);
     Ratio ratio = {parts.is_negative, natural_from_word(&scratch, parts.significand >> twos),
-                   natural_from_word(&scratch, 1)};
+                   natural_one};
     scale(&scratch, &ratio, parts.exponent + twos);
     moss_ratio_finish(result, &scratch, &ratio);
 }
@@ -63,8 +62,8 @@ uint64_t moss_rt_rat_to_bits(const MossRat *value, uint32_t absolute) {
     Scratch scratch;
     scratch_begin(&scratch);
     Ratio ratio = moss_ratio_view(&scratch, value);
-    Division division = moss_natural_divide(&scratch, ratio.numerator, ratio.denominator);
-    uint64_t bits = natural_low_word(division.quotient);
+    uint64_t bits =
+        natural_low_word(moss_natural_quotient(&scratch, ratio.numerator, ratio.denominator).value);
     moss_scratch_end(&scratch);
     return ratio.is_negative && !absolute ? 0 - bits : bits;
 }
@@ -94,8 +93,8 @@ static uint64_t float_bits(const MossRat *value, FloatFormat format) {
     int64_t exponent =
         natural_bit_length(ratio.numerator) - natural_bit_length(ratio.denominator) - QUOTIENT_BITS;
     scale(&scratch, &ratio, -exponent);
-    Division division = moss_natural_divide(&scratch, ratio.numerator, ratio.denominator);
-    uint64_t quotient = natural_low_word(division.quotient) | (division.remainder.size != 0);
+    Quotient scaled = moss_natural_quotient(&scratch, ratio.numerator, ratio.denominator);
+    uint64_t quotient = natural_low_word(scaled.value) | !scaled.is_exact;
     moss_scratch_end(&scratch);
 
     uint64_t sign = (uint64_t)ratio.is_negative << (format.fraction_bits + format.exponent_bits);

@@ -1,11 +1,12 @@
 // Arithmetic on runs of 64-bit limbs, lowest first. GMP supplies it to hosted programs, in
 // hosted/limbs.c, and portable/ to the rest.
 //
-// An operand is not zero and has no zero limb on top, and the left is at least as long as the
-// right. A result overlaps no operand, and may have zeros on top.
+// Unless a function says otherwise: an operand is not zero and has no zero limb on top, the left is
+// at least as long as the right, and a result overlaps no operand and may have zeros on top.
 #ifndef MOSS_RUNTIME_RAT_LIMBS_H
 #define MOSS_RUNTIME_RAT_LIMBS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -19,19 +20,25 @@ typedef struct {
 // Room for the decimal digits of each limb.
 enum { LIMB_DIGITS = 20 };
 
-// These write `left.size` limbs. A sum returns its carry; a difference must not be negative.
+// These write `left.size` limbs, and return the carry or the borrow. The operands may have zeros on
+// top, and the result may start where either does.
 Limb moss_limbs_add(Limb *sum, Natural left, Natural right);
-void moss_limbs_subtract(Limb *difference, Natural left, Natural right);
+Limb moss_limbs_subtract(Limb *difference, Natural left, Natural right);
 
-// Writes `left.size + right.size` limbs.
+// Writes `left.size + right.size` limbs, which may start at `left` if `right` is one limb.
 void moss_limbs_multiply(Limb *product, Natural left, Natural right);
 
-// The quotient has `left.size - right.size + 1` limbs, and the remainder `right.size`. A NULL
+// The quotient has `left.size - right.size + 1` limbs, and may start at `left` if `right` is one
+// limb. The remainder has `right.size`, and may start at `left` if the quotient does not. A NULL
 // remainder promises that there is none.
 void moss_limbs_divide(Limb *quotient, Limb *remainder, Natural left, Natural right);
+Limb moss_limbs_remainder(Natural dividend, Limb divisor);
 
-// Writes at most `right.size` limbs, and returns how many.
+// These write at most as many limbs as their last operand has, and return how many. The operands of
+// a power have any lengths, and a square root is rounded down.
 size_t moss_limbs_gcd(Limb *divisor, Natural left, Natural right);
+size_t moss_limbs_power_mod(Limb *result, Natural base, Natural power, Natural modulus);
+size_t moss_limbs_square_root(Limb *root, Natural square);
 
 // Writes the digits and returns their count. There is room for `LIMB_DIGITS * size + 2` bytes.
 size_t moss_limbs_decimal(char *digits, Natural value);
@@ -40,6 +47,19 @@ size_t moss_limbs_decimal(char *digits, Natural value);
 static inline Natural natural_of(const Limb *limbs, size_t size) {
     while (size > 0 && limbs[size - 1] == 0) size--;
     return (Natural){limbs, size};
+}
+
+// The value without its lowest `count` limbs, of which it has at least so many.
+static inline Natural natural_above(Natural value, size_t count) {
+    return (Natural){value.limbs + count, value.size - count};
+}
+
+static inline bool natural_is_same(Natural left, Natural right) {
+    return left.limbs == right.limbs && left.size == right.size;
+}
+
+static inline bool limb_is_power_of_two(Limb limb) {
+    return (limb & (limb - 1)) == 0;
 }
 
 static inline int natural_compare(Natural left, Natural right) {

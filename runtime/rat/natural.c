@@ -23,12 +23,24 @@ Natural moss_natural_subtract(Scratch *scratch, Natural larger, Natural smaller)
     return natural_of(difference, larger.size);
 }
 
+static Natural without_low_zeros(Natural value, Limb **product) {
+    for (; value.limbs[0] == 0; value = natural_above(value, 1)) *(*product)++ = 0;
+    return value;
+}
+
+void moss_natural_multiply_into(Limb *product, Natural left, Natural right) {
+    left = without_low_zeros(left, &product);
+    right = without_low_zeros(right, &product);
+    put_longer_first(&left, &right);
+    moss_limbs_multiply(product, left, right);
+}
+
 Natural moss_natural_multiply(Scratch *scratch, Natural left, Natural right) {
     put_longer_first(&left, &right);
     if (right.size == 0 || natural_is_one(left)) return right;
     if (natural_is_one(right)) return left;
     Limb *product = scratch_limbs(scratch, left.size + right.size);
-    moss_limbs_multiply(product, left, right);
+    moss_natural_multiply_into(product, left, right);
     return natural_of(product, left.size + right.size);
 }
 
@@ -46,6 +58,22 @@ Division moss_natural_divide(Scratch *scratch, Natural dividend, Natural divisor
     Limb *remainder = scratch_limbs(scratch, divisor.size);
     Natural quotient = quotient_of(scratch, dividend, divisor, remainder);
     return (Division){quotient, natural_of(remainder, divisor.size)};
+}
+
+// A short quotient depends only on the top limbs. Putting the others back takes less than the
+// quotient from the remainder of those top limbs, so if that remainder is the larger, the quotient
+// stands. Otherwise the division is exact or very nearly so, and has to be done in full.
+Quotient moss_natural_quotient(Scratch *scratch, Natural dividend, Natural divisor) {
+    size_t deciding = dividend.size - divisor.size + 3;
+    if (dividend.size >= divisor.size && divisor.size > 2 * deciding) {
+        size_t ignored = divisor.size - deciding;
+        Division top = moss_natural_divide(scratch, natural_above(dividend, ignored),
+                                           natural_above(divisor, ignored));
+        if (natural_compare(top.remainder, top.quotient) > 0)
+            return (Quotient){top.quotient, false};
+    }
+    Division division = moss_natural_divide(scratch, dividend, divisor);
+    return (Quotient){division.quotient, division.remainder.size == 0};
 }
 
 Natural moss_natural_divide_exactly(Scratch *scratch, Natural dividend, Natural divisor) {

@@ -13,10 +13,23 @@ typedef struct {
     Natural remainder;
 } Division;
 
+typedef struct {
+    Natural value;
+    bool is_exact;
+} Quotient;
+
+static const Limb limb_one = 1;
+static const Natural natural_one = {&limb_one, 1};
+
+// Writes `left.size + right.size` limbs, for operands that are not zero. Zero limbs at the bottom,
+// which powers and factorials have, cost next to nothing.
+void moss_natural_multiply_into(Limb *product, Natural left, Natural right);
+
 Natural moss_natural_add(Scratch *scratch, Natural left, Natural right);
 Natural moss_natural_subtract(Scratch *scratch, Natural larger, Natural smaller);
 Natural moss_natural_multiply(Scratch *scratch, Natural left, Natural right);
 Division moss_natural_divide(Scratch *scratch, Natural dividend, Natural divisor);
+Quotient moss_natural_quotient(Scratch *scratch, Natural dividend, Natural divisor);
 Natural moss_natural_divide_exactly(Scratch *scratch, Natural dividend, Natural divisor);
 Natural moss_natural_gcd(Scratch *scratch, Natural left, Natural right);
 Natural moss_natural_shift_left(Scratch *scratch, Natural value, uint64_t count);
@@ -33,6 +46,12 @@ static inline uint64_t natural_low_word(Natural value) {
 
 static inline bool natural_is_one(Natural value) {
     return value.size == 1 && value.limbs[0] == 1;
+}
+
+static inline Limb natural_remainder_by_limb(Natural dividend, Limb divisor) {
+    if (limb_is_power_of_two(divisor)) return natural_low_word(dividend) & (divisor - 1);
+    if (dividend.size <= 1) return natural_low_word(dividend) % divisor;
+    return moss_limbs_remainder(dividend, divisor);
 }
 
 static inline int64_t natural_bit_length(Natural value) {

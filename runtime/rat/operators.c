@@ -1,21 +1,32 @@
-// The operators of `rat`. Each tries machine words first, and starts again on limbs if an operand
-// is big or a step overflows.
-#include "runtime/rat/ratio.h"
+// The operators of `rat`. Each tries machine words first. If an operand is big or a step overflows,
+// it tries the routines for whole numbers, and then those for any ratio.
+#include "runtime/rat/whole.h"
 #include "runtime/rat/word_gcd.h"
 
 // Kept out of line, so that the fast paths have no large frame to set up.
 __attribute__((noinline)) static void on_limbs(MossRat *result, const MossRat *left,
-                                               const MossRat *right, RatioOperation operation) {
+                                               const MossRat *right, uint32_t moved,
+                                               RatioOperation operation) {
     Scratch scratch;
     scratch_begin(&scratch);
     Ratio first = moss_ratio_view(&scratch, left);
     Ratio second = moss_ratio_view(&scratch, right);
     Ratio value = operation(&scratch, &first, &second);
     moss_ratio_finish(result, &scratch, &value);
+    rat_release_moved(left, right, moved);
+}
+
+static bool are_whole(const MossRat *left, const MossRat *right) {
+    return rat_is_whole(left) && rat_is_whole(right);
 }
 
 static bool are_small(const MossRat *left, const MossRat *right) {
     return rat_is_small(left) && rat_is_small(right);
+}
+
+// Two words that a fast path has refused may yet give a small result, which is to need no cell.
+static bool are_big_wholes(const MossRat *left, const MossRat *right) {
+    return !are_small(left, right) && are_whole(left, right);
 }
 
 static int64_t common_factor(int64_t value, int64_t denominator) {
@@ -63,54 +74,122 @@ static void check_divisor(const MossRat *divisor, MossSite site) {
     }
 }
 
-void moss_rt_rat_add(MossRat *result, const MossRat *left, const MossRat *right) {
+void moss_rt_rat_add(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved) {
     if (are_small(left, right) && add_words(result, *left, *right)) return;
-    on_limbs(result, left, right, moss_ratio_add);
+    if (are_whole(left, right)) {
+        moss_whole_add(result, left, right, moved, false);
+    } else {
+        on_limbs(result, left, right, moved, moss_ratio_add);
+    }
 }
 
-void moss_rt_rat_subtract(MossRat *result, const MossRat *left, const MossRat *right) {
+void moss_rt_rat_subtract(MossRat *result, const MossRat *left, const MossRat *right,
+                          uint32_t moved) {
     if (rat_is_small(left) && can_negate_word(right) &&
         add_words(result, *left, rat_small(-right->numerator, right->denominator))) {
         return;
     }
-    on_limbs(result, left, right, moss_ratio_subtract);
+    if (are_big_wholes(left, right)) {
+        moss_whole_add(result, left, right, moved, true);
+    } else {
+        on_limbs(result, left, right, moved, moss_ratio_subtract);
+    }
 }
 
-void moss_rt_rat_multiply(MossRat *result, const MossRat *left, const MossRat *right) {
+void moss_rt_rat_multiply(MossRat *result, const MossRat *left, const MossRat *right,
+                          uint32_t moved) {
     if (are_small(left, right) && multiply_words(result, *left, *right)) return;
-    on_limbs(result, left, right, moss_ratio_multiply);
+    if (are_whole(left, right)) {
+        moss_whole_multiply(result, left, right, moved);
+    } else {
+        on_limbs(result, left, right, moved, moss_ratio_multiply);
+    }
 }
 
-void moss_rt_rat_divide(MossRat *result, const MossRat *left, const MossRat *right, MossSite site) {
+// One division gives an exact quotient, and is otherwise the first step of the gcd.
+static MossRat divide_whole_words(int64_t dividend, int64_t divisor) {
+    uint64_t rest = word_magnitude(dividend % divisor);
+    if (rest == 0) return rat_small(dividend / divisor, 1);
+    int64_t common = (int64_t)word_binary_gcd(rest, (uint64_t)divisor);
+    return rat_small(without(dividend, common), without(divisor, common));
+}
+
+void moss_rt_rat_divide(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved,
+                        MossSite site) {
     check_divisor(right, site);
+    if (left->denominator == 1 && right->denominator == 1 && right->numerator > 0) {
+        *result = divide_whole_words(left->numerator, right->numerator);
+        return;
+    }
     if (rat_is_small(left) && can_negate_word(right)) {
         int64_t sign = right->numerator < 0 ? -1 : 1;
         MossRat inverse = rat_small(sign * right->denominator, sign * right->numerator);
         if (multiply_words(result, *left, inverse)) return;
     }
-    on_limbs(result, left, right, moss_ratio_divide);
+    if (are_big_wholes(left, right) && moss_whole_divide_exactly(result, left, right, moved))
+        return;
+    on_limbs(result, left, right, moved, moss_ratio_divide);
 }
 
 void moss_rt_rat_remainder(MossRat *result, const MossRat *left, const MossRat *right,
-                           MossSite site) {
+                           uint32_t moved, MossSite site) {
     check_divisor(right, site);
     if (left->denominator == 1 && right->denominator == 1 && can_negate_word(left)) {
         *result = rat_small(left->numerator % right->numerator, 1);
+    } else if (are_whole(left, right)) {
+        moss_whole_remainder(result, left, right, moved);
     } else {
-        on_limbs(result, left, right, moss_ratio_remainder);
+        on_limbs(result, left, right, moved, moss_ratio_remainder);
     }
 }
 
-void moss_rt_rat_negate(MossRat *result, const MossRat *value) {
-    if (can_negate_word(value)) {
-        *result = rat_small(-value->numerator, value->denominator);
-        return;
+static bool quotient_of_words(MossRat *result, MossRat left, MossRat right, MossRounding rounding) {
+    int64_t dividend;
+    int64_t divisor;
+    if (__builtin_mul_overflow(left.numerator, right.denominator, &dividend) ||
+        __builtin_mul_overflow(right.numerator, left.denominator, &divisor) ||
+        dividend == INT64_MIN) {
+        return false;
     }
+    bool is_negative = (dividend < 0) != (divisor < 0);
+    uint64_t rest = word_magnitude(dividend % divisor);
+    *result = rat_small(dividend / divisor, 1);
+    if (rest != 0 && rounds_away(rounding, is_negative, 2 * rest >= word_magnitude(divisor))) {
+        result->numerator += is_negative ? -1 : 1;
+    }
+    return true;
+}
+
+__attribute__((noinline)) static void quotient_of_limbs(MossRat *result, const MossRat *left,
+                                                        const MossRat *right,
+                                                        MossRounding rounding) {
     Scratch scratch;
     scratch_begin(&scratch);
-    Ratio negated = moss_ratio_view(&scratch, value);
-    negated.is_negative = !negated.is_negative;
-    moss_ratio_finish(result, &scratch, &negated);
+    Ratio dividend = moss_ratio_view(&scratch, left);
+    Ratio divisor = moss_ratio_view(&scratch, right);
+    Ratio quotient = moss_ratio_quotient(&scratch, &dividend, &divisor, rounding);
+    moss_ratio_finish(result, &scratch, &quotient);
+}
+
+void moss_rt_rat_quotient(MossRat *result, const MossRat *left, const MossRat *right,
+                          uint32_t moved, MossSite site, uint32_t rounding) {
+    check_divisor(right, site);
+    if (are_small(left, right) && quotient_of_words(result, *left, *right, rounding)) return;
+    if (are_big_wholes(left, right) && moss_whole_quotient(result, left, right, moved, rounding))
+        return;
+    quotient_of_limbs(result, left, right, rounding);
+    rat_release_moved(left, right, moved);
+}
+
+void moss_rt_rat_gcd(MossRat *result, const MossRat *left, const MossRat *right) {
+    if (left->denominator == 1 && right->denominator == 1 && can_negate_word(left) &&
+        can_negate_word(right)) {
+        uint64_t common =
+            word_gcd(word_magnitude(left->numerator), word_magnitude(right->numerator));
+        *result = rat_small((int64_t)common, 1);
+    } else {
+        on_limbs(result, left, right, 0, moss_ratio_gcd);
+    }
 }
 
 __attribute__((noinline)) static int32_t compare_limbs(const MossRat *left, const MossRat *right) {
@@ -124,7 +203,10 @@ __attribute__((noinline)) static int32_t compare_limbs(const MossRat *left, cons
 }
 
 int32_t moss_rt_rat_compare(const MossRat *left, const MossRat *right) {
-    if (!are_small(left, right)) return compare_limbs(left, right);
+    if (!are_small(left, right)) {
+        return are_whole(left, right) ? moss_whole_compare(left, right)
+                                      : compare_limbs(left, right);
+    }
     __int128 first = (__int128)left->numerator * right->denominator;
     __int128 second = (__int128)right->numerator * left->denominator;
     return (first > second) - (first < second);

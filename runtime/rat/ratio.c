@@ -8,8 +8,17 @@ typedef struct {
     Natural common;
 } Cancelled;
 
+// The first step of a gcd is a division. Taken here, it settles an exact quotient with no gcd.
 static Cancelled cancel(Scratch *scratch, Natural left, Natural right) {
-    Natural common = moss_natural_gcd(scratch, left, right);
+    if (natural_is_one(left) || natural_is_one(right)) return (Cancelled){left, right, natural_one};
+    Natural common;
+    if (left.size >= right.size && right.size > 1) {
+        Division division = moss_natural_divide(scratch, left, right);
+        if (division.remainder.size == 0) return (Cancelled){division.quotient, natural_one, right};
+        common = moss_natural_gcd(scratch, right, division.remainder);
+    } else {
+        common = moss_natural_gcd(scratch, left, right);
+    }
     return (Cancelled){
         .left = moss_natural_divide_exactly(scratch, left, common),
         .right = moss_natural_divide_exactly(scratch, right, common),
@@ -48,15 +57,11 @@ Ratio moss_ratio_subtract(Scratch *scratch, const Ratio *left, const Ratio *righ
     return moss_ratio_add(scratch, left, &negated);
 }
 
-static bool is_same(Natural left, Natural right) {
-    return left.limbs == right.limbs && left.size == right.size;
-}
-
 Ratio moss_ratio_multiply(Scratch *scratch, const Ratio *left, const Ratio *right) {
     Cancelled down = {.left = left->numerator, .right = right->denominator};
     Cancelled up = {.left = right->numerator, .right = left->denominator};
     // A square has nothing to cancel.
-    if (!is_same(down.left, up.left) || !is_same(down.right, up.right)) {
+    if (!natural_is_same(down.left, up.left) || !natural_is_same(down.right, up.right)) {
         down = cancel(scratch, down.left, down.right);
         up = cancel(scratch, up.left, up.right);
     }
@@ -78,9 +83,41 @@ Ratio moss_ratio_remainder(Scratch *scratch, const Ratio *left, const Ratio *rig
     Natural dividend = moss_natural_multiply(scratch, left->numerator, bottoms.right);
     Natural divisor = moss_natural_multiply(scratch, right->numerator, bottoms.left);
     Natural remainder = moss_natural_divide(scratch, dividend, divisor).remainder;
+    // Taking away a whole number leaves a ratio in lowest terms.
+    if (natural_is_one(right->denominator)) {
+        return (Ratio){left->is_negative, remainder, left->denominator};
+    }
     Natural denominator = moss_natural_multiply(scratch, left->denominator, bottoms.right);
     Cancelled lowest = cancel(scratch, remainder, denominator);
     return (Ratio){left->is_negative, lowest.left, lowest.right};
+}
+
+// The quotient is never brought to lowest terms. To the nearest, `a / b` is `(2a + b) / 2b` cut
+// off.
+Ratio moss_ratio_quotient(Scratch *scratch, const Ratio *left, const Ratio *right,
+                          MossRounding rounding) {
+    bool is_negative = left->is_negative != right->is_negative;
+    Natural dividend = moss_natural_multiply(scratch, left->numerator, right->denominator);
+    Natural divisor = moss_natural_multiply(scratch, right->numerator, left->denominator);
+    if (rounding == MOSS_ROUND_TO_NEAREST) {
+        dividend =
+            moss_natural_add(scratch, moss_natural_add(scratch, dividend, dividend), divisor);
+        divisor = moss_natural_add(scratch, divisor, divisor);
+    }
+    Quotient quotient = moss_natural_quotient(scratch, dividend, divisor);
+    if (!quotient.is_exact && rounds_away(rounding, is_negative, false)) {
+        quotient.value = moss_natural_add(scratch, quotient.value, natural_one);
+    }
+    return (Ratio){is_negative, quotient.value, natural_one};
+}
+
+// The gcd of the numerators, over the least common multiple of the denominators.
+Ratio moss_ratio_gcd(Scratch *scratch, const Ratio *left, const Ratio *right) {
+    Cancelled bottoms = cancel(scratch, left->denominator, right->denominator);
+    return (Ratio){
+        .numerator = moss_natural_gcd(scratch, left->numerator, right->numerator),
+        .denominator = moss_natural_multiply(scratch, left->denominator, bottoms.right),
+    };
 }
 
 static int32_t compare_magnitudes(Scratch *scratch, const Ratio *left, const Ratio *right) {

@@ -14,24 +14,20 @@ typedef struct {
 
 typedef Ratio (*RatioOperation)(Scratch *scratch, const Ratio *left, const Ratio *right);
 
-static inline bool rat_is_small(const MossRat *value) {
-    return value->denominator != 0;
+// Whether a quotient that is not exact is rounded away from zero.
+static inline bool rounds_away(MossRounding rounding, bool is_negative, bool reaches_half) {
+    if (rounding == MOSS_ROUND_TO_NEAREST) return reaches_half;
+    return rounding == (is_negative ? MOSS_ROUND_DOWN : MOSS_ROUND_UP);
 }
-
-static inline MossRat rat_small(int64_t numerator, int64_t denominator) {
-    return (MossRat){.numerator = numerator, .denominator = denominator};
-}
-
-// A view borrows from the value and the scratch memory. `finish` stores a result in its one true
-// form, and ends the scratch memory.
-Ratio moss_ratio_view(Scratch *scratch, const MossRat *value);
-void moss_ratio_finish(MossRat *result, Scratch *scratch, const Ratio *value);
 
 Ratio moss_ratio_add(Scratch *scratch, const Ratio *left, const Ratio *right);
 Ratio moss_ratio_subtract(Scratch *scratch, const Ratio *left, const Ratio *right);
 Ratio moss_ratio_multiply(Scratch *scratch, const Ratio *left, const Ratio *right);
 Ratio moss_ratio_divide(Scratch *scratch, const Ratio *left, const Ratio *right);
 Ratio moss_ratio_remainder(Scratch *scratch, const Ratio *left, const Ratio *right);
+Ratio moss_ratio_quotient(Scratch *scratch, const Ratio *left, const Ratio *right,
+                          MossRounding rounding);
+Ratio moss_ratio_gcd(Scratch *scratch, const Ratio *left, const Ratio *right);
 int32_t moss_ratio_compare(Scratch *scratch, const Ratio *left, const Ratio *right);
 
 #endif

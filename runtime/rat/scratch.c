@@ -1,12 +1,8 @@
 // The part of scratch memory that does not fit on the stack.
 #include "runtime/rat/scratch.h"
 
-#include "runtime/heap/heap.h"
-
 Limb *moss_scratch_spill(Scratch *scratch, size_t count) {
-    // A ratio keeps its sizes in 32 bits, and so does GMP.
-    if (count > INT32_MAX / 2) moss_out_of_memory();
-    size_t size = sizeof(Spill) + heap_size_of(count, sizeof(Limb));
+    size_t size = sizeof(Spill) + limbs_byte_count(count);
     Spill *spill = moss_rt_allocate(size);
     *spill = (Spill){.next = scratch->spills, .size = size};
     scratch->spills = spill;

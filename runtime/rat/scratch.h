@@ -3,6 +3,7 @@
 #ifndef MOSS_RUNTIME_RAT_SCRATCH_H
 #define MOSS_RUNTIME_RAT_SCRATCH_H
 
+#include "runtime/heap/heap.h"
 #include "runtime/rat/limbs.h"
 
 enum { SCRATCH_LOCAL_LIMBS = 512 };
@@ -18,6 +19,12 @@ typedef struct {
     size_t used;
     Limb local[SCRATCH_LOCAL_LIMBS];
 } Scratch;
+
+// A ratio keeps its sizes in 32 bits, and so does GMP.
+static inline size_t limbs_byte_count(size_t count) {
+    if (count > INT32_MAX / 2) moss_out_of_memory();
+    return heap_size_of(count, sizeof(Limb));
+}
 
 Limb *moss_scratch_spill(Scratch *scratch, size_t count);
 void moss_scratch_end(Scratch *scratch);

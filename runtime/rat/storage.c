@@ -1,13 +1,5 @@
 // Moves ratios between their stored forms and the view that arithmetic works on.
-#include "runtime/rat/ratio.h"
-
-static size_t big_size(size_t limb_count) {
-    return sizeof(MossBigRat) + (limb_count * sizeof(Limb));
-}
-
-static size_t numerator_size(const MossBigRat *big) {
-    return (size_t)word_magnitude(big->numerator_size);
-}
+#include "runtime/rat/storage.h"
 
 Ratio moss_ratio_view(Scratch *scratch, const MossRat *value) {
     if (rat_is_small(value)) {
@@ -18,41 +10,31 @@ Ratio moss_ratio_view(Scratch *scratch, const MossRat *value) {
         };
     }
     const MossBigRat *big = value->big;
-    return (Ratio){
-        .is_negative = big->numerator_size < 0,
-        .numerator = {big->limbs, numerator_size(big)},
-        .denominator = {big->limbs + numerator_size(big), (size_t)big->denominator_size},
-    };
+    Natural top = big_numerator(big);
+    Natural bottom = {big->limbs + top.size, (size_t)big->denominator_size};
+    return (Ratio){big->numerator_size < 0, top, bottom.size == 0 ? natural_one : bottom};
 }
 
-static bool fits_word(Natural magnitude, bool is_negative) {
-    return magnitude.size <= 1 && natural_low_word(magnitude) <= (uint64_t)INT64_MAX + is_negative;
-}
-
-static MossBigRat *new_big(const Ratio *value) {
+static MossRat new_big(const Ratio *value) {
     Natural top = value->numerator;
     Natural bottom = value->denominator;
-    MossBigRat *big = moss_rt_allocate(big_size(top.size + bottom.size));
-    big->cell = (MossCell){.count = 1};
-    big->numerator_size = value->is_negative ? -(int32_t)top.size : (int32_t)top.size;
-    big->denominator_size = (int32_t)bottom.size;
+    MossBigRat *big = big_new(top.size + bottom.size);
+    big->denominator_size = natural_is_one(bottom) ? 0 : (int32_t)bottom.size;
     __builtin_memcpy(big->limbs, top.limbs, top.size * sizeof(Limb));
     __builtin_memcpy(big->limbs + top.size, bottom.limbs, bottom.size * sizeof(Limb));
-    return big;
+    return rat_big(big, top.size, value->is_negative);
 }
 
 void moss_ratio_finish(MossRat *result, Scratch *scratch, const Ratio *value) {
-    if (fits_word(value->numerator, value->is_negative) && fits_word(value->denominator, false)) {
-        uint64_t magnitude = natural_low_word(value->numerator);
-        *result = rat_small((int64_t)(value->is_negative ? 0 - magnitude : magnitude),
-                            (int64_t)natural_low_word(value->denominator));
+    if (fits_small(value->numerator, value->is_negative) && fits_small(value->denominator, false)) {
+        *result = rat_small(signed_word(value->numerator, value->is_negative),
+                            signed_word(value->denominator, false));
     } else {
-        *result = rat_small(0, 0);
-        result->big = new_big(value);
+        *result = new_big(value);
     }
     moss_scratch_end(scratch);
 }
 
 void moss_rt_rat_free(MossBigRat *big) {
-    moss_rt_free(big, big_size(numerator_size(big) + (size_t)big->denominator_size));
+    moss_rt_free(big, sizeof(MossBigRat) + ((size_t)big->capacity * sizeof(Limb)));
 }

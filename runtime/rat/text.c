@@ -1,7 +1,7 @@
 // Spells a ratio: as a fraction, or rounded to a number of decimal places.
 #include "runtime/heap/heap.h"
 #include "runtime/list.h"
-#include "runtime/rat/ratio.h"
+#include "runtime/rat/storage.h"
 #include "runtime/shared/shared.h"
 
 // Appends the digits of `value`, with a point before the last `precision` of them.
@@ -17,7 +17,7 @@ static void append_digits(MossList *out, Natural value, size_t precision) {
 }
 
 static Natural power_of_ten(Scratch *scratch, int32_t exponent) {
-    if (exponent == 0) return natural_from_word(scratch, 1);
+    if (exponent == 0) return natural_one;
     Natural root = power_of_ten(scratch, exponent / 2);
     Natural square = moss_natural_multiply(scratch, root, root);
     if (exponent % 2 == 0) return square;

@@ -4,16 +4,9 @@
 
 #include <stdint.h>
 
-// Stein's binary method, after one division that brings the two to a like size.
+// Stein's binary method, for words of a like size that are not zero.
 // Each round counts zeros in the signed difference, so it need not wait for the comparison.
-static inline uint64_t word_gcd(uint64_t left, uint64_t right) {
-    if (left == 1 || right == 1) return 1;
-    uint64_t a = left < right ? left : right;
-    uint64_t b = left < right ? right : left;
-    if (a == 0) return b;
-    b %= a;
-    if (b == 0) return a;
-
+static inline uint64_t word_binary_gcd(uint64_t a, uint64_t b) {
     int shared_twos = __builtin_ctzll(a | b);
     a >>= __builtin_ctzll(a);
     b >>= __builtin_ctzll(b);
@@ -24,6 +17,16 @@ static inline uint64_t word_gcd(uint64_t left, uint64_t right) {
         b = smaller;
     }
     return a << shared_twos;
+}
+
+// One division first brings the two to a like size.
+static inline uint64_t word_gcd(uint64_t left, uint64_t right) {
+    if (left == 1 || right == 1) return 1;
+    uint64_t smaller = left < right ? left : right;
+    uint64_t larger = left < right ? right : left;
+    if (smaller == 0) return larger;
+    uint64_t rest = larger % smaller;
+    return rest == 0 ? smaller : word_binary_gcd(smaller, rest);
 }
 
 #endif

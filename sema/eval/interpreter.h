@@ -103,6 +103,11 @@ mpq_srcptr ratio_of(Value value);
 Value ratio_negate(Interpreter *interpreter, mpq_srcptr ratio);
 Value ratio_arithmetic(Interpreter *interpreter, Operator op, mpq_srcptr left, mpq_srcptr right);
 int ratio_compare(Interpreter *interpreter, mpq_srcptr left, mpq_srcptr right);
+Value ratio_to_whole(Interpreter *interpreter, Primitive rounding, mpq_srcptr ratio);
+Value ratio_gcd(Interpreter *interpreter, mpq_srcptr left, mpq_srcptr right);
+Value ratio_pow_mod(Interpreter *interpreter, mpq_srcptr base, mpq_srcptr power,
+                    mpq_srcptr modulus);
+Value ratio_isqrt(Interpreter *interpreter, mpq_srcptr ratio);
 Value ratio_from_whole(Interpreter *interpreter, mpz_srcptr whole);
 Value ratio_from_integer(Interpreter *interpreter, Wide integer);
 Value ratio_from_float(Interpreter *interpreter, double real);

@@ -71,6 +71,15 @@ static Value compute(Interpreter *interpreter, Primitive primitive, const Value 
     case PRIMITIVE_RAT_NUMERATOR: return ratio_from_whole(interpreter, mpq_numref(ratio_of(first)));
     case PRIMITIVE_RAT_DENOMINATOR:
         return ratio_from_whole(interpreter, mpq_denref(ratio_of(first)));
+    case PRIMITIVE_RAT_GCD: return ratio_gcd(interpreter, ratio_of(first), ratio_of(arguments[1]));
+    case PRIMITIVE_RAT_POW_MOD:
+        return ratio_pow_mod(interpreter, ratio_of(first), ratio_of(arguments[1]),
+                             ratio_of(arguments[2]));
+    case PRIMITIVE_RAT_ISQRT: return ratio_isqrt(interpreter, ratio_of(first));
+    case PRIMITIVE_RAT_TRUNCATE:
+    case PRIMITIVE_RAT_FLOOR:
+    case PRIMITIVE_RAT_CEIL:
+    case PRIMITIVE_RAT_ROUND: return ratio_to_whole(interpreter, primitive, ratio_of(first));
     case PRIMITIVE_SQRT: return (Value){.real = sqrt(first.real)};
     case PRIMITIVE_F32_FROM_BITS:
         return (Value){.real = (Single){.bits = (uint32_t)first.bits}.real};

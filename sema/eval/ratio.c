@@ -18,13 +18,15 @@ static uint64_t limb_count(mpq_srcptr ratio) {
     return mpz_size(mpq_numref(ratio)) + mpz_size(mpq_denref(ratio));
 }
 
-static void charge(Interpreter *interpreter, Work work, mpq_srcptr left, mpq_srcptr right) {
-    uint64_t first = limb_count(left);
-    uint64_t second = limb_count(right);
+static uint64_t steps_for(Work work, uint64_t first, uint64_t second) {
     uint64_t larger = first > second ? first : second;
     uint64_t smaller = first + second - larger;
     uint64_t limbs = larger * (smaller < work ? smaller : work);
-    interpreter_charge(interpreter, OPERATION_STEPS + (limbs / LIMBS_PER_STEP));
+    return OPERATION_STEPS + (limbs / LIMBS_PER_STEP);
+}
+
+static void charge(Interpreter *interpreter, Work work, mpq_srcptr left, mpq_srcptr right) {
+    interpreter_charge(interpreter, steps_for(work, limb_count(left), limb_count(right)));
 }
 
 mpq_srcptr ratio_of(Value value) {
@@ -79,6 +81,66 @@ int ratio_compare(Interpreter *interpreter, mpq_srcptr left, mpq_srcptr right) {
     charge(interpreter, ratio_is_whole(left) && ratio_is_whole(right) ? WORK_SCAN : WORK_PRODUCT,
            left, right);
     return mpq_cmp(left, right);
+}
+
+// Readies the interpreter's own ratio for a whole result, and gives its numerator.
+static mpz_ptr whole_result(Interpreter *interpreter) {
+    mpq_set_ui(interpreter->ratio, 0, 1);
+    return mpq_numref(interpreter->ratio);
+}
+
+static mpz_srcptr magnitude_of(mpz_ptr view, mpq_srcptr ratio) {
+    mpz_srcptr top = mpq_numref(ratio);
+    return mpz_roinit_n(view, mpz_limbs_read(top), (mp_size_t)mpz_size(top));
+}
+
+Value ratio_to_whole(Interpreter *interpreter, Primitive rounding, mpq_srcptr ratio) {
+    interpreter_charge(interpreter,
+                       steps_for(WORK_PRODUCT, limb_count(ratio), mpz_size(mpq_denref(ratio))));
+    mpz_ptr whole = whole_result(interpreter);
+    mpz_srcptr top = mpq_numref(ratio);
+    mpz_srcptr bottom = mpq_denref(ratio);
+    switch (rounding) {
+    case PRIMITIVE_RAT_TRUNCATE: mpz_tdiv_q(whole, top, bottom); break;
+    case PRIMITIVE_RAT_FLOOR: mpz_fdiv_q(whole, top, bottom); break;
+    case PRIMITIVE_RAT_CEIL: mpz_cdiv_q(whole, top, bottom); break;
+    default:
+        // Count the whole halves, and halve that count away from zero.
+        mpz_mul_2exp(whole, top, 1);
+        mpz_tdiv_q(whole, whole, bottom);
+        (mpz_sgn(top) < 0 ? mpz_fdiv_q_2exp : mpz_cdiv_q_2exp)(whole, whole, 1);
+    }
+    return computed(interpreter);
+}
+
+Value ratio_gcd(Interpreter *interpreter, mpq_srcptr left, mpq_srcptr right) {
+    charge(interpreter, WORK_DIVISOR, left, right);
+    mpz_gcd(mpq_numref(interpreter->ratio), mpq_numref(left), mpq_numref(right));
+    mpz_lcm(mpq_denref(interpreter->ratio), mpq_denref(left), mpq_denref(right));
+    return computed(interpreter);
+}
+
+Value ratio_pow_mod(Interpreter *interpreter, mpq_srcptr base, mpq_srcptr power,
+                    mpq_srcptr modulus) {
+    // Each bit of the power takes a square and a remainder.
+    uint64_t operations = 2 * mpz_sizeinbase(mpq_numref(power), 2);
+    charge(interpreter, WORK_PRODUCT, base, modulus);
+    interpreter_charge(interpreter, operations * steps_for(WORK_PRODUCT, limb_count(modulus),
+                                                           limb_count(modulus)));
+    mpz_ptr whole = whole_result(interpreter);
+    mpz_t views[3];
+    if (mpq_sgn(modulus) != 0) {
+        mpz_powm(whole, magnitude_of(views[0], base), magnitude_of(views[1], power),
+                 magnitude_of(views[2], modulus));
+    }
+    return computed(interpreter);
+}
+
+Value ratio_isqrt(Interpreter *interpreter, mpq_srcptr ratio) {
+    charge(interpreter, WORK_PRODUCT, ratio, ratio);
+    mpz_t view;
+    mpz_sqrt(whole_result(interpreter), magnitude_of(view, ratio));
+    return computed(interpreter);
 }
 
 Value ratio_from_whole(Interpreter *interpreter, mpz_srcptr whole) {

@@ -153,6 +153,7 @@ typedef struct {
         struct {
             Operator op;
             bool checks_overflow; // Integer + - * and negation panic instead of wrapping.
+            Primitive rounding;   // From a pass, on a division of `rat`s: applied to the result.
         };
         struct {
             IrFunction *function;
@@ -235,6 +236,7 @@ typedef struct {
     IrFunctionList functions;
     VECTOR(const IrExternal *) c_externals;
     bool uses_rat;
+    bool shows_variables; // To a debugger, so each must hold the value that the source gives it.
 } IrProgram;
 
 static inline bool ir_operand_is_local(IrOperand operand) {

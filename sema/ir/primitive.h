@@ -23,6 +23,13 @@
     X(FORMAT_TRUNCATE, format_truncate)                                                            \
     X(RAT_NUMERATOR, rat_numerator)                                                                \
     X(RAT_DENOMINATOR, rat_denominator)                                                            \
+    X(RAT_GCD, rat_gcd)                                                                            \
+    X(RAT_POW_MOD, rat_pow_mod)                                                                    \
+    X(RAT_ISQRT, rat_isqrt)                                                                        \
+    X(RAT_TRUNCATE, rat_truncate) /* These four round, and run as a quotient by 1. */              \
+    X(RAT_FLOOR, rat_floor)                                                                        \
+    X(RAT_CEIL, rat_ceil)                                                                          \
+    X(RAT_ROUND, rat_round)                                                                        \
     X(RAT_HASH, rat_hash)                                                                          \
     /* The rest become machine instructions, and have no code in the runtime. */                   \
     X(SQRT, sqrt)                     /* (f64) f64 */                                              \
@@ -58,6 +65,10 @@ typedef struct {
     uint32_t parameter_count;
     TypeKind parameters[PRIMITIVE_PARAMETER_LIMIT];
 } PrimitiveSignature;
+
+static inline bool primitive_rounds(Primitive primitive) {
+    return primitive >= PRIMITIVE_RAT_TRUNCATE && primitive <= PRIMITIVE_RAT_ROUND;
+}
 
 const PrimitiveSignature *primitive_signature(Primitive primitive);
 const char *primitive_symbol(Primitive primitive);

@@ -154,13 +154,24 @@ static const char *instruction_subject(const IrInstruction *instruction) {
     }
 }
 
+static const char *rounding_flag(Primitive rounding) {
+    switch (rounding) {
+    case PRIMITIVE_RAT_TRUNCATE: return ".truncate";
+    case PRIMITIVE_RAT_FLOOR: return ".floor";
+    case PRIMITIVE_RAT_CEIL: return ".ceil";
+    case PRIMITIVE_RAT_ROUND: return ".round";
+    default: return "";
+    }
+}
+
 static const char *instruction_flag(const IrInstruction *instruction) {
     switch (instruction->opcode) {
     case IR_LOAD:
         if (!instruction->moves_out) return "";
         return instruction->is_settled_later ? ".take.later" : ".take";
     case IR_UNARY:
-    case IR_BINARY: return instruction->checks_overflow ? ".checked" : "";
+    case IR_BINARY:
+        return instruction->checks_overflow ? ".checked" : rounding_flag(instruction->rounding);
     case IR_SLICE: return instruction->is_inclusive ? ".inclusive" : "";
     case IR_CALL: return instruction->is_tail ? ".tail" : "";
     case IR_HALT: return instruction->ends_main ? ".main" : "";

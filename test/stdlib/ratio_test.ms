@@ -62,3 +62,45 @@ test "powers" {
     assert(ratio::pow_mod(-2, 3, 5) == 2);
     assert(ratio::pow_mod(7, 0, 1) == 0);
 };
+
+divisions = fn(a rat, b rat) []rat {
+    quotient, remainder = ratio::quotient_remainder(a, b);
+    floor, rest = ratio::divide_mod(a, b);
+    assert(quotient == ratio::quotient(a, b) and floor == ratio::floor_divide(a, b));
+    [quotient, remainder, floor, rest]
+};
+
+test "quotients and remainders" {
+    assert(divisions(7, 3) == [2, 1, 2, 1]);
+    assert(divisions(-7, 3) == [-2, -1, -3, 2]);
+    assert(divisions(7, -3) == [-2, 1, -3, -2]);
+    assert(divisions(-6, -3) == [2, 0, 2, 0]);
+    assert(divisions(-7:2, 1:3) == [-10, -1:6, -11, 1:6]);
+    big = ratio::pow(10, 60);
+    assert(divisions(-big * big - 1, big) == [-big, -1, -big - 1, big - 1]);
+};
+
+number_theory = fn() []rat {
+    prime = ratio::pow(2, 521) - 1;
+    huge = ratio::pow(10, 30);
+    [
+        ratio::pow_mod(3, prime - 1, prime),
+        ratio::pow_mod(-2, 5, 7),
+        ratio::pow_mod(2, 5, -7),
+        ratio::pow_mod(0, 0, 5),
+        ratio::pow_mod(5, 0, 1),
+        ratio::isqrt(prime * prime - 1) - prime,
+        ratio::gcd(prime * 6, prime * -10:7) / prime,
+        ratio::pow(-2:3, -3),
+        ratio::pow(-1, huge + 1),
+        ratio::pow(-1, -huge),
+        ratio::pow(0, huge),
+    ]
+};
+
+known_at_compile_time = number_theory();
+
+test "number theory agrees at compile time" {
+    assert(number_theory() == [1, 3, -3, 1, 0, -1, 2:7, -27:8, -1, 1, 0]);
+    assert(known_at_compile_time == number_theory());
+};

@@ -24,12 +24,12 @@
     X(LIST_RESERVE, list_reserve, "vplp")                                                          \
     X(LIST_APPEND, list_append, "vppp")                                                            \
     X(LIST_TRIM, list_trim, "vppp")                                                                \
-    X(RAT_ADD, rat_add, "vppp")                                                                    \
-    X(RAT_SUBTRACT, rat_subtract, "vppp")                                                          \
-    X(RAT_MULTIPLY, rat_multiply, "vppp")                                                          \
-    X(RAT_DIVIDE, rat_divide, "vpppl")                                                             \
-    X(RAT_REMAINDER, rat_remainder, "vpppl")                                                       \
-    X(RAT_NEGATE, rat_negate, "vpp")                                                               \
+    X(RAT_ADD, rat_add, "vpppw")                                                                   \
+    X(RAT_SUBTRACT, rat_subtract, "vpppw")                                                         \
+    X(RAT_MULTIPLY, rat_multiply, "vpppw")                                                         \
+    X(RAT_DIVIDE, rat_divide, "vpppwl")                                                            \
+    X(RAT_REMAINDER, rat_remainder, "vpppwl")                                                      \
+    X(RAT_QUOTIENT, rat_quotient, "vpppwlw")                                                       \
     X(RAT_FROM_U64, rat_from_u64, "vpl")                                                           \
     X(RAT_FROM_F64, rat_from_f64, "vpdl")                                                          \
     X(RAT_COMPARE, rat_compare, "wpp")                                                             \

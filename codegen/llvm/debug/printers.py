@@ -88,13 +88,13 @@ def big_parts(address):
         raise Released
     cell_kind(address, 0)
     top, bottom = unpack("<ii", address + CELL_SIZE)
-    if abs(top) + abs(bottom) > MAX_BIG_LIMBS:
-        return f"<{abs(top)} words>", f"<{bottom} words>"
-    parts = unpack(f"{8 * abs(top)}s{8 * abs(bottom)}s", address + 2 * CELL_SIZE)
-    numerator, denominator = (int.from_bytes(part, "little") for part in parts)
-    if not denominator:
+    if not top:
         raise Released
-    return -numerator if top < 0 else numerator, denominator
+    if abs(top) + abs(bottom) > MAX_BIG_LIMBS:
+        return f"<{abs(top)} words>", f"<{bottom} words>" if bottom else 1
+    parts = unpack(f"{8 * abs(top)}s{8 * abs(bottom)}s", address + 3 * CELL_SIZE)
+    numerator, denominator = (int.from_bytes(part, "little") for part in parts)
+    return -numerator if top < 0 else numerator, denominator or 1
 
 
 def show_rat(value):

@@ -3,21 +3,21 @@
 
 #include "codegen/llvm/base/runtime_calls.h"
 #include "codegen/llvm/instructions/casts.h"
+#include "codegen/llvm/instructions/ratios.h"
 
 static const struct {
     LLVMOpcode on_integers;
     LLVMOpcode on_floats;
-    RuntimeFunction on_rats;
     const char *checked[2]; // Intrinsics for unsigned and for signed integers.
 } operations[] = {
-    [OPERATOR_ADD] = {LLVMAdd, LLVMFAdd, RUNTIME_RAT_ADD,
+    [OPERATOR_ADD] = {LLVMAdd, LLVMFAdd,
                       .checked = {"llvm.uadd.with.overflow", "llvm.sadd.with.overflow"}},
-    [OPERATOR_SUBTRACT] = {LLVMSub, LLVMFSub, RUNTIME_RAT_SUBTRACT,
+    [OPERATOR_SUBTRACT] = {LLVMSub, LLVMFSub,
                            .checked = {"llvm.usub.with.overflow", "llvm.ssub.with.overflow"}},
-    [OPERATOR_MULTIPLY] = {LLVMMul, LLVMFMul, RUNTIME_RAT_MULTIPLY,
+    [OPERATOR_MULTIPLY] = {LLVMMul, LLVMFMul,
                            .checked = {"llvm.umul.with.overflow", "llvm.smul.with.overflow"}},
-    [OPERATOR_DIVIDE] = {LLVMUDiv, LLVMFDiv, .on_rats = RUNTIME_RAT_DIVIDE},
-    [OPERATOR_REMAINDER] = {LLVMURem, LLVMFRem, .on_rats = RUNTIME_RAT_REMAINDER},
+    [OPERATOR_DIVIDE] = {LLVMUDiv, .on_floats = LLVMFDiv},
+    [OPERATOR_REMAINDER] = {LLVMURem, .on_floats = LLVMFRem},
     [OPERATOR_SHIFT_LEFT] = {.on_integers = LLVMShl},
     [OPERATOR_SHIFT_RIGHT] = {.on_integers = LLVMLShr},
     [OPERATOR_BIT_AND] = {.on_integers = LLVMAnd},
@@ -105,25 +105,6 @@ static LLVMValueRef integer_binary(Emitter *emitter, Operator op, bool checks_ov
     return wrapping(emitter, op, left.pieces[0], right.pieces[0]);
 }
 
-static Value rat_binary(Emitter *emitter, Operator op, Value left, Value right) {
-    Address result = temporary_slot(emitter, left.layout, SLOT_ESCAPING);
-    LLVMValueRef arguments[4] = {result.pointer};
-    unsigned count = 1;
-    arguments[count++] = temporary_copy(emitter, left, SLOT_ESCAPING).pointer;
-    arguments[count++] = temporary_copy(emitter, right, SLOT_ESCAPING).pointer;
-    if (is_division(op)) arguments[count++] = runtime_site(emitter, emitter->frame.span);
-    runtime_call(emitter, operations[op].on_rats, arguments, count);
-    return value_load(emitter, left.layout, result);
-}
-
-static LLVMValueRef compare_rats(Emitter *emitter, Operator op, Value left, Value right) {
-    Address first = temporary_copy(emitter, left, SLOT_ESCAPING);
-    Address second = temporary_copy(emitter, right, SLOT_ESCAPING);
-    LLVMValueRef order =
-        runtime_call(emitter, RUNTIME_RAT_COMPARE, ARGUMENTS(first.pointer, second.pointer));
-    return emit_compare(emitter, comparisons[op].on_signed, order, emit_i32(emitter, 0));
-}
-
 // Integers of two types meet in a signed one that holds all the values of both.
 static LLVMValueRef compare_mixed(Emitter *emitter, Operator op, Value left, Value right) {
     bool has_u64 = left.layout->type->kind == TYPE_U64 || right.layout->type->kind == TYPE_U64;
@@ -135,7 +116,7 @@ static LLVMValueRef compare_mixed(Emitter *emitter, Operator op, Value left, Val
 
 static LLVMValueRef compare(Emitter *emitter, Operator op, Value left, Value right) {
     const Type *type = left.layout->type;
-    if (type->kind == TYPE_RAT) return compare_rats(emitter, op, left, right);
+    if (type->kind == TYPE_RAT) return rat_compare(emitter, comparisons[op].on_signed, left, right);
     if (type != right.layout->type) return compare_mixed(emitter, op, left, right);
     if (type_is_float(type)) {
         return LLVMBuildFCmp(emitter->builder, comparisons[op].on_floats, left.pieces[0],
@@ -152,7 +133,7 @@ Value arithmetic_binary(Emitter *emitter, const IrInstruction *instruction, Valu
     if (operator_is_comparison(op)) {
         return cast_from_condition(emitter, compare(emitter, op, left, right));
     }
-    if (left.layout->shape == SHAPE_RAT) return rat_binary(emitter, op, left, right);
+    if (left.layout->shape == SHAPE_RAT) return rat_binary(emitter, instruction, left, right);
     LLVMValueRef result =
         type_is_float(left.layout->type)
             ? LLVMBuildBinOp(emitter->builder, operations[op].on_floats, left.pieces[0],
@@ -161,17 +142,10 @@ Value arithmetic_binary(Emitter *emitter, const IrInstruction *instruction, Valu
     return value_of_scalar(left.layout, result);
 }
 
-static Value negate_rat(Emitter *emitter, Value rat) {
-    Address result = temporary_slot(emitter, rat.layout, SLOT_ESCAPING);
-    Address operand = temporary_copy(emitter, rat, SLOT_ESCAPING);
-    runtime_call(emitter, RUNTIME_RAT_NEGATE, ARGUMENTS(result.pointer, operand.pointer));
-    return value_load(emitter, rat.layout, result);
-}
-
 Value arithmetic_unary(Emitter *emitter, const IrInstruction *instruction, Value operand) {
     const Layout *layout = operand.layout;
     LLVMValueRef number = operand.pieces[0];
-    if (layout->shape == SHAPE_RAT) return negate_rat(emitter, operand);
+    if (layout->shape == SHAPE_RAT) return rat_negate(emitter, instruction, operand);
     if (instruction->op == OPERATOR_BIT_NOT) {
         return value_of_scalar(layout, LLVMBuildNot(emitter->builder, number, ""));
     }

@@ -2,6 +2,7 @@
 #include "codegen/llvm/instructions/casts.h"
 
 #include "codegen/llvm/base/runtime_calls.h"
+#include "codegen/llvm/instructions/ratios.h"
 
 #include <string.h>
 
@@ -27,10 +28,6 @@ LLVMValueRef cast_to_condition(Emitter *emitter, Value truth) {
     return LLVMBuildIsNotNull(emitter->builder, number, "");
 }
 
-static LLVMValueRef show_rat(Emitter *emitter, Value rat) {
-    return temporary_copy(emitter, rat, SLOT_ESCAPING).pointer;
-}
-
 static LLVMValueRef float_to_integer(Emitter *emitter, LLVMTypeRef type, bool is_signed,
                                      LLVMValueRef real) {
     const char *name = is_signed ? "llvm.fptosi.sat" : "llvm.fptoui.sat";
@@ -48,8 +45,7 @@ static LLVMValueRef to_integer(Emitter *emitter, LLVMTypeRef type, bool is_signe
     }
     LLVMValueRef bits = NULL;
     if (from->kind == TYPE_RAT) {
-        bits = runtime_call(emitter, RUNTIME_RAT_TO_BITS,
-                            ARGUMENTS(show_rat(emitter, source), emit_i32(emitter, !is_signed)));
+        bits = rat_to_bits(emitter, source, !is_signed);
     } else if (type_is_signed(from) && !is_signed) {
         bits = emit_intrinsic(emitter, "llvm.abs",
                               ARGUMENTS(source.pieces[0], LLVMConstNull(emitter->i1)));
@@ -64,7 +60,7 @@ static LLVMValueRef to_float(Emitter *emitter, LLVMTypeRef type, Value source) {
     if (from->kind == TYPE_RAT) {
         bool is_single = LLVMGetTypeKind(type) == LLVMFloatTypeKind;
         return runtime_call(emitter, is_single ? RUNTIME_RAT_TO_F32 : RUNTIME_RAT_TO_F64,
-                            ARGUMENTS(show_rat(emitter, source)));
+                            ARGUMENTS(temporary_copy(emitter, source, SLOT_ESCAPING).pointer));
     }
     if (type_is_float(from)) return LLVMBuildFPCast(emitter->builder, source.pieces[0], type, "");
     return LLVMBuildCast(emitter->builder, type_is_signed(from) ? LLVMSIToFP : LLVMUIToFP,
@@ -73,17 +69,14 @@ static LLVMValueRef to_float(Emitter *emitter, LLVMTypeRef type, Value source) {
 
 static Value to_rat(Emitter *emitter, const Layout *rat, Value source) {
     const Type *from = source.layout->type;
-    if (!type_is_float(from) && from->kind != TYPE_U64) {
+    if (from->kind == TYPE_U64) return rat_from_u64(emitter, rat, source.pieces[0]);
+    if (!type_is_float(from)) {
         return (Value){rat, .pieces = {cast_to_64_bits(emitter, source), emit_i64(emitter, 1)}};
     }
     Address result = temporary_slot(emitter, rat, SLOT_ESCAPING);
-    if (type_is_float(from)) {
-        LLVMValueRef real = to_float(emitter, emitter_scalar_type(emitter, SCALAR_F64), source);
-        runtime_call(emitter, RUNTIME_RAT_FROM_F64,
-                     ARGUMENTS(result.pointer, real, runtime_site(emitter, emitter->frame.span)));
-    } else {
-        runtime_call(emitter, RUNTIME_RAT_FROM_U64, ARGUMENTS(result.pointer, source.pieces[0]));
-    }
+    LLVMValueRef real = to_float(emitter, emitter_scalar_type(emitter, SCALAR_F64), source);
+    runtime_call(emitter, RUNTIME_RAT_FROM_F64,
+                 ARGUMENTS(result.pointer, real, runtime_site(emitter, emitter->frame.span)));
     return value_load(emitter, rat, result);
 }
 

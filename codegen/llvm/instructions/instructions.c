@@ -10,6 +10,7 @@
 #include "codegen/llvm/instructions/locals.h"
 #include "codegen/llvm/instructions/places.h"
 #include "codegen/llvm/instructions/primitives.h"
+#include "codegen/llvm/instructions/ratios.h"
 #include "codegen/llvm/values/aggregates.h"
 #include "codegen/llvm/values/closures.h"
 #include "codegen/llvm/values/constants.h"
@@ -137,6 +138,9 @@ static Value make_call(Emitter *emitter, const IrInstruction *instruction) {
 
 static Value call_primitive(Emitter *emitter, const IrInstruction *instruction) {
     Primitive primitive = instruction->primitive;
+    if (primitive_rounds(primitive)) {
+        return rat_round(emitter, primitive, operand(emitter, instruction, 0));
+    }
     if (!primitive_is_instruction(primitive)) return ffi_call(emitter, instruction);
     return value_of_scalar(result_layout(emitter, instruction),
                            primitive_emit(emitter, primitive, all_operands(emitter, instruction)));

@@ -168,10 +168,11 @@ static uint64_t write_big_rat(Image *image, mpq_srcptr ratio) {
     int32_t numerator_size = mpq_sgn(ratio) * (int32_t)mpz_size(mpq_numref(ratio));
     write_piece(image, offsetof(MossBigRat, numerator_size), size,
                 emit_i32(image->emitter, (uint32_t)numerator_size));
+    size_t denominator_size = ratio_is_whole(ratio) ? 0 : mpz_size(mpq_denref(ratio));
     write_piece(image, offsetof(MossBigRat, denominator_size), size,
-                emit_i32(image->emitter, (uint32_t)mpz_size(mpq_denref(ratio))));
+                emit_i32(image->emitter, (uint32_t)denominator_size));
     uint64_t middle = write_limbs(image, offsetof(MossBigRat, limbs), mpq_numref(ratio));
-    return write_limbs(image, middle, mpq_denref(ratio));
+    return denominator_size == 0 ? middle : write_limbs(image, middle, mpq_denref(ratio));
 }
 
 static uint64_t write_items(Image *image, const Layout *item, const Constant *list) {

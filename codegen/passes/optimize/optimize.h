@@ -7,6 +7,9 @@
 // Gives functions that are passed a known function a copy that calls it directly.
 void calls_specialize(IrProgram *program);
 
+// Has a division of ratios give a whole quotient, if its result is only ever rounded.
+void quotients_round(IrProgram *program);
+
 // Turns the tail calls among each group of functions into jumps. May add functions.
 void tail_calls_eliminate(IrProgram *program);
 

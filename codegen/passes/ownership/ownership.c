@@ -52,7 +52,8 @@ static bool keeps(const Rewriter *rewriter, const IrInstruction *instruction, Ir
 static void settle_operand(Rewriter *rewriter, const IrInstruction *instruction, IrUse use) {
     bool dies = use.operand->is_last && holds_count(rewriter, use.local);
     bool is_kept = keeps(rewriter, instruction, use);
-    use.operand->is_last = dies && is_kept && rewriter->readers[use.local] != instruction;
+    bool can_move = is_kept || borrowing_takes_move(instruction, use);
+    use.operand->is_last = dies && can_move && rewriter->readers[use.local] != instruction;
     if (use.operand->is_last) return;
     if (is_kept) write_count_change(rewriter, IR_RETAIN, use.local, instruction->span);
     if (dies) VECTOR_PUSH(rewriter->scratch, &rewriter->dying, use.local);
@@ -63,7 +64,8 @@ static void settle_operands(Rewriter *rewriter, const IrInstruction *instruction
     IrUseList uses = rewriter->uses;
     for (uint32_t i = 0; i < uses.count; i++) {
         IrUse use = uses.items[i];
-        if (!keeps(rewriter, instruction, use)) rewriter->readers[use.local] = instruction;
+        if (keeps(rewriter, instruction, use) || borrowing_takes_move(instruction, use)) continue;
+        rewriter->readers[use.local] = instruction;
     }
     for (uint32_t i = 0; i < uses.count; i++) {
         IrUse use = uses.items[i];

@@ -30,6 +30,7 @@ static bool is_filler(const IrFlowCheck *flow, IrLocalId local) {
 
 static bool is_kept(const IrFlowCheck *flow, const IrInstruction *instruction, IrUse use) {
     if (!use.operand || !is_counted(flow, use.local)) return false;
+    if (borrowing_takes_move(instruction, use)) return true;
     if (borrowing_is_alias(instruction)) return ir_flow_follows(flow, instruction->result);
     return borrowing_is_kept(instruction, (uint32_t)(use.operand - instruction->operands.items));
 }

@@ -1,122 +1,121 @@
-// Long division of limbs in plain C, and the decimal digits that come of it. No target is asked to
-// divide more than a word: quotient limbs come from a reciprocal, after Möller and Granlund.
+// Divides limbs: a limb at a time by Knuth's algorithm D, and for long quotients by the recursive
+// method of Burnikel and Ziegler, which leaves most of the work to fast multiplication. Both guess
+// part of the quotient from the top of the divisor, subtract, and correct the guess.
+//
+// Invariant: the divisor's top bit is set, so a guess is never too small and at most two too large.
+// A *window* is the part of the dividend that gives `count` limbs of quotient: it is that much
+// longer than the divisor, its top is below the divisor, and it is left holding the remainder.
 #include "runtime/rat/natural.h"
-#include "runtime/shared/shared.h"
+#include "runtime/rat/portable/reciprocal.h"
+#include "runtime/rat/portable/rows.h"
 
-enum { DIGITS_PER_GROUP = 19 };
-static const Limb group_base = 10000000000000000000U;
+// From this many limbs of both quotient and divisor, recursion wins.
+enum { RECURSION_THRESHOLD = 48 };
 
-// A limb with its top bit set, and `(2^128 - 1) / limb - 2^64`.
 typedef struct {
-    Limb limb;
-    Limb reciprocal;
-} Divisor;
+    Divisor top;   // The divisor's highest limb, which all its upper parts share.
+    Limb *product; // Room for as many limbs as the divisor has.
+} Workspace;
 
-// Divides `*remainder * 2^32 + 2^32 - 1` by a limb with its top bit set.
-static Limb next_reciprocal_half(Limb *remainder, Limb limb) {
-    DoubleWord dividend = ((DoubleWord)*remainder << 32) | UINT32_MAX;
-    Limb half = *remainder / (limb >> 32);
-    while ((DoubleWord)half * limb > dividend) half--;
-    *remainder = (Limb)dividend - (half * limb);
-    return half;
+// Looking at the divisor's second limb too makes a wrong guess rare.
+static Limb guess_limb(const Limb *window, Natural divisor, Divisor top) {
+    size_t size = divisor.size;
+    Limb rest = window[size];
+    if (rest >= top.limb) return UINT64_MAX;
+    Limb guess = divide_step(&rest, window[size - 1], top);
+    DoubleWord available = ((DoubleWord)rest << WORD_BITS) | window[size - 2];
+    return guess - ((DoubleWord)guess * divisor.limbs[size - 2] > available);
 }
 
-static Divisor divisor_of(Limb limb) {
-    Limb remainder = ~limb;
-    Limb high = next_reciprocal_half(&remainder, limb);
-    return (Divisor){limb, (high << 32) | next_reciprocal_half(&remainder, limb)};
-}
-
-// Divides `*high * 2^64 + low`, whose quotient fits a limb, and leaves the remainder in `high`.
-static inline Limb divide_step(Limb *high, Limb low, Divisor divisor) {
-    DoubleWord estimate =
-        ((DoubleWord)divisor.reciprocal * *high) + (((DoubleWord)*high << WORD_BITS) | low);
-    Limb quotient = word_high(estimate) + 1;
-    Limb remainder = low - (quotient * divisor.limb);
-    Limb overshoot = remainder > (Limb)estimate ? UINT64_MAX : 0;
-    quotient += overshoot;
-    remainder += overshoot & divisor.limb;
-    if (remainder >= divisor.limb) {
-        quotient++;
-        remainder -= divisor.limb;
-    }
-    *high = remainder;
-    return quotient;
-}
-
-// Returns the remainder. The quotient may be the dividend, and `high` is a limb above them both.
-static Limb divide_by_limb(Limb *quotient, Natural dividend, Limb high, Divisor divisor) {
-    for (size_t i = dividend.size; i-- > 0;) {
-        quotient[i] = divide_step(&high, dividend.limbs[i], divisor);
-    }
-    return high;
-}
-
-// Takes `factor * divisor` from the window, which is one limb longer.
-static void subtract_multiple(Limb *window, Natural divisor, Limb factor) {
-    Limb borrow = 0;
-    for (size_t i = 0; i < divisor.size; i++) {
-        DoubleWord product = ((DoubleWord)divisor.limbs[i] * factor) + borrow;
-        borrow = word_high(product) + (window[i] < (Limb)product);
-        window[i] -= (Limb)product;
-    }
-    window[divisor.size] -= borrow;
-}
-
-// A guess from the top limbs is at most two too large, which shows as a window below zero.
-static Limb divide_window(Limb *window, Natural divisor, Divisor top) {
-    Limb high = window[divisor.size];
-    Limb guess = high >= top.limb ? UINT64_MAX : divide_step(&high, window[divisor.size - 1], top);
-    subtract_multiple(window, divisor, guess);
-    for (; window[divisor.size] != 0; guess--) {
+// A guess that was too large shows as a window below zero.
+static void correct(Limb *quotient, size_t count, Limb *window, Natural divisor) {
+    while (window[divisor.size] != 0) {
         window[divisor.size] += moss_limbs_add(window, (Natural){window, divisor.size}, divisor);
-    }
-    return guess;
-}
-
-static void shift_right(Limb *to, const Limb *from, size_t size, int count) {
-    for (size_t i = 0; i < size; i++) {
-        Limb above = count == 0 ? 0 : from[i + 1] << (WORD_BITS - count);
-        to[i] = (from[i] >> count) | above;
+        moss_limbs_subtract(quotient, (Natural){quotient, count}, natural_one);
     }
 }
 
-// Both operands are shifted until the divisor's top bit is set, which makes the guesses good.
-void moss_limbs_divide(Limb *quotient, Limb *remainder, Natural left, Natural right) {
+static void divide_by_rows(Limb *quotient, size_t count, Limb *window, Natural divisor,
+                           Divisor top) {
+    for (size_t i = count; i-- > 0;) {
+        quotient[i] = guess_limb(window + i, divisor, top);
+        window[i + divisor.size] -= moss_row_subtract_multiple(window + i, divisor, quotient[i]);
+        correct(quotient + i, 1, window + i, divisor);
+    }
+}
+
+static void divide_window(Limb *quotient, size_t count, Limb *window, Natural divisor,
+                          const Workspace *workspace);
+
+// For a quotient shorter than the divisor. The guess divides by the divisor's top `count` limbs.
+static void divide_by_top(Limb *quotient, size_t count, Limb *window, Natural divisor,
+                          const Workspace *workspace) {
+    size_t below = divisor.size - count;
+    Natural top = natural_above(divisor, below);
+    Limb *upper = window + below;
+    if (natural_compare((Natural){upper + count, count}, top) < 0) {
+        divide_window(quotient, count, upper, top, workspace);
+    } else {
+        // The guess would overflow, so the largest that fits stands in for it.
+        __builtin_memset(quotient, UINT8_MAX, count * sizeof(Limb));
+        __builtin_memset(upper + count, 0, count * sizeof(Limb));
+        upper[count] = moss_limbs_add(upper, (Natural){upper, count}, top);
+    }
+    Natural guess = natural_of(quotient, count);
+    Natural low = natural_of(divisor.limbs, below);
+    if (guess.size == 0 || low.size == 0) return;
+    moss_natural_multiply_into(workspace->product, guess, low);
+    moss_limbs_subtract(window, (Natural){window, divisor.size + 1},
+                        (Natural){workspace->product, guess.size + low.size});
+    correct(quotient, count, window, divisor);
+}
+
+static void divide_window(Limb *quotient, size_t count, Limb *window, Natural divisor,
+                          const Workspace *workspace) {
+    if (count < RECURSION_THRESHOLD || divisor.size < RECURSION_THRESHOLD) {
+        divide_by_rows(quotient, count, window, divisor, workspace->top);
+    } else if (count < divisor.size) {
+        divide_by_top(quotient, count, window, divisor, workspace);
+    } else {
+        size_t low = count / 2;
+        divide_window(quotient + low, count - low, window + low, divisor, workspace);
+        divide_window(quotient, low, window, divisor, workspace);
+    }
+}
+
+__attribute__((noinline)) static void divide_long(Limb *quotient, Limb *remainder, Natural left,
+                                                  Natural right) {
     Scratch scratch;
     scratch_begin(&scratch);
     int shift = __builtin_clzll(right.limbs[right.size - 1]);
-    Natural divisor = moss_natural_shift_left(&scratch, right, (uint64_t)shift);
-    Natural dividend = moss_natural_shift_left(&scratch, left, (uint64_t)shift);
-    Limb *rest = scratch_copy(&scratch, dividend, left.size + 1);
-    Divisor top = divisor_of(divisor.limbs[right.size - 1]);
-    if (right.size == 1) {
-        rest[0] = divide_by_limb(quotient, (Natural){rest, left.size}, rest[left.size], top);
-        rest[1] = 0;
-    } else {
-        for (size_t i = left.size - right.size + 1; i-- > 0;) {
-            quotient[i] = divide_window(rest + i, divisor, top);
-        }
-    }
-    if (remainder != NULL) shift_right(remainder, rest, right.size, shift);
+    Limb *divisor = scratch_limbs(&scratch, right.size);
+    Limb *window = scratch_limbs(&scratch, left.size + 1);
+    moss_row_shift_left(divisor, right, shift);
+    window[left.size] = moss_row_shift_left(window, left, shift);
+    Workspace workspace = {divisor_of(divisor[right.size - 1]),
+                           scratch_limbs(&scratch, right.size)};
+    divide_window(quotient, left.size - right.size + 1, window, (Natural){divisor, right.size},
+                  &workspace);
+    if (remainder != NULL) moss_row_shift_right(remainder, (Natural){window, right.size}, shift);
     moss_scratch_end(&scratch);
 }
 
-size_t moss_limbs_decimal(char *digits, Natural value) {
-    Scratch scratch;
-    scratch_begin(&scratch);
-    Limb *rest = scratch_copy(&scratch, value, value.size);
-    Limb *groups = scratch_limbs(&scratch, 2 * value.size);
-    size_t count = 0;
-    Divisor base = divisor_of(group_base);
-    for (Natural left = {rest, value.size}; left.size > 0; left = natural_of(rest, left.size)) {
-        groups[count++] = divide_by_limb(rest, left, 0, base);
+static Limb divide_by_limb(Limb *quotient, Natural dividend, Limb divisor) {
+    if (!limb_is_power_of_two(divisor)) return moss_row_divide(quotient, dividend, divisor);
+    Limb rest = dividend.limbs[0] & (divisor - 1);
+    moss_row_shift_right(quotient, dividend, __builtin_ctzll(divisor));
+    return rest;
+}
+
+void moss_limbs_divide(Limb *quotient, Limb *remainder, Natural left, Natural right) {
+    if (right.size > 1) {
+        divide_long(quotient, remainder, left, right);
+        return;
     }
-    size_t length = 0;
-    while (count > 0) {
-        int32_t least_digits = length == 0 ? 1 : DIGITS_PER_GROUP;
-        length += moss_integer_text(digits + length, groups[--count], false, 10, least_digits);
-    }
-    moss_scratch_end(&scratch);
-    return length;
+    Limb rest = divide_by_limb(quotient, left, right.limbs[0]);
+    if (remainder != NULL) *remainder = rest;
+}
+
+Limb moss_limbs_remainder(Natural dividend, Limb divisor) {
+    return moss_row_divide(NULL, dividend, divisor);
 }

@@ -93,6 +93,10 @@ static Natural reduce(Scratch *scratch, Pair pair) {
 }
 
 size_t moss_limbs_gcd(Limb *divisor, Natural left, Natural right) {
+    if (right.size == 1) {
+        divisor[0] = word_gcd(right.limbs[0], natural_remainder_by_limb(left, right.limbs[0]));
+        return 1;
+    }
     Scratch scratch;
     scratch_begin(&scratch);
     Natural rest = moss_natural_divide(&scratch, left, right).remainder;

@@ -1,89 +1,127 @@
-// Adds, subtracts and multiplies limbs in plain C.
+// Multiplies limbs: by rows when an operand is short, by Karatsuba's method when both are long, and
+// by a transform when they are very long. Inside this file, operands may have zeros on top.
 #include "runtime/rat/natural.h"
+#include "runtime/rat/portable/rows.h"
+#include "runtime/rat/portable/transform.h"
 
-// Below this many limbs, long multiplication beats splitting the operands.
-enum { KARATSUBA_THRESHOLD = 40 };
+// The lengths of the shorter operand from which each method wins.
+enum { TRIANGLE_THRESHOLD = 8, KARATSUBA_THRESHOLD = 32, TRANSFORM_THRESHOLD = 1500 };
 
-static Limb limb_at(Natural value, size_t index) {
-    return index < value.size ? value.limbs[index] : 0;
-}
+// Splitting n limbs needs 2n of working memory, and two more for each level of halving.
+enum { WORK_MARGIN = 2 * WORD_BITS };
 
-// Unlike the interface, this allows the sum to be the left operand, and the right to be zero.
-Limb moss_limbs_add(Limb *sum, Natural left, Natural right) {
-    Limb carry = 0;
-    for (size_t i = 0; i < left.size; i++) {
-        DoubleWord total = (DoubleWord)left.limbs[i] + limb_at(right, i) + carry;
-        sum[i] = (Limb)total;
-        carry = word_high(total);
-    }
-    return carry;
-}
+static void multiply(Limb *product, Natural left, Natural right, Limb *work);
 
-void moss_limbs_subtract(Limb *difference, Natural left, Natural right) {
-    Limb borrow = 0;
-    for (size_t i = 0; i < left.size; i++) {
-        DoubleWord total = (DoubleWord)left.limbs[i] - limb_at(right, i) - borrow;
-        difference[i] = (Limb)total;
-        borrow = word_high(total) & 1;
+static void multiply_by_rows(Limb *product, Natural left, Natural right) {
+    product[left.size] = moss_row_multiply(product, left, right.limbs[0]);
+    for (size_t i = 1; i < right.size; i++) {
+        product[left.size + i] = moss_row_add_multiple(product + i, left, right.limbs[i]);
     }
 }
 
-static void multiply_long(Limb *product, Natural left, Natural right) {
-    __builtin_memset(product, 0, left.size * sizeof(Limb));
-    for (size_t row = 0; row < right.size; row++) {
-        Limb factor = right.limbs[row];
-        Limb carry = 0;
-        for (size_t i = 0; i < left.size; i++) {
-            DoubleWord total = ((DoubleWord)left.limbs[i] * factor) + product[row + i] + carry;
-            product[row + i] = (Limb)total;
-            carry = word_high(total);
-        }
-        product[row + left.size] = carry;
+// In a square each product of two different limbs comes twice, so half of them are enough.
+static void square_by_triangle(Limb *square, Natural value) {
+    size_t size = value.size;
+    square[0] = 0;
+    square[size] = moss_row_multiply(square + 1, natural_above(value, 1), value.limbs[0]);
+    for (size_t i = 1; i < size; i++) {
+        square[size + i] = moss_row_add_multiple(square + (2 * i) + 1, natural_above(value, i + 1),
+                                                 value.limbs[i]);
     }
+    Limb diagonal[2 * KARATSUBA_THRESHOLD];
+    for (size_t i = 0; i < size; i++) {
+        DoubleWord product = (DoubleWord)value.limbs[i] * value.limbs[i];
+        diagonal[2 * i] = (Limb)product;
+        diagonal[(2 * i) + 1] = word_high(product);
+    }
+    Natural whole = {square, 2 * size};
+    moss_limbs_add(square, whole, whole);
+    moss_limbs_add(square, whole, (Natural){diagonal, 2 * size});
 }
 
-static Natural low_part(Natural value, size_t size) {
-    return natural_of(value.limbs, value.size < size ? value.size : size);
+// Writes the distance between a value's lowest `half` limbs and the rest, in `half` limbs, and
+// returns whether the rest is the larger.
+static bool subtract_halves(Limb *distance, Natural value, size_t half) {
+    Natural low = natural_of(value.limbs, half);
+    Natural high = natural_of(value.limbs + half, value.size - half);
+    if (natural_compare(low, high) >= 0) {
+        moss_limbs_subtract(distance, (Natural){value.limbs, half}, high);
+        return false;
+    }
+    moss_limbs_subtract(distance, high, low);
+    __builtin_memset(distance + high.size, 0, (half - high.size) * sizeof(Limb));
+    return true;
 }
 
-static Natural high_part(Natural value, size_t size) {
-    if (value.size <= size) return (Natural){value.limbs, 0};
-    return (Natural){value.limbs + size, value.size - size};
-}
-
-static void add_at(Limb *total, size_t size, size_t offset, Natural addend) {
-    if (addend.size == 0) return;
-    moss_limbs_add(total + offset, (Natural){total + offset, size - offset}, addend);
-}
-
-// Karatsuba's method: three products of half the size stand in for four.
-static void multiply_split(Scratch *scratch, Limb *product, Natural left, Natural right) {
-    size_t half = (left.size + 1) / 2;
-    Natural left_low = low_part(left, half);
-    Natural left_high = high_part(left, half);
-    Natural right_low = low_part(right, half);
-    Natural right_high = high_part(right, half);
-
-    Natural low = moss_natural_multiply(scratch, left_low, right_low);
-    Natural high = moss_natural_multiply(scratch, left_high, right_high);
-    Natural all = moss_natural_multiply(scratch, moss_natural_add(scratch, left_low, left_high),
-                                        moss_natural_add(scratch, right_low, right_high));
-    Natural middle = moss_natural_subtract(scratch, all, moss_natural_add(scratch, low, high));
-
+// Three products of half the size stand in for four, since with halves a, b and c, d,
+// ad + bc = ac + bd - (a - b)(c - d).
+static void multiply_karatsuba(Limb *product, Natural left, Natural right, size_t half,
+                               Limb *work) {
     size_t size = left.size + right.size;
-    __builtin_memset(product, 0, size * sizeof(Limb));
-    add_at(product, size, 0, low);
-    add_at(product, size, half, middle);
-    add_at(product, size, 2 * half, high);
+    Limb *rest = work + (2 * half);
+    Natural left_distance = {product, half};
+    Natural right_distance = left_distance;
+    bool is_negative = subtract_halves(product, left, half);
+    if (natural_is_same(left, right)) {
+        is_negative = false;
+    } else {
+        right_distance.limbs = product + half;
+        is_negative ^= subtract_halves(product + half, right, half);
+    }
+    multiply(work, left_distance, right_distance, rest);
+    multiply(product, (Natural){left.limbs, half}, (Natural){right.limbs, half}, rest);
+    multiply(product + (2 * half), natural_above(left, half), natural_above(right, half), rest);
+
+    Natural whole = {product, size};
+    Natural middle = {rest, (2 * half) + 1};
+    rest[2 * half] =
+        moss_limbs_add(rest, (Natural){product, 2 * half}, natural_above(whole, 2 * half));
+    (is_negative ? moss_limbs_add : moss_limbs_subtract)(rest, middle, (Natural){work, 2 * half});
+    moss_limbs_add(product + half, natural_above(whole, half), natural_of(rest, middle.size));
+}
+
+// For a right operand that is no longer than half of the left, which alone is split.
+static void multiply_lopsided(Limb *product, Natural left, Natural right, size_t half, Limb *work) {
+    Natural high = natural_above(left, half);
+    if (high.size >= right.size) {
+        multiply(product + half, high, right, work);
+    } else {
+        multiply(product + half, right, high, work);
+    }
+    __builtin_memcpy(work, product + half, right.size * sizeof(Limb));
+    multiply(product, (Natural){left.limbs, half}, right, work + right.size);
+    moss_limbs_add(product + half, (Natural){product + half, high.size + right.size},
+                   (Natural){work, right.size});
+}
+
+static void multiply(Limb *product, Natural left, Natural right, Limb *work) {
+    size_t half = (left.size + 1) / 2;
+    if (right.size >= KARATSUBA_THRESHOLD) {
+        (right.size > half ? multiply_karatsuba : multiply_lopsided)(product, left, right, half,
+                                                                     work);
+    } else if (right.size >= TRIANGLE_THRESHOLD && natural_is_same(left, right)) {
+        square_by_triangle(product, left);
+    } else {
+        multiply_by_rows(product, left, right);
+    }
+}
+
+__attribute__((noinline)) static void multiply_with_work(Limb *product, Natural left,
+                                                         Natural right) {
+    Scratch scratch;
+    scratch_begin(&scratch);
+    if (right.size >= TRANSFORM_THRESHOLD) {
+        moss_transform_multiply(&scratch, product, left, right);
+    } else {
+        multiply(product, left, right, scratch_limbs(&scratch, (2 * left.size) + WORK_MARGIN));
+    }
+    moss_scratch_end(&scratch);
 }
 
 void moss_limbs_multiply(Limb *product, Natural left, Natural right) {
     if (right.size < KARATSUBA_THRESHOLD) {
-        multiply_long(product, left, right);
-        return;
+        multiply(product, left, right, NULL);
+    } else {
+        multiply_with_work(product, left, right);
     }
-    Scratch scratch;
-    scratch_begin(&scratch);
-    multiply_split(&scratch, product, left, right);
-    moss_scratch_end(&scratch);
 }

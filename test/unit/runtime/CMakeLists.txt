@@ -26,6 +26,14 @@ add_runtime_test(list SOURCES list_test.c LIBRARIES "${hosted}")
 add_runtime_test(rat_gmp SOURCES rat_test.c LIBRARIES "${hosted}" gmp::gmp)
 add_runtime_test(rat_portable SOURCES rat_test.c LIBRARIES "${limbs}" "${hosted}" gmp::gmp)
 
+# The linker sends calls of these through the tests, which count them.
+set(counted moss_limbs_gcd moss_limbs_divide malloc)
+set(rows moss_row_multiply moss_row_add_multiple moss_row_subtract_multiple moss_row_divide)
+list(TRANSFORM counted PREPEND "-Wl,--wrap=")
+list(TRANSFORM rows PREPEND "-Wl,--wrap=")
+add_runtime_test(rat_cost SOURCES rat_cost_test.c LIBRARIES "${hosted}" gmp::gmp ${counted})
+add_runtime_test(limbs SOURCES limbs_test.c LIBRARIES "${limbs}" "${hosted}" gmp::gmp ${rows})
+
 # Whole programs, built without the sanitizers, which would get in the way of their faults.
 function(add_sample_program name)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "" "ARCHIVE" "SOURCES;FLAGS")

@@ -1,5 +1,5 @@
 // Holds `rat` against GMP's mpq, on seeded numbers that crowd around the edges of words. The build
-// links this once with each set of limb lazy_functions.
+// links this once with each set of limb routines.
 #include "runtime/abi.h"
 #include "runtime/services.h"
 #include "runtime/shared/ieee.h"
@@ -15,32 +15,46 @@ static bool is_small(const mpq_t value) {
     return mpz_fits_slong_p(mpq_numref(value)) && mpz_fits_slong_p(mpq_denref(value));
 }
 
-static MossRat rat_of(const mpq_t value) {
+static size_t stored_limbs(const mpq_t value) {
+    bool is_whole = mpz_cmp_ui(mpq_denref(value), 1) == 0;
+    return mpz_size(mpq_numref(value)) + (is_whole ? 0 : mpz_size(mpq_denref(value)));
+}
+
+static MossRat rat_with_room(const mpq_t value, size_t spare_limbs) {
     mpz_srcptr top = mpq_numref(value);
     mpz_srcptr bottom = mpq_denref(value);
     if (is_small(value)) {
         return (MossRat){.numerator = mpz_get_si(top), .denominator = mpz_get_si(bottom)};
     }
-    MossBigRat *big = moss_rt_allocate(sizeof *big + (8 * (mpz_size(top) + mpz_size(bottom))));
-    *big = (MossBigRat){{1, 0}, mpz_sgn(top) * (int32_t)mpz_size(top), (int32_t)mpz_size(bottom)};
+    size_t capacity = stored_limbs(value) + spare_limbs;
+    size_t bottom_size = stored_limbs(value) - mpz_size(top);
+    MossBigRat *big = moss_rt_allocate(sizeof *big + (8 * capacity));
+    *big =
+        (MossBigRat){{1, 0}, mpz_sgn(top) * (int32_t)mpz_size(top), (int32_t)bottom_size, capacity};
     memcpy(big->limbs, mpz_limbs_read(top), 8 * mpz_size(top));
-    memcpy(big->limbs + mpz_size(top), mpz_limbs_read(bottom), 8 * mpz_size(bottom));
+    memcpy(big->limbs + mpz_size(top), mpz_limbs_read(bottom), 8 * bottom_size);
     return (MossRat){.big = big};
 }
 
-static void release(MossRat value) {
-    if (value.denominator == 0) moss_rt_rat_free(value.big);
+static MossRat rat_of(const mpq_t value) {
+    return rat_with_room(value, 0);
 }
 
-// A value has one form, so the two must agree byte for byte. Releases `result`.
+static void release(MossRat value) {
+    if (value.denominator == 0 && --value.big->cell.count == 0) moss_rt_rat_free(value.big);
+}
+
+// A value has one form, so the two must agree limb for limb. Releases `result`.
 static void expect(MossRat result, const mpq_t value) {
     MossRat wanted = rat_of(value);
     assert_int_equal(result.denominator, wanted.denominator);
     if (wanted.denominator != 0) {
         assert_int_equal(result.numerator, wanted.numerator);
     } else {
-        size_t limbs = mpz_size(mpq_numref(value)) + mpz_size(mpq_denref(value));
-        assert_memory_equal(result.big, wanted.big, sizeof(MossBigRat) + (8 * limbs));
+        assert_int_equal(result.big->numerator_size, wanted.big->numerator_size);
+        assert_int_equal(result.big->denominator_size, wanted.big->denominator_size);
+        assert_memory_equal(result.big->limbs, wanted.big->limbs, 8 * stored_limbs(value));
+        assert_in_range(result.big->capacity, stored_limbs(value), (2 * stored_limbs(value)) + 8);
     }
     release(result);
     release(wanted);
@@ -58,6 +72,7 @@ typedef struct {
     gmp_randstate_t generator;
     uint64_t seed;
     size_t most_bits;
+    bool is_whole;
 } Source;
 
 static void random_integer(mpz_t value, Source *source) {
@@ -78,6 +93,7 @@ static void random_ratio(mpq_t value, Source *source) {
     random_integer(mpq_numref(value), source);
     random_integer(mpq_denref(value), source);
     if (mpz_sgn(mpq_denref(value)) == 0) mpz_set_ui(mpq_denref(value), 1);
+    if (source->is_whole) mpz_set_ui(mpq_denref(value), 1);
     mpq_canonicalize(value);
     if (random_below(&source->seed, 2)) mpq_neg(value, value);
 }
@@ -90,40 +106,103 @@ static void exact_remainder(mpq_t result, const mpq_t left, const mpq_t right) {
     mpq_sub(result, left, result);
 }
 
-static void divide(MossRat *result, const MossRat *left, const MossRat *right) {
-    moss_rt_rat_divide(result, left, right, 0);
+static void exact_quotient(mpq_t result, const mpq_t left, const mpq_t right,
+                           MossRounding rounding) {
+    mpq_div(result, left, right);
+    mpz_ptr top = mpq_numref(result);
+    mpz_ptr bottom = mpq_denref(result);
+    if (rounding == MOSS_ROUND_TO_NEAREST) {
+        mpz_mul_2exp(top, top, 1);
+        (mpz_sgn(top) < 0 ? mpz_sub : mpz_add)(top, top, bottom);
+        mpz_mul_2exp(bottom, bottom, 1);
+    }
+    switch (rounding) {
+    case MOSS_ROUND_DOWN: mpz_fdiv_q(top, top, bottom); break;
+    case MOSS_ROUND_UP: mpz_cdiv_q(top, top, bottom); break;
+    default: mpz_tdiv_q(top, top, bottom);
+    }
+    mpz_set_ui(bottom, 1);
 }
 
-static void take_remainder(MossRat *result, const MossRat *left, const MossRat *right) {
-    moss_rt_rat_remainder(result, left, right, 0);
+// Those from QUOTIENT on are that plus a MossRounding.
+enum { ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, QUOTIENT, OPERATION_COUNT = QUOTIENT + 4 };
+
+static MossRat ours(uint32_t operation, MossRat left, MossRat right, uint32_t moved) {
+    MossRat result;
+    switch (operation) {
+    case ADD: moss_rt_rat_add(&result, &left, &right, moved); break;
+    case SUBTRACT: moss_rt_rat_subtract(&result, &left, &right, moved); break;
+    case MULTIPLY: moss_rt_rat_multiply(&result, &left, &right, moved); break;
+    case DIVIDE: moss_rt_rat_divide(&result, &left, &right, moved, 0); break;
+    case REMAINDER: moss_rt_rat_remainder(&result, &left, &right, moved, 0); break;
+    default: moss_rt_rat_quotient(&result, &left, &right, moved, 0, operation - QUOTIENT);
+    }
+    return result;
 }
 
-static const struct {
-    void (*ours)(MossRat *, const MossRat *, const MossRat *);
-    void (*theirs)(mpq_ptr, mpq_srcptr, mpq_srcptr);
-    bool divides;
-} operations[] = {
-    {moss_rt_rat_add, mpq_add, false},       {moss_rt_rat_subtract, mpq_sub, false},
-    {moss_rt_rat_multiply, mpq_mul, false},  {divide, mpq_div, true},
-    {take_remainder, exact_remainder, true},
-};
+static void theirs(uint32_t operation, mpq_t result, const mpq_t left, const mpq_t right) {
+    switch (operation) {
+    case ADD: mpq_add(result, left, right); break;
+    case SUBTRACT: mpq_sub(result, left, right); break;
+    case MULTIPLY: mpq_mul(result, left, right); break;
+    case DIVIDE: mpq_div(result, left, right); break;
+    case REMAINDER: exact_remainder(result, left, right); break;
+    default: exact_quotient(result, left, right, operation - QUOTIENT);
+    }
+}
 
+static MossRat retained(MossRat value) {
+    if (value.denominator == 0) value.big->cell.count++;
+    return value;
+}
+
+// Operands are lent, moved while others hold them, and moved outright with and without spare room.
+// The heap's search for leaks then shows whether each count was given up once.
 static void check_operators(const mpq_t left, const mpq_t right, MossRat a, MossRat b) {
     mpq_t exact;
     mpq_init(exact);
-    for (size_t i = 0; i < COUNT_OF(operations); i++) {
-        if (operations[i].divides && mpq_sgn(right) == 0) continue;
-        MossRat result;
+    uint32_t both = MOSS_LEFT_IS_MOVED | MOSS_RIGHT_IS_MOVED;
+    for (uint32_t i = 0; i < (mpq_sgn(right) == 0 ? DIVIDE : OPERATION_COUNT); i++) {
         int64_t allocations = moss_rt_allocations();
-        operations[i].ours(&result, &a, &b);
-        operations[i].theirs(exact, left, right);
+        MossRat result = ours(i, a, b, 0);
+        theirs(i, exact, left, right);
         if (is_small(left) && is_small(right) && is_small(exact)) {
             assert_int_equal(moss_rt_allocations(), allocations);
         }
         expect(result, exact);
+        expect(ours(i, retained(a), retained(b), both), exact);
+        expect(ours(i, rat_with_room(left, 1), b, MOSS_LEFT_IS_MOVED), exact);
+        expect(ours(i, a, rat_with_room(right, 2), MOSS_RIGHT_IS_MOVED), exact);
+        expect(ours(i, rat_of(left), rat_of(right), both), exact);
     }
+    expect(retained(a), left);
+    expect(retained(b), right);
     int order = mpq_cmp(left, right);
     assert_int_equal(moss_rt_rat_compare(&a, &b), (order > 0) - (order < 0));
+    mpq_clear(exact);
+}
+
+static void check_powers(const mpq_t left, const mpq_t right, MossRat a, MossRat b) {
+    MossRat result;
+    mpq_t exact;
+    mpq_init(exact);
+    mpz_ptr whole = mpq_numref(exact);
+    mpz_gcd(whole, mpq_numref(left), mpq_numref(right));
+    mpz_lcm(mpq_denref(exact), mpq_denref(left), mpq_denref(right));
+    moss_rt_rat_gcd(&result, &a, &b);
+    expect(result, exact);
+
+    mpz_abs(whole, mpq_numref(left));
+    mpz_sqrt(whole, whole);
+    moss_rt_rat_isqrt(&result, &a);
+    expect_whole(result, whole);
+
+    if (mpq_sgn(right) != 0 && mpz_size(mpq_numref(left)) <= 4) {
+        mpz_abs(whole, mpq_numref(left));
+        mpz_powm(whole, whole, whole, mpq_numref(right));
+        moss_rt_rat_pow_mod(&result, &a, &a, &b);
+        expect_whole(result, whole);
+    }
     mpq_clear(exact);
 }
 
@@ -142,7 +221,7 @@ static void check_parts(const mpq_t value, MossRat rat) {
     mpq_t negated;
     mpq_init(negated);
     mpq_neg(negated, value);
-    moss_rt_rat_negate(&result, &rat);
+    moss_rt_rat_subtract(&result, &(MossRat){.denominator = 1}, &rat, 0);
     expect(result, negated);
     mpq_clear(negated);
 }
@@ -227,6 +306,7 @@ static void check_pair(const mpq_t left, const mpq_t right, int precision) {
     MossRat b = rat_of(right);
     check_operators(left, right, a, b);
     check_operators(left, left, a, a);
+    check_powers(left, right, a, b);
     check_parts(left, a);
     check_bits(left, a);
     check_floats(left, a);
@@ -244,7 +324,9 @@ static void check_random_pairs(size_t most_bits, int rounds) {
     mpq_t right;
     mpq_inits(left, right, NULL);
     for (int round = 0; round < rounds; round++) {
+        source.is_whole = round % 3 != 0;
         random_ratio(left, &source);
+        source.is_whole = round % 3 != 0 && round % 5 != 0;
         random_ratio(right, &source);
         if (round % 4 == 1) mpq_mul(left, left, right);
         if (round % 4 == 2) mpq_add(left, left, right);
@@ -257,12 +339,12 @@ static void check_random_pairs(size_t most_bits, int rounds) {
 static void words_agree(void **state) {
     (void)state;
     check_random_pairs(8, 2000);
-    check_random_pairs(64, 20000);
+    check_random_pairs(64, 10000);
 }
 
 static void a_few_limbs_agree(void **state) {
     (void)state;
-    check_random_pairs(260, 20000);
+    check_random_pairs(260, 10000);
     check_random_pairs(1300, 3000);
 }
 

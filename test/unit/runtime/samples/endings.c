@@ -23,7 +23,7 @@ static void bad_slice(void) {
 
 static void divide_by_zero(void) {
     MossRat zero = {.denominator = 1};
-    moss_rt_rat_divide(&(MossRat){0}, &zero, &zero, SITE(0, 2, 3));
+    moss_rt_rat_divide(&(MossRat){0}, &zero, &zero, 0, SITE(0, 2, 3));
 }
 
 static void infinite_ratio(void) {
@@ -58,7 +58,7 @@ static void square_forever(void) {
     MossRat value = {.numerator = 3, .denominator = 1};
     for (;;) {
         MossRat square;
-        moss_rt_rat_multiply(&square, &value, &value);
+        moss_rt_rat_multiply(&square, &value, &value, 0);
         value = square;
     }
 }
