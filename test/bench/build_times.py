@@ -5,22 +5,21 @@ from pathlib import Path
 
 from bench import generate
 from bench.measure import Command, Cost, measure, run
-from bench.report import Table, Target
+from bench.report import Table
 from bench.tools import Tools
 from runners.harness import Failure
 
-RIVAL_HEADINGS = ("build", "Moss s", "C s", "Moss/C", "target", "Moss MB", "C MB")
-SCALING_HEADINGS = ("ten times the", "small s", "large s", "growth", "target",
-                    "small MB", "large MB", "growth", "target")
-GROWTH = Target(12.0)
+RIVAL_HEADINGS = ("build", "Moss s", "C s", "Moss/C", "Moss MB", "C MB")
+SCALING_HEADINGS = ("ten times the", "small s", "large s", "growth",
+                    "small MB", "large MB", "growth")
 
 # Building hello is so short that the best of a few runs is mostly luck.
 HELLO_RUNS_FACTOR = 10
 
 RIVALS = {
-    "check": ("moss check / clang -fsyntax-only", Target(0.5)),
-    "unoptimised": ("moss build -O0 / clang -O0", Target(1.0)),
-    "hello": ("hello: moss build / gcc -O2", Target(1.0)),
+    "check": "moss check / clang -fsyntax-only",
+    "unoptimised": "moss build -O0 / clang -O0",
+    "hello": "hello: moss build / gcc -O2",
 }
 
 AXES: dict[str, Callable[[Path, int], Path]] = {
@@ -58,18 +57,16 @@ def measure_rival(name: str, tools: Tools, folder: Path, lines: int, runs: int) 
 
 def print_rivals(names: Sequence[str], tools: Tools, folder: Path, lines: int, runs: int,
                  is_markdown: bool) -> None:
-    table = Table(RIVAL_HEADINGS, [RIVALS[name][0] for name in names], is_markdown)
+    table = Table(RIVAL_HEADINGS, [RIVALS[name] for name in names], is_markdown)
     for name in names:
-        label, target = RIVALS[name]
         moss, c = measure_rival(name, tools, folder, lines, runs)
         ratio = moss.seconds / c.seconds
-        table.row(label, f"{moss.seconds:.3f}", f"{c.seconds:.3f}", f"{ratio:.2f}",
-                  target.verdict(ratio), f"{moss.megabytes:.0f}", f"{c.megabytes:.0f}")
+        table.row(RIVALS[name], f"{moss.seconds:.3f}", f"{c.seconds:.3f}", f"{ratio:.2f}",
+                  f"{moss.megabytes:.0f}", f"{c.megabytes:.0f}")
 
 
 def growth_cells(small: float, large: float, places: int) -> list[str]:
-    growth = large / small
-    return [f"{small:.{places}f}", f"{large:.{places}f}", f"{growth:.2f}", GROWTH.verdict(growth)]
+    return [f"{small:.{places}f}", f"{large:.{places}f}", f"{large / small:.2f}"]
 
 
 def print_scaling(names: Sequence[str], tools: Tools, folder: Path, lines: int, runs: int,

@@ -1,4 +1,4 @@
-"""Compares Moss with C and Rust, and marks which of the project's targets are met.
+"""Compares Moss with C and Rust, in time and in memory.
 
   ./dev bench                      run times: every program in test/bench/programs
   ./dev bench sieve sorting        only these programs

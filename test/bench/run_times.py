@@ -7,19 +7,13 @@ from statistics import geometric_mean
 from typing import Optional
 
 from bench.measure import Cost, measure, run
-from bench.report import Table, Target
+from bench.report import Table
 from bench.tools import Tools
 from runners.harness import Failure
 
 FOLDER = Path(__file__).resolve().parent / "programs"
 
-MEAN_TIME = Target(1.0)
-NEAR_C = Target(1.3)
-FASTER_THAN_C = Target(1.0, is_strict=True)
-MEMORY = Target(1.5)
-
-HEADINGS = ("program", "Moss s", "C s", "Moss/C", "target", "Rust/C",
-            "Moss MB", "C MB", "Moss/C", "target", "Rust/C")
+HEADINGS = ("program", "Moss s", "C s", "Moss/C", "Rust/C", "Moss MB", "C MB", "Moss/C", "Rust/C")
 MEAN_LABEL = "geometric mean"
 
 
@@ -27,13 +21,11 @@ MEAN_LABEL = "geometric mean"
 class Program:
     name: str
     tiny_size: int  # An argument with which it ends at once, and still runs all of its code.
-    target: Target = NEAR_C
 
     def source(self, suffix: str) -> Path:
         return FOLDER / self.name / f"main.{suffix}"
 
 
-# Those that mostly allocate, format or work on small ratios have to beat glibc and GMP.
 PROGRAMS = (
     Program("n-body", 1000),
     Program("spectral-norm", 30),
@@ -41,15 +33,15 @@ PROGRAMS = (
     Program("fannkuch", 5040),
     Program("sieve", 100),
     Program("matrix-product", 13),
-    Program("binary-trees", 8, FASTER_THAN_C),
-    Program("red-black-tree", 300, FASTER_THAN_C),
+    Program("binary-trees", 8),
+    Program("red-black-tree", 300),
     Program("interpreter", 100),
     Program("pipeline", 100),
     Program("sorting", 500),
     Program("word-frequencies", 2000),
-    Program("string-building", 50, FASTER_THAN_C),
-    Program("formatted-output", 200, FASTER_THAN_C),
-    Program("small-ratios", 1000, FASTER_THAN_C),
+    Program("string-building", 50),
+    Program("formatted-output", 200),
+    Program("small-ratios", 1000),
     Program("huge-ratios", 300),
 )
 
@@ -82,13 +74,11 @@ def compare(program: Program, tools: Tools, folder: Path, runs: int) -> Result:
     return result
 
 
-def ratio_cells(results: Sequence[Result], figure: Callable[[Cost], float],
-                target: Optional[Target]) -> list[str]:
-    """Moss against C, the verdict, and Rust against C, each as a mean over the results."""
+def ratio_cells(results: Sequence[Result], figure: Callable[[Cost], float]) -> list[str]:
+    """Moss against C, and Rust against C, each as a mean over the results."""
     moss = geometric_mean(figure(each.moss) / figure(each.c) for each in results)
     rust = [figure(each.rust) / figure(each.c) for each in results if each.rust]
-    return [f"{moss:.2f}", target.verdict(moss) if target else "",
-            f"{geometric_mean(rust):.2f}" if rust else "-"]
+    return [f"{moss:.2f}", f"{geometric_mean(rust):.2f}" if rust else "-"]
 
 
 def seconds(cost: Cost) -> float:
@@ -107,10 +97,8 @@ def print_run_times(programs: Sequence[Program], tools: Tools, folder: Path, run
         result = compare(program, tools, folder, runs)
         results.append(result)
         table.row(program.name, f"{result.moss.seconds:.3f}", f"{result.c.seconds:.3f}",
-                  *ratio_cells([result], seconds, program.target),
+                  *ratio_cells([result], seconds),
                   f"{result.moss.megabytes:.1f}", f"{result.c.megabytes:.1f}",
-                  *ratio_cells([result], megabytes, MEMORY))
-    # The target for the mean is about the whole set.
-    mean_target = MEAN_TIME if len(programs) == len(PROGRAMS) else None
-    table.row(MEAN_LABEL, "", "", *ratio_cells(results, seconds, mean_target),
-              "", "", *ratio_cells(results, megabytes, None))
+                  *ratio_cells([result], megabytes))
+    table.row(MEAN_LABEL, "", "", *ratio_cells(results, seconds),
+              "", "", *ratio_cells(results, megabytes))
