@@ -11,7 +11,7 @@
 
 enum {
     CHECK_FLAGS = FLAGS_GENERAL | FLAGS_CHECKING,
-    RUN_FLAGS = CHECK_FLAGS | FLAGS_CODE,
+    RUN_FLAGS = CHECK_FLAGS | FLAGS_STAGES | FLAGS_CODE,
     BUILD_FLAGS = RUN_FLAGS | FLAGS_OUTPUT,
 };
 
@@ -21,7 +21,7 @@ const Verb verb_table[] = {
      "compile a program and run it; the words after FILE are the program's"},
     {{"build", BUILD_FLAGS, false}, verb_build, "FILE", 1, 1,
      "compile a program, to FILE's name without `.ms` in the current folder"},
-    {{"check", CHECK_FLAGS, false}, verb_check, "FILE...", 1, UINT32_MAX,
+    {{"check", CHECK_FLAGS | FLAGS_STAGES, false}, verb_check, "FILE...", 1, UINT32_MAX,
      "report errors and write nothing; a file needs no `main`"},
     {{"test", RUN_FLAGS | FLAGS_TEST, false}, verb_test, "PATH...", 1, UINT32_MAX,
      "run the `test` blocks of files and folders"},

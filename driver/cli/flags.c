@@ -173,7 +173,7 @@ const Flag flag_table[] = {
      .choices = color_names},
     {"--diagnostics", FLAGS_CHECKING, set_diagnostics,
      "the form of errors and warnings (default text)", .choices = diagnostics_names},
-    {"--time-passes", FLAGS_CHECKING, set_time_passes, .help = "print how long each stage takes"},
+    {"--time-passes", FLAGS_STAGES, set_time_passes, .help = "print how long each stage takes"},
     {"--help", FLAGS_GENERAL, set_help, "print this help", .short_name = "-h"},
     {0},
 };

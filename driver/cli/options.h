@@ -57,6 +57,7 @@ typedef enum {
     FLAGS_TEST = 1 << 5,
     FLAGS_DOC = 1 << 6,
     FLAGS_SERVER = 1 << 7,
+    FLAGS_STAGES = 1 << 8, // For the verbs that go through the pipeline's stages.
 } FlagGroup;
 
 typedef struct {

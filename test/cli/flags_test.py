@@ -96,6 +96,14 @@ class CodeTest(CommandTest):
         self.assertEqual(self.succeed("run", "-I", "a", "-Ib", "uses.ms"), "a\n")
         self.assertEqual(self.succeed("run", "-Ib", "-I", "a", "uses.ms"), "b\n")
 
+    def test_time_passes_is_offered_only_where_it_prints(self) -> None:
+        self.write("a_test.ms", 'test "a" {};')
+        for verb, file in (("build", "hello.ms"), ("check", "hello.ms"), ("test", "a_test.ms")):
+            self.assertRegex(self.moss(verb, "--time-passes", file).stderr, r"(?m)^check .* ms$")
+        for verb in ("fmt", "doc", "lsp"):
+            self.assertNotIn("--time-passes", self.succeed("help", verb))
+            self.assert_one_line(self.moss(verb, "--time-passes"), 2, "does not take")
+
     def test_time_passes_names_the_stages(self) -> None:
         outcome = self.moss("run", "--time-passes", "hello.ms")
         self.assertEqual(outcome.stdout, "hello\n")
