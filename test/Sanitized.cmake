@@ -40,13 +40,31 @@ set_tests_properties(sanitized/build PROPERTIES FIXTURES_SETUP sanitized RUN_SER
 add_test(NAME sanitized/half_typed
          COMMAND half_typed 1 3 "${CMAKE_CURRENT_SOURCE_DIR}/lang"
                             "${PROJECT_SOURCE_DIR}/docs/examples")
-add_python_test(sanitized/lang runners/run_lang.py --once)
-set_tests_properties(sanitized/lang PROPERTIES PROCESSORS 2)
+set_tests_properties(sanitized/half_typed PROPERTIES FIXTURES_REQUIRED sanitized)
 
 # A sanitizer's own exit status would be 1, which passes for a rejected program. Looking for leaks
 # and noting where each of LLVM's blocks was allocated would add half to the time of each build, so
 # leaks are left to half_typed and the fuzzers.
-set(options exitcode=99:detect_leaks=0:malloc_context_size=0:quarantine_size_mb=16)
-set_tests_properties(sanitized/lang PROPERTIES ENVIRONMENT
-    "MOSS=$<TARGET_FILE:moss-sanitized>;ASAN_OPTIONS=${options};UBSAN_OPTIONS=exitcode=99")
-set_tests_properties(sanitized/half_typed sanitized/lang PROPERTIES FIXTURES_REQUIRED sanitized)
+function(add_sanitized_test name)
+    set(options exitcode=99:detect_leaks=0:malloc_context_size=0:quarantine_size_mb=16)
+    add_python_test(sanitized/${name} ${ARGN})
+    set_tests_properties(sanitized/${name} PROPERTIES FIXTURES_REQUIRED sanitized ENVIRONMENT
+        "MOSS=$<TARGET_FILE:moss-sanitized>;ASAN_OPTIONS=${options};UBSAN_OPTIONS=exitcode=99")
+endfunction()
+
+add_sanitized_test(lang runners/run_lang.py --once)
+set_tests_properties(sanitized/lang PROPERTIES PROCESSORS 2)
+add_sanitized_test(messages runners/run_messages.py)
+
+# Each suite in cli is run, a new one too, unless it is named here.
+set(left_out
+    limits                # It caps the address space, of which AddressSanitizer needs terabytes.
+    clone dev install     # They build or install a compiler of their own.
+    editors               # The editors start the `moss` in PATH; lsp tests the server itself.
+    bench faults          # They are about the programs that are built.
+    grammar layers links messages_runner planted_faults runner stdlib) # About the repository.
+foreach(subject IN LISTS cli_subjects)
+    if(NOT subject IN_LIST left_out)
+        add_sanitized_test(cli/${subject} -m unittest --verbose cli.${subject}_test)
+    endif()
+endforeach()

@@ -54,8 +54,7 @@ class RunTest(CommandTest):
         self.assertEqual(self.succeed("run", "hello.ms"), "hello\n")
 
     def test_too_little_address_space_for_the_deep_stack(self) -> None:
-        if "AddressSanitizer" in self.moss("--version", env={"ASAN_OPTIONS": "help=1"}).stderr:
-            self.skipTest("AddressSanitizer needs terabytes of address space")
+        self.skip_if_sanitized()
 
         def limit() -> None:
             resource.setrlimit(resource.RLIMIT_AS, (900 << 20, 900 << 20))

@@ -116,6 +116,19 @@ class RunnerTest(CommandTest):
         self.assertIn("printed something else", outcome.stdout)
 
 
+class SanitizerReportTest(CommandTest):
+    def test_a_report_fails_a_test_that_ignores_the_outcome(self) -> None:
+        faults = {"AddressSanitizer": "char *p = malloc(1); free(p); return p[0];",
+                  "runtime error": "return n + 2147483647;"}
+        for report, body in faults.items():
+            with self.subTest(report):
+                self.write("bad.c", f"#include <stdlib.h>\nint main(int n, char **v) {{ {body} }}")
+                self.call("cc", "-fsanitize=address,undefined", "bad.c", "-o", "bad")
+                self.compiler = self.folder / "bad"
+                with self.assertRaisesRegex(AssertionError, f"(?s)a sanitizer stopped.*{report}"):
+                    self.moss()
+
+
 def fenced(label: str, text: str) -> str:
     return f"```{label}\n{text.rstrip()}\n```\n\n"
 

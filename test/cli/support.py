@@ -1,5 +1,6 @@
 """A test case that runs the compiler in a folder of its own."""
 
+import os
 import re
 import shutil
 import struct
@@ -13,6 +14,10 @@ from typing import Any, Union
 from runners.harness import MOSS, TIMEOUT_SECONDS, Outcome, decode, environment
 
 Word = Union[str, Path]
+
+SANITIZER_SETTINGS = {name: value for name, value in os.environ.items()
+                      if name in ("ASAN_OPTIONS", "UBSAN_OPTIONS")}
+SANITIZER_REPORT = re.compile(rb"ERROR: AddressSanitizer|:\d+:\d+: runtime error: ")
 
 
 def program(body: str, *modules: str, tags: str = "io") -> str:
@@ -72,6 +77,7 @@ class CommandTest(unittest.TestCase):
     def start(self, *command: Word, **options: Any) -> "subprocess.Popen[bytes]":
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
         settings: dict[str, Any] = {"cwd": self.folder, "env": self.environment, **pipes, **options}
+        settings["env"] = {**SANITIZER_SETTINGS, **settings["env"]}
         return subprocess.Popen(command, **settings)
 
     def finish(self, process: "subprocess.Popen[bytes]", stdin: bytes = b"") -> Outcome:
@@ -80,6 +86,10 @@ class CommandTest(unittest.TestCase):
                 stdout, stderr = process.communicate(stdin, TIMEOUT_SECONDS)
             finally:
                 process.kill()
+        # Many tests look at only a part of an outcome, and a report must not pass with them.
+        for printed in (stdout, stderr):
+            if SANITIZER_REPORT.search(printed or b""):
+                self.fail(f"a sanitizer stopped {process.args!r}:\n{decode(printed)}")
         return Outcome(process.returncode, decode(stdout or b""), decode(stderr or b""))
 
     def moss(self, *words: Word, stdin: bytes = b"", **options: Any) -> Outcome:
@@ -96,6 +106,10 @@ class CommandTest(unittest.TestCase):
         outcome = self.finish(self.start(*command, **options))
         self.assertEqual(outcome.status, 0, outcome.stdout + outcome.stderr)
         return outcome.stdout
+
+    def skip_if_sanitized(self) -> None:
+        if "AddressSanitizer" in self.moss("--version", env={"ASAN_OPTIONS": "help=1"}).stderr:
+            self.skipTest("AddressSanitizer needs terabytes of address space")
 
     def llvm_tool(self, name: str) -> str:
         """The one from the LLVM that the compiler was built with."""
