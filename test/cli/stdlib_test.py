@@ -34,5 +34,5 @@ class StandardLibraryTest(CommandTest):
         functions = {f"{path.stem}::{name}" for path in LIBRARY.glob("*.ms") for name in
                      re.findall(r"(?m)^(\S+) = (?:extern )?fn\b", self.succeed("doc", path))}
         self.assertLessEqual({"list::map", "rt::exit"}, functions)
-        tests = [*ROOT.glob("test/stdlib/*_test.ms"), *ROOT.glob("test/lang/library/*/*.ms")]
+        tests = [*ROOT.glob("test/stdlib/*_test.ms"), *ROOT.glob("test/lang/library/**/*.ms")]
         self.assertEqual(functions.difference(*map(calls_in, tests)), set())
