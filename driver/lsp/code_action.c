@@ -34,9 +34,11 @@ static void add_action(const Request *request, json_t *actions, const Diagnostic
         if (json_equal(json_object_get(earlier, "edit"), edit)) action = earlier;
     }
     if (!action) {
+        json_t *is_preferred =
+            request->workspace->client.takes_preferred_actions ? json_true() : NULL;
         action =
-            json_pack("{s:o, s:s, s:b, s:[], s:O}", "title", unicode_json(diagnostic->fix.message),
-                      "kind", "quickfix", "isPreferred", true, "diagnostics", "edit", edit);
+            json_pack("{s:o, s:s, s:o*, s:[], s:O}", "title", unicode_json(diagnostic->fix.message),
+                      "kind", "quickfix", "isPreferred", is_preferred, "diagnostics", "edit", edit);
         json_array_append_new(actions, action);
     }
     json_array_append_new(json_object_get(action, "diagnostics"),
@@ -44,7 +46,7 @@ static void add_action(const Request *request, json_t *actions, const Diagnostic
     json_decref(edit);
 }
 
-json_t *answer_code_action(Request *request) {
+static json_t *list_actions(const Request *request) {
     const Analysis *analysis = request->analysis;
     const json_t *range = json_object_get(request->params, "range");
     Span lines = span_join(line_at(analysis->root, json_object_get(range, "start")),
@@ -64,4 +66,20 @@ json_t *answer_code_action(Request *request) {
         }
     }
     return actions;
+}
+
+json_t *answer_code_action(Request *request) {
+    const Client *client = &request->workspace->client;
+    json_t *actions = list_actions(request);
+    if (client->takes_action_literals) return actions;
+    json_t *commands = json_array();
+    for (size_t i = 0; client->applies_edits && i < json_array_size(actions); i++) {
+        const json_t *action = json_array_get(actions, i);
+        json_array_append_new(commands,
+                              json_pack("{s:O, s:s, s:[O]}", "title",
+                                        json_object_get(action, "title"), "command", FIX_COMMAND,
+                                        "arguments", json_object_get(action, "edit")));
+    }
+    json_decref(actions);
+    return commands;
 }

@@ -12,7 +12,9 @@ typedef enum {
     ITEM_FUNCTION = 3,
     ITEM_FIELD = 5,
     ITEM_VARIABLE = 6,
+    ITEM_CLASS = 7,
     ITEM_MODULE = 9,
+    ITEM_VALUE = 12,
     ITEM_KEYWORD = 14,
     ITEM_ENUM_MEMBER = 20,
     ITEM_CONSTANT = 21,
@@ -42,13 +44,23 @@ typedef struct {
     json_t *items;
 } Completer;
 
+// Where the client lacks the kind, gives the nearest of the first protocol's, or else NULL.
+static json_t *kind_for(const Client *client, ItemKind kind) {
+    if (!kind_set_has(client->completion_kinds, kind)) {
+        if (kind == ITEM_STRUCT) kind = ITEM_CLASS;
+        if (kind == ITEM_CONSTANT || kind == ITEM_ENUM_MEMBER) kind = ITEM_VALUE;
+    }
+    return kind_set_has(client->completion_kinds, kind) ? json_integer(kind) : NULL;
+}
+
 // Returns NULL for a name that a nearer one hides.
 static json_t *add_item(Completer *completer, const char *label, ItemKind kind) {
     Name name = context_name(completer->request->context, label);
     if (map_get(&completer->labels, name)) return NULL;
     map_set(completer->arena, &completer->labels, name, completer);
-    json_t *item = json_pack("{s:o, s:i, s:o}", "label", unicode_json(label), "kind", kind,
-                             "sortText", json_sprintf("%06zu", json_array_size(completer->items)));
+    json_t *item = json_pack("{s:o, s:o*, s:o}", "label", unicode_json(label), "kind",
+                             kind_for(&completer->request->workspace->client, kind), "sortText",
+                             json_sprintf("%06zu", json_array_size(completer->items)));
     json_array_append_new(completer->items, item);
     return item;
 }
@@ -67,9 +79,11 @@ static void add_symbol(Completer *completer, const Symbol *symbol) {
         describe_symbol(completer->arena, symbol, completer->tokens.source->syntax);
     json_object_set_new(item, "detail", unicode_json(detail));
     if (!symbol->documentation) return;
-    json_object_set_new(
-        item, "documentation",
-        json_pack("{s:s, s:o}", "kind", "markdown", "value", unicode_json(symbol->documentation)));
+    json_t *documentation = unicode_json(symbol->documentation);
+    if (completer->request->workspace->client.takes_markdown_completion) {
+        documentation = json_pack("{s:s, s:o}", "kind", "markdown", "value", documentation);
+    }
+    json_object_set_new(item, "documentation", documentation);
 }
 
 static void add_predeclared(Completer *completer) {

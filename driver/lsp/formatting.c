@@ -1,4 +1,4 @@
-// Formats a document as `moss fmt` would.
+// Formats a document as `moss fmt` would, but for its line ends, which are the editor's to choose.
 #include "driver/lsp/position.h"
 #include "driver/lsp/request.h"
 #include "frontend/format/format.h"
@@ -27,12 +27,21 @@ static json_t *edit_between(Arena *arena, const Source *source, const char *text
                         arena_copy(arena, text + start, new_end - start));
 }
 
+static bool has_mixed_line_ends(const Request *request, const Source *source) {
+    if (source->line_end == LINE_END_LF) return false;
+    const char *uniform = position_spell_line_ends(request->arena, source, source->text);
+    return strcmp(uniform, request->document->file.text) != 0;
+}
+
 // A file with syntax errors is left alone. The request still succeeds, or each save would show an
 // error message.
 json_t *answer_formatting(Request *request) {
     Source *source = request_source(request);
     const char *text = format_source(request->context, source);
     if (!text) return NULL;
+    if (has_mixed_line_ends(request, source)) {
+        return json_pack("[o]", edit_of_span((Span){source, 0, source->length}, text));
+    }
     if (strcmp(text, source->text) == 0) return json_array();
     return json_pack("[o]", edit_between(request->arena, source, text));
 }

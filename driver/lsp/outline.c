@@ -5,6 +5,7 @@
 
 // The protocol's `SymbolKind`.
 typedef enum {
+    OUTLINE_CLASS = 5,
     OUTLINE_FIELD = 8,
     OUTLINE_ENUM = 10,
     OUTLINE_INTERFACE = 11,
@@ -54,6 +55,33 @@ static void add_test(Arena *arena, json_t *entries, const Node *node) {
     add_entry(entries, OUTLINE_FUNCTION, name, node->span, NULL);
 }
 
+// Where the client lacks a kind, puts the nearest of the first protocol's in its place.
+static void fit_kinds(const Client *client, json_t *entries) {
+    for (size_t i = 0; i < json_array_size(entries); i++) {
+        json_t *entry = json_array_get(entries, i);
+        json_t *kind = json_object_get(entry, "kind");
+        OutlineKind wanted = (OutlineKind)json_integer_value(kind);
+        if (!kind_set_has(client->symbol_kinds, wanted)) {
+            if (wanted == OUTLINE_STRUCT) json_integer_set(kind, OUTLINE_CLASS);
+            if (wanted == OUTLINE_ENUM_MEMBER) json_integer_set(kind, OUTLINE_CONSTANT);
+        }
+        fit_kinds(client, json_object_get(entry, "children"));
+    }
+}
+
+// Adds a `SymbolInformation` for each entry and for each below it. `container` may be NULL.
+static void flatten(json_t *flat, const json_t *entries, const char *uri, json_t *container) {
+    for (size_t i = 0; i < json_array_size(entries); i++) {
+        const json_t *entry = json_array_get(entries, i);
+        json_t *name = json_object_get(entry, "name");
+        json_array_append_new(flat, json_pack("{s:O, s:O, s:{s:s, s:O}, s:O*}", "name", name,
+                                              "kind", json_object_get(entry, "kind"), "location",
+                                              "uri", uri, "range", json_object_get(entry, "range"),
+                                              "containerName", container));
+        flatten(flat, json_object_get(entry, "children"), uri, name);
+    }
+}
+
 json_t *answer_document_symbol(Request *request) {
     json_t *entries = json_array();
     NodeList nodes = request->analysis->index.files.items[0].syntax->declarations;
@@ -63,5 +91,11 @@ json_t *answer_document_symbol(Request *request) {
         if (node->kind == NODE_DEFINE) add_definition(entries, node);
         if (node->kind == NODE_TEST) add_test(request->arena, entries, node);
     }
-    return entries;
+    const Client *client = &request->workspace->client;
+    fit_kinds(client, entries);
+    if (client->takes_nested_symbols) return entries;
+    json_t *flat = json_array();
+    flatten(flat, entries, request->document->uri, NULL);
+    json_decref(entries);
+    return flat;
 }

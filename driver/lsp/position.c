@@ -3,6 +3,8 @@
 
 #include "driver/system/unicode.h"
 
+#include <string.h>
+
 // The units of the code point that a byte starts. Four bytes need a surrogate pair.
 static uint32_t units_of(char byte) {
     if (byte_is_continuation(byte)) return 0;
@@ -56,7 +58,24 @@ json_t *range_of_span(Span span) {
                      position_at(span.source, span.end));
 }
 
+const char *position_spell_line_ends(Arena *arena, const Source *source, const char *text) {
+    static const char *const spellings[] = {
+        [LINE_END_LF] = "\n", [LINE_END_CRLF] = "\r\n", [LINE_END_CR] = "\r"};
+    Text spelled = {0};
+    while (*text) {
+        size_t length = strcspn(text, "\n");
+        text_append_bytes(arena, &spelled, text, length);
+        text += length;
+        if (!*text) break;
+        text_append(arena, &spelled, spellings[source->line_end]);
+        text++;
+    }
+    return text_string(&spelled);
+}
+
 json_t *edit_of_span(Span span, const char *replacement) {
-    return json_pack("{s:o, s:o}", "range", range_of_span(span), "newText",
-                     unicode_json(replacement));
+    Arena scratch = {0};
+    json_t *text = unicode_json(position_spell_line_ends(&scratch, span.source, replacement));
+    arena_free(&scratch);
+    return json_pack("{s:o, s:o}", "range", range_of_span(span), "newText", text);
 }

@@ -15,7 +15,10 @@ uint32_t position_offset(const char *text, uint32_t size, const json_t *position
 
 json_t *range_of_span(Span span);
 
-// A `TextEdit` that replaces the span.
+// The text with each LF spelled as the source's file ends its lines.
+const char *position_spell_line_ends(Arena *arena, const Source *source, const char *text);
+
+// A `TextEdit` that replaces the span, and keeps to its file's line ends.
 json_t *edit_of_span(Span span, const char *replacement);
 
 #endif

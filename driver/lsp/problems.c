@@ -18,9 +18,16 @@ static Span place_of(const Analysis *analysis, const Diagnostic *diagnostic) {
     return diagnostic->span.source ? diagnostic->span : (Span){.source = analysis->root};
 }
 
-static const char *full_message(Arena *arena, const Diagnostic *diagnostic) {
+// The labels go in the message for a client that has no other place for them.
+static const char *full_message(Arena *arena, const Client *client, const Diagnostic *diagnostic) {
     Text text = {0};
     text_append(arena, &text, diagnostic->message);
+    for (uint32_t i = 0; !client->takes_related_places && i < diagnostic->labels.count; i++) {
+        Label label = diagnostic->labels.items[i];
+        if (!label.span.source) continue;
+        text_append_format(arena, &text, "\n%s: %s", span_location(arena, label.span),
+                           label.message);
+    }
     for (uint32_t i = 0; i < diagnostic->hints.count; i++) {
         text_append_format(arena, &text, "\nhint: %s", diagnostic->hints.items[i]);
     }
@@ -32,6 +39,7 @@ static const char *full_message(Arena *arena, const Diagnostic *diagnostic) {
 
 static json_t *related_places(Arena *arena, const Analysis *analysis,
                               const Diagnostic *diagnostic) {
+    if (!analysis->workspace->client.takes_related_places) return NULL;
     json_t *places = json_array();
     for (uint32_t i = 0; i < diagnostic->labels.count; i++) {
         Label label = diagnostic->labels.items[i];
@@ -46,12 +54,14 @@ static json_t *related_places(Arena *arena, const Analysis *analysis,
 json_t *problem_json(Arena *arena, const Analysis *analysis, const Diagnostic *diagnostic) {
     bool is_unused = strcmp(diagnostic->code, "unused-name") == 0 ||
                      strcmp(diagnostic->code, "unused-import") == 0;
-    return json_pack("{s:o, s:i, s:s, s:s, s:o, s:o, s:o*}", "range",
+    const Client *client = &analysis->workspace->client;
+    bool is_tagged = is_unused && kind_set_has(client->diagnostic_tags, TAG_UNNECESSARY);
+    return json_pack("{s:o, s:i, s:s, s:s, s:o, s:o*, s:o*}", "range",
                      range_of_span(place_of(analysis, diagnostic)), "severity",
                      level_of(diagnostic), "code", diagnostic->code, "source", "moss", "message",
-                     unicode_json(full_message(arena, diagnostic)), "relatedInformation",
+                     unicode_json(full_message(arena, client, diagnostic)), "relatedInformation",
                      related_places(arena, analysis, diagnostic), "tags",
-                     is_unused ? json_pack("[i]", TAG_UNNECESSARY) : NULL);
+                     is_tagged ? json_pack("[i]", TAG_UNNECESSARY) : NULL);
 }
 
 // Two roots may word one error differently, because a type's name has its module's in front.
@@ -107,6 +117,7 @@ static json_t *gather(const Workspace *workspace) {
     return files;
 }
 
+// `document` is the one whose version to give, or NULL for none.
 static void send_problems(const char *uri, json_t *list, const Document *document) {
     transport_notify("textDocument/publishDiagnostics",
                      json_pack("{s:s, s:o*, s:o}", "uri", uri, "version",
@@ -125,7 +136,8 @@ static void send_changes(json_t *before, json_t *now, const Workspace *workspace
         Document *document = workspace_find_uri(workspace, uri);
         bool is_due = document && !document->is_published;
         if (is_due || !json_equal(list, json_object_get(before, uri))) {
-            send_problems(uri, json_incref(list), document);
+            send_problems(uri, json_incref(list),
+                          workspace->client.takes_diagnostic_versions ? document : NULL);
         }
         if (document) document->is_published = true;
     }

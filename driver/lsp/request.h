@@ -14,6 +14,9 @@ typedef struct {
     const char *refusal;      // Set to answer with an error that the editor shows.
 } Request;
 
+// The command that stands for a code action. Its one argument is the `WorkspaceEdit` to apply.
+#define FIX_COMMAND "moss.applyFix"
+
 // Returns the result, or NULL for null.
 typedef json_t *Answer(Request *request);
 

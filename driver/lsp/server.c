@@ -6,6 +6,7 @@
 #include "driver/lsp/problems.h"
 #include "driver/lsp/request.h"
 #include "driver/lsp/transport.h"
+#include "driver/lsp/uri.h"
 
 #include <string.h>
 
@@ -18,6 +19,7 @@ typedef struct {
     Problems problems;
     Phase phase;
     bool has_exited;
+    json_int_t request_count; // Of those that the server has sent.
 } Server;
 
 typedef struct {
@@ -39,22 +41,44 @@ static const Method methods[] = {
     {"textDocument/rename", answer_rename, "position", true},
 };
 
+// A client that takes no literals gets each fix as a command, if it can apply the command's edit.
+static json_t *code_action_options(const Client *client) {
+    if (client->takes_action_literals) return json_pack("{s:[s]}", "codeActionKinds", "quickfix");
+    return json_boolean(client->applies_edits);
+}
+
+static json_t *command_options(const Client *client) {
+    if (client->takes_action_literals || !client->applies_edits) return NULL;
+    return json_pack("{s:[s]}", "commands", FIX_COMMAND);
+}
+
+static json_t *rename_options(const Client *client) {
+    return client->prepares_rename ? json_pack("{s:b}", "prepareProvider", true) : json_true();
+}
+
+static json_t *workspace_options(const Client *client) {
+    if (!client->has_workspace_folders) return NULL;
+    return json_pack("{s:{s:b, s:b}}", "workspaceFolders", "supported", true, "changeNotifications",
+                     true);
+}
+
+// Every client must take UTF-16 positions, whichever encodings it lists.
 // clang-format off
-static json_t *capabilities(void) {
+static json_t *capabilities(const Client *client) {
     return json_pack(
-        "{s:s, s:{s:b, s:i, s:b}, s:{s:[s]}, s:{s:[s, s]}, s:b, s:b, s:b, s:b, s:b, s:{s:b},"
-        " s:{s:{s:b, s:b}}}",
+        "{s:s, s:{s:b, s:i, s:b}, s:o, s:o*, s:{s:[s, s]}, s:b, s:b, s:b, s:b, s:b, s:o, s:o*}",
         "positionEncoding", "utf-16",
         "textDocumentSync", "openClose", true, "change", SYNC_INCREMENTAL, "save", true,
-        "codeActionProvider", "codeActionKinds", "quickfix",
+        "codeActionProvider", code_action_options(client),
+        "executeCommandProvider", command_options(client),
         "completionProvider", "triggerCharacters", ".", ":",
         "definitionProvider", true,
         "documentFormattingProvider", true,
         "documentSymbolProvider", true,
         "hoverProvider", true,
         "referencesProvider", true,
-        "renameProvider", "prepareProvider", true,
-        "workspace", "workspaceFolders", "supported", true, "changeNotifications", true);
+        "renameProvider", rename_options(client),
+        "workspace", workspace_options(client));
 }
 // clang-format on
 
@@ -66,13 +90,24 @@ static void mark_folders(Server *server, const json_t *folders, bool are_open) {
     }
 }
 
+// The oldest clients give a path, and no URI.
+static void mark_root(Server *server, const json_t *params) {
+    Arena scratch = {0};
+    const char *uri = json_string_value(json_object_get(params, "rootUri"));
+    const char *path = json_string_value(json_object_get(params, "rootPath"));
+    if (!uri && path) uri = uri_from_path(&scratch, path);
+    if (uri) json_object_set_new(server->workspace.folders, uri, json_true());
+    arena_free(&scratch);
+}
+
 static json_t *initialize(Server *server, const json_t *params) {
-    const char *root = json_string_value(json_object_get(params, "rootUri"));
-    if (root) json_object_set_new(server->workspace.folders, root, json_true());
+    Client *client = &server->workspace.client;
+    *client = client_read(json_object_get(params, "capabilities"));
+    mark_root(server, params);
     mark_folders(server, json_object_get(params, "workspaceFolders"), true);
     server->phase = PHASE_SERVING;
-    return json_pack("{s:o, s:{s:s, s:s}}", "capabilities", capabilities(), "serverInfo", "name",
-                     "moss", "version", MOSS_VERSION);
+    return json_pack("{s:o, s:{s:s, s:s}}", "capabilities", capabilities(client), "serverInfo",
+                     "name", "moss", "version", MOSS_VERSION);
 }
 
 static const char *document_uri(const json_t *params) {
@@ -111,6 +146,20 @@ static void answer(Server *server, const Method *method, json_t *id, const json_
     context_free(&context);
 }
 
+// Nothing here depends on whether the edit was applied, so the response is not awaited.
+static void execute_command(Server *server, json_t *id, const json_t *params) {
+    const char *command = json_string_value(json_object_get(params, "command"));
+    json_t *edit = json_array_get(json_object_get(params, "arguments"), 0);
+    if (!server->workspace.client.applies_edits || !command || strcmp(command, FIX_COMMAND) != 0 ||
+        !json_is_object(edit)) {
+        transport_refuse(id, RPC_INVALID_PARAMS, "the server offered no such command");
+        return;
+    }
+    transport_request(++server->request_count, "workspace/applyEdit",
+                      json_pack("{s:O}", "edit", edit));
+    transport_respond(id, NULL);
+}
+
 static const Method *find_method(const char *name) {
     for (size_t i = 0; i < COUNT_OF(methods); i++) {
         if (strcmp(name, methods[i].name) == 0) return &methods[i];
@@ -133,6 +182,8 @@ static void handle_request(Server *server, const char *name, json_t *id, const j
         problems_publish(&server->problems, &server->workspace);
         server->phase = PHASE_SHUT_DOWN;
         transport_respond(id, NULL);
+    } else if (strcmp(name, "workspace/executeCommand") == 0) {
+        execute_command(server, id, params);
     } else if (method) {
         answer(server, method, id, params);
     } else {

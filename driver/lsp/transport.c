@@ -119,3 +119,7 @@ void transport_refuse(json_t *id, RpcError code, const char *message) {
 void transport_notify(const char *method, json_t *params) {
     send_message(json_pack("{s:s, s:o}", "method", method, "params", params));
 }
+
+void transport_request(json_int_t id, const char *method, json_t *params) {
+    send_message(json_pack("{s:I, s:s, s:o}", "id", id, "method", method, "params", params));
+}

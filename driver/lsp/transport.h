@@ -26,5 +26,6 @@ bool transport_has_input(void);
 void transport_respond(json_t *id, json_t *result);
 void transport_refuse(json_t *id, RpcError code, const char *message);
 void transport_notify(const char *method, json_t *params);
+void transport_request(json_int_t id, const char *method, json_t *params);
 
 #endif

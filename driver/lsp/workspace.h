@@ -2,6 +2,7 @@
 #ifndef MOSS_DRIVER_LSP_WORKSPACE_H
 #define MOSS_DRIVER_LSP_WORKSPACE_H
 
+#include "driver/lsp/client.h"
 #include "sema/check/index/index.h"
 
 #include <jansson.h>
@@ -24,6 +25,7 @@ typedef struct Document {
 // A zeroed Workspace is empty.
 typedef struct {
     SemaOptions options;
+    Client client;
     json_t *folders; // An object whose keys are their URIs.
     Document *documents;
     uint64_t revision_count;

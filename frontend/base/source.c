@@ -64,6 +64,14 @@ static void decoder_reject_utf8(Decoder *decoder, const uint8_t *bytes, size_t s
     decoder_reject(decoder, message);
 }
 
+// Notes the kind of line end that a CR starts, and returns whether `next` is part of it.
+static bool decoder_ends_line(Decoder *decoder, int32_t next) {
+    if (decoder->source->line_end != LINE_END_CRLF) {
+        decoder->source->line_end = next == '\n' ? LINE_END_CRLF : LINE_END_CR;
+    }
+    return next == '\n';
+}
+
 // Counts the leading bytes that need no decoding.
 static size_t clean_prefix(const uint8_t *bytes, size_t size) {
     size_t at = 0;
@@ -90,7 +98,8 @@ static void decode_utf8(Decoder *decoder, const uint8_t *bytes, size_t size) {
             continue;
         }
         decoder_put_checked(decoder, bytes[at]);
-        if (bytes[at] == '\r' && at + 1 < size && bytes[at + 1] == '\n') at++;
+        if (bytes[at] == '\r' && decoder_ends_line(decoder, at + 1 < size ? bytes[at + 1] : 0))
+            at++;
     }
 }
 
@@ -109,7 +118,7 @@ static void decode_utf16(Decoder *decoder, const uint8_t *bytes, size_t size, bo
             decoder_reject(decoder, "invalid UTF-16: half of a surrogate pair is missing");
         } else {
             decoder_put_checked(decoder, unit);
-            if (unit == '\r' && next == '\n') at += 2;
+            if (unit == '\r' && decoder_ends_line(decoder, next)) at += 2;
         }
     }
     if (size % 2 != 0) decoder_reject(decoder, "invalid UTF-16: the last character is cut short");

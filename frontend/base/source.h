@@ -8,6 +8,8 @@
 
 typedef enum { SYNTAX_CURRENT, SYNTAX_CLASSIC } Syntax;
 
+typedef enum { LINE_END_LF, LINE_END_CRLF, LINE_END_CR } LineEnd;
+
 enum { SOURCE_CHECKPOINT_STRIDE = 64 };
 
 typedef struct {
@@ -18,6 +20,7 @@ typedef struct {
     VECTOR(uint32_t) line_starts;
     // The number of code points before each stride of bytes, so a column on a huge line is cheap.
     VECTOR(uint32_t) checkpoints;
+    LineEnd line_end; // Before decoding. It is LF only if the file had no other kind.
     bool has_encoding_error;
     bool is_library; // Of the standard library, and not the root: a panic in it blames the caller.
     Syntax syntax;   // Set by the parser. Later stages read it only to spell their messages.

@@ -12,6 +12,23 @@ Json = Any
 # Marks the cursor in a text.
 CURSOR = "‸"
 
+# What a recent editor states, as far as the server looks.
+CAPABILITIES: Json = {
+    "workspace": {"applyEdit": True, "workspaceFolders": True},
+    "textDocument": {
+        "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}},
+                       "isPreferredSupport": True},
+        "completion": {"completionItem": {"documentationFormat": ["markdown", "plaintext"]},
+                       "completionItemKind": {"valueSet": list(range(1, 26))}},
+        "documentSymbol": {"hierarchicalDocumentSymbolSupport": True,
+                           "symbolKind": {"valueSet": list(range(1, 27))}},
+        "hover": {"contentFormat": ["markdown", "plaintext"]},
+        "publishDiagnostics": {"relatedInformation": True, "versionSupport": True,
+                               "tagSupport": {"valueSet": [1, 2]}},
+        "rename": {"prepareSupport": True},
+    },
+}
+
 
 def frame(body: bytes) -> bytes:
     return b"Content-Length: %d\r\n\r\n%s" % (len(body), body)
@@ -63,8 +80,9 @@ class ServerTest(CommandTest):
         self.texts: dict[str, str] = {}
         self.published: dict[str, Json] = {}
 
-    def initialize(self) -> None:
-        self.request("initialize", {"rootUri": self.folder.as_uri(), "capabilities": {}})
+    def initialize(self, capabilities: Json = CAPABILITIES) -> None:
+        params = {"rootUri": self.folder.as_uri(), "capabilities": capabilities}
+        self.offered = self.request("initialize", params)["capabilities"]
         self.notify("initialized", {})
 
     def stop(self) -> None:
