@@ -95,7 +95,8 @@ class LinkingTest(CommandTest):
                 self.assertNotIn("app", self.files())
 
     def test_a_program_is_position_independent_unless_an_object_is_not(self) -> None:
-        self.write("twice.c", "int table[] = {0, 42};\nint twice(int n) { return table[n / 21]; }\n")
+        self.write("twice.c", "int table[] = {0, 42};\n"
+                              "int twice(int n) { return table[n / 21]; }\n")
         self.call("cc", "-c", "-fno-pic", "twice.c")
         self.assertEqual(self.succeed("run", "twice.o", "app.ms"), "42\n")
         self.succeed("build", "twice.c", "app.ms")

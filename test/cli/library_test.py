@@ -200,8 +200,8 @@ class HostTest(LibraryCase):
         self.build("out", 'use io;\npub say = fn() unit & io { io::eputl("b"); io::putl("a"); };\n'
                    'pub hold = fn() unit & io { io::putl("a"); };\n'
                    'pub fails = fn() u8 & io { io::putl("a"); io::flush() is io::error };\n')
-        self.link('close_pipes(); for (int i = 0; i < 200; i++) { puts("c"); out_hold(); out_say(); }'
-                  "return 41 + out_fails();", "out", before=CLOSE_PIPES)
+        self.link('close_pipes(); for (int i = 0; i < 200; i++) { puts("c"); out_hold();'
+                  "out_say(); } return 41 + out_fails();", "out", before=CLOSE_PIPES)
         self.assertEqual(self.finish(self.start("./main")).status, 42)
 
     def test_a_thread_that_has_locked_stdout_may_call(self) -> None:

@@ -93,7 +93,8 @@ class CapabilityTest(ServerTest):
         self.notify("workspace/executeCommand", command, id="fix")
         asked = self.receive()
         self.assertEqual(asked["method"], "workspace/applyEdit")
-        self.assertIn("{ count }", edited(SLIP, asked["params"]["edit"]["changes"][self.uri("a.ms")]))
+        edits = asked["params"]["edit"]["changes"][self.uri("a.ms")]
+        self.assertIn("{ count }", edited(SLIP, edits))
         self.assertEqual(self.next_response()["id"], "fix")
         for params in (None, {"command": "other"}, {"command": command["command"]}):
             self.assertIn("error", self.exchange("workspace/executeCommand", params))
