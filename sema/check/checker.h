@@ -53,6 +53,7 @@ struct Checker {
     JumpTargets targets;
 
     bool is_probing; // A trial run to type a fold's accumulators: nothing is reported.
+    bool is_quiet;   // A compile-time value inside a probe: checked in earnest, but not reported.
     bool has_skipped_code;
     uint32_t error_count;
     uint32_t change_count; // How many mutations and `&` arguments have been checked.
@@ -68,6 +69,7 @@ Diagnostic *check_warning(Checker *checker, const char *code, Span span, const c
     PRINTF_LIKE(4);
 bool is_trial(const Checker *checker);
 bool is_speculative(const Checker *checker);
+bool is_silent(const Checker *checker);
 bool is_classic(const Checker *checker);
 const char *spell(const Checker *checker, const Type *type);
 const char *spell_cast(const Checker *checker, Span operand, const Type *type);

@@ -18,6 +18,11 @@ bool is_speculative(const Checker *checker) {
     return checker->is_probing || is_trial(checker);
 }
 
+// Whether the code will be checked again, and its mistakes reported then.
+bool is_silent(const Checker *checker) {
+    return checker->is_probing || checker->is_quiet;
+}
+
 static const Use *outermost_use(const Use *use) {
     while (use->outer) use = use->outer;
     return use;
@@ -59,7 +64,7 @@ Diagnostic *check_error(Checker *checker, const char *code, Span span, const cha
     Diagnostic *diagnostic = diagnostic_new(checker->arena, SEVERITY_ERROR, code, span, message);
     checker->error_count++;
     const Use *use = is_independent_of_arguments(code) ? NULL : checker->scope->use;
-    if (checker->is_probing || (use && use->is_trial) || checker->sema->has_given_up) {
+    if (is_silent(checker) || (use && use->is_trial) || checker->sema->has_given_up) {
         return diagnostic;
     }
     if (use && !(use->is_declaration && !use->outer)) blame_use(diagnostic, use);
@@ -74,7 +79,7 @@ Diagnostic *check_warning(Checker *checker, const char *code, Span span, const c
 
     Diagnostic *diagnostic = diagnostic_new(checker->arena, SEVERITY_WARNING, code, span, message);
     const Module *module = checker->scope->module;
-    bool is_sure = !checker->is_probing && !(is_trial(checker) && checker->error_count > 0);
+    bool is_sure = !is_silent(checker) && !(is_trial(checker) && checker->error_count > 0);
     if (is_sure && !checker->sema->has_given_up &&
         (!module->is_standard || module == checker->sema->root)) {
         diagnostics_add(&checker->sema->context->diagnostics, diagnostic);

@@ -205,6 +205,7 @@ Expr *check_function_literal(Checker *checker, const Node *node, Identifier name
     inner.runtime = checker->runtime;
     inner.bindings = checker->bindings;
     inner.is_probing = checker->is_probing;
+    inner.is_quiet = checker->is_quiet;
     BlockMark mark = block_open(&inner);
     if (name.name) {
         function->self = variable_define(&inner, name, function->type);
@@ -214,6 +215,7 @@ Expr *check_function_literal(Checker *checker, const Node *node, Identifier name
     check_body(&inner, function);
     block_close(&inner, mark);
     function->progress = PROGRESS_DONE;
+    if (checker->is_quiet) checker->error_count += inner.error_count;
     checker->has_skipped_code |= inner.has_skipped_code || inner.error_count > 0;
     return expr_function(checker, function, node->span);
 }

@@ -11,7 +11,7 @@ Global *global_new(Checker *checker, const char *name, Span span, const Node *va
     global->value = value;
     global->ir = (IrGlobal){
         .name = name, .span = span, .type = type, .initializer = global->initializer->ir};
-    if (!is_speculative(checker)) {
+    if (!is_speculative(checker) && !checker->is_quiet) {
         function_queue(sema, global->initializer);
         VECTOR_PUSH(checker->arena, &sema->unevaluated_globals, global);
     }
@@ -45,7 +45,8 @@ void global_check(Sema *sema, Global *global, const Checker *runtime) {
     checker.function = initializer;
     checker.bindings = &bindings;
     checker.runtime = runtime;
-    checker.is_probing = runtime && runtime->is_probing;
+    // A probe leaves holes where it has no type yet, but this code is about to be run.
+    checker.is_quiet = runtime && is_silent(runtime);
     Expr *value = check_initializer(&checker, global);
     global_finish(global, checker.error_count > 0 ? expr_poison(&checker, value->span) : value);
 }
@@ -105,6 +106,7 @@ Global *declared_global(Sema *sema, Declaration *declaration) {
 
 // Evaluates the node now, as `type` if that is not NULL. Returns NULL if it cannot be done.
 const Constant *compile_time_value(Checker *checker, const Node *node, Type *type) {
+    if (type && type->is_untyped) return NULL; // Only a probe asks.
     Global *global = global_new(checker, "constant", node->span, node, type);
     global->defaults_constants = true;
     global_check(checker->sema, global, checker);
@@ -112,6 +114,6 @@ const Constant *compile_time_value(Checker *checker, const Node *node, Type *typ
     if (!is_poison(global->initializer->body->type) && sema_evaluate(checker->sema, global)) {
         return global->ir.value;
     }
-    if (!checker->is_probing) checker->sema->is_broken = true; // The code around it has a hole.
+    if (!is_silent(checker)) checker->sema->is_broken = true; // The code around it has a hole.
     return NULL;
 }
