@@ -25,6 +25,8 @@ typedef struct {
 } MossBuffer;
 
 // A list or a string: a window on a buffer. Constants and some empty lists have no owner.
+// Nor has a view of an array, which may lie on the stack: the runtime never keeps a borrowed
+// window.
 typedef struct {
     char *items;
     MossBuffer *owner;

@@ -91,20 +91,31 @@ Fields layout_environment(LayoutTable *table, TypeList captures) {
     return arrange_fields(table, captures, CELL_SIZE + table->pointer_size);
 }
 
+static void add_part(Layout *layout, Field part) {
+    layout->cell_count = capped_sum(layout->cell_count, part.layout->cell_count);
+    layout->is_large |= part.layout->is_large;
+    for (uint32_t i = 0; i < part.layout->piece_count; i++) {
+        Piece piece = part.layout->pieces[i];
+        piece.offset += part.offset;
+        add_piece(layout, piece);
+    }
+}
+
 static void lay_out_fields(LayoutTable *table, Layout *layout) {
     const Fields *fields = layout_fields(table, layout->type);
     layout->shape = SHAPE_FIELDS;
     layout->size = fields->size;
     layout->alignment = fields->alignment;
-    for (uint32_t i = 0; i < fields->count; i++) {
-        Field field = fields->items[fields->order[i]];
-        layout->cell_count = capped_sum(layout->cell_count, field.layout->cell_count);
-        layout->is_large |= field.layout->is_large;
-        for (uint32_t j = 0; j < field.layout->piece_count; j++) {
-            Piece piece = field.layout->pieces[j];
-            piece.offset += field.offset;
-            add_piece(layout, piece);
-        }
+    for (uint32_t i = 0; i < fields->count; i++) add_part(layout, fields->items[fields->order[i]]);
+}
+
+static void lay_out_array(LayoutTable *table, Layout *layout) {
+    const Layout *item = layout_of(table, layout->type->item);
+    layout->shape = SHAPE_ARRAY;
+    layout->alignment = item->alignment;
+    for (int64_t i = 0; i < layout->type->length; i++) {
+        add_part(layout, (Field){item, layout->size});
+        layout->size += item->size;
     }
 }
 
@@ -212,7 +223,9 @@ static void lay_out_counted(LayoutTable *table, Layout *layout, Shape shape, Sca
 
 static void lay_out(LayoutTable *table, Layout *layout) {
     Type *type = layout->type;
-    if (type_is_sequence(type)) {
+    if (type_is_array(type)) {
+        lay_out_array(table, layout);
+    } else if (type_is_sequence(type)) {
         lay_out_counted(table, layout, SHAPE_LIST, SCALAR_ITEMS, SCALAR_OWNER);
         append_scalar(table, layout, SCALAR_LENGTH);
     } else if (type->kind == TYPE_RAT) {

@@ -34,6 +34,7 @@ typedef enum {
     SHAPE_SCALAR,  // An integer, a float, an enum or a pointer.
     SHAPE_RAT,     // A MossRat.
     SHAPE_LIST,    // A MossList.
+    SHAPE_ARRAY,   // The items of a small `[N]T`, in line.
     SHAPE_CLOSURE, // Code, and an environment or NULL.
     SHAPE_FIELDS,  // A tuple, a record or unit, in line.
     SHAPE_BOX,     // A pointer to a MossCell that the fields follow.

@@ -10,6 +10,7 @@
 // The rest see the whole program, and are in the table below.
 #include "codegen/passes/passes.h"
 
+#include "codegen/passes/arrays/arrays.h"
 #include "codegen/passes/optimize/optimize.h"
 #include "codegen/passes/ownership/ownership.h"
 #include "codegen/passes/ownership/verify_ownership.h"
@@ -27,8 +28,11 @@ typedef struct {
 static const Pass passes[] = {
     {"specialisation", calls_specialize, FOR_SPEED, REFCOUNTS_IMPLICIT},
     {"quotient rounding", quotients_round, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},
+    {"specialisation for arrays", arrays_specialize, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},
+    {"array conversion", arrays_convert, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},
     {"tail call elimination", tail_calls_eliminate, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},
     {"the ownership pass", ownership_make_explicit, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
+    {"copy elision", arrays_elide_copies, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
     {"loop versioning", loops_version, FOR_SPEED, REFCOUNTS_EXPLICIT},
     {"drop specialisation", drops_specialize, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
     {"reuse analysis", cells_reuse, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},

@@ -38,7 +38,9 @@ static void write_function(Deriver *deriver, DerivedKind kind, Type *type, IrFun
 
 static IrFunction *function_for(Deriver *deriver, DerivedKind kind, Type *type) {
     TypeTable *types = deriver->types;
-    if (type->kind == TYPE_LIST) type = type_list(types, type->item, UNSIZED);
+    // A known length lets the loop over the items be unrolled, which printing has no use for.
+    if (type->kind == TYPE_LIST && kind == DERIVE_SHOW)
+        type = type_list(types, type->item, UNSIZED);
     IrFunction *function = map_get(&deriver->functions[kind], type);
     if (function) return function;
 

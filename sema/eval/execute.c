@@ -208,7 +208,9 @@ static void execute(Interpreter *interpreter, const IrInstruction *instruction) 
     case IR_EXTERNAL: interpreter_refuse_external(interpreter, instruction->external);
     case IR_HALT: interpreter_halt(interpreter);
     case IR_PANIC: panic(interpreter, operand_peek(interpreter, operands[0]));
-    // Bind, retain and release come from passes that run only after every global has its value.
+    // All but the last of these come from passes that run only after every global has its value.
+    case IR_TO_LIST:
+    case IR_TO_ARRAY:
     case IR_BIND:
     case IR_RETAIN:
     case IR_DISMANTLE:

@@ -1,6 +1,8 @@
 // Answers questions about the IR.
 #include "sema/ir/ir.h"
 
+#include <inttypes.h>
+
 static const char *const opcode_names[] = {
     [IR_COPY] = "copy",
     [IR_GLOBAL] = "global",
@@ -25,6 +27,8 @@ static const char *const opcode_names[] = {
     [IR_CALL_VALUE] = "call_value",
     [IR_PRIMITIVE] = "primitive",
     [IR_EXTERNAL] = "external",
+    [IR_TO_LIST] = "to_list",
+    [IR_TO_ARRAY] = "to_array",
     [IR_DROP] = "drop",
     [IR_BIND] = "bind",
     [IR_RETAIN] = "retain",
@@ -67,6 +71,12 @@ uint64_t ir_instruction_count(IrBlock *const *blocks, uint32_t block_count) {
     uint64_t count = 0;
     for (uint32_t i = 0; i < block_count; i++) count += blocks[i]->instructions.count;
     return count;
+}
+
+const char *ir_changed_length_message(Arena *arena, const Type *list) {
+    return arena_format(arena,
+                        "the call changed the length of a list whose type says it is %" PRId64,
+                        list->length);
 }
 
 IrInstruction ir_instruction_on_local(Arena *arena, IrOpcode opcode, IrLocalId local, Span span) {

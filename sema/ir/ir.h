@@ -24,6 +24,7 @@ typedef struct {
     Span scope;        // Where its name can be used. Has no source if that is the whole function.
     bool is_reference; // Stands for a place of the caller's, which owns the value.
     bool is_borrowed;  // Set by the ownership pass: somebody else keeps its value alive.
+    bool is_indirect;  // Set by copy elision: its value stays where it was read from.
 
     // Set on a spare cell: a pointer to unused memory that fits this box, or NULL. Unless it is a
     // parameter it starts out NULL, and reading it makes it NULL again.
@@ -117,6 +118,10 @@ typedef enum {
     IR_PRIMITIVE,  // r = primitive(operands); no result if it gives nothing.
     IR_EXTERNAL,   // r = external(operands)
 
+    // From the array passes. The items are copied, and a keeps its own.
+    IR_TO_LIST,  // r = the list of the array a's items.
+    IR_TO_ARRAY, // r = the array of the list a's items; another length panics.
+
     IR_DROP,    // From last-use analysis: the local a, not marked `is_last`, lets go.
     IR_BIND,    // From the tail call pass: the reference r now stands for p.
     IR_RETAIN,  // From the ownership pass: adds a reference to the value of the local a.
@@ -172,7 +177,13 @@ typedef struct {
             bool is_kept_alive; // A keepalive holds that value for it: see
                                 // codegen/passes/ownership/keepalive.h.
         };
+        // On IR_TO_LIST, from copy elision.
+        struct {
+            bool is_view;     // The list has no owner, and its items are the array's own.
+            bool leaves_room; // The list is about to grow.
+        };
         bool is_inclusive;
+        bool makes_array; // On IR_LIST, from array conversion: it allocates nothing.
         bool has_room;  // On a push: the list is unshared, and room for the item has been reserved.
         bool ends_main; // On a halt: no caller holds anything, so the heap must be empty.
         Type *tested;
@@ -212,7 +223,8 @@ struct IrFunction {
     void *origin;             // The checked function that it is lowered from, if any.
     uint32_t index;           // In its program's list.
     VECTOR(IrMergedFunction) merged_functions;
-    bool loops_back; // The tail call pass has turned its calls of itself into jumps.
+    bool loops_back;          // The tail call pass has turned its calls of itself into jumps.
+    bool has_explicit_arrays; // An array no longer stands for a list without a conversion.
 };
 typedef VECTOR(IrFunction *) IrFunctionList;
 
@@ -241,6 +253,11 @@ typedef struct {
 
 static inline bool ir_operand_is_local(IrOperand operand) {
     return !operand.constant && !operand.reference;
+}
+
+// Whether the local is kept as the address of its value.
+static inline bool ir_local_is_pointer(const IrLocal *local) {
+    return local->is_reference || local->is_indirect;
 }
 
 static inline bool ir_export_passes_length(const Type *parameter) {
@@ -272,6 +289,9 @@ bool ir_local_is_refcounted(const IrLocal *local);
 uint32_t ir_target_count(const IrInstruction *terminator);
 
 uint64_t ir_instruction_count(IrBlock *const *blocks, uint32_t block_count);
+
+// The panic when a `[N]T` that was passed as `&[]T` comes back with another length.
+const char *ir_changed_length_message(Arena *arena, const Type *list);
 
 // An IR_DROP, IR_RETAIN or IR_RELEASE, for a pass that lists instructions without a builder.
 IrInstruction ir_instruction_on_local(Arena *arena, IrOpcode opcode, IrLocalId local, Span span);

@@ -17,6 +17,14 @@ static inline bool use_disturbs_place(const IrInstruction *instruction, IrUse us
     return use_changes_place(instruction, use) || (use.place && takes);
 }
 
+// The same again, for the back end. Moving out a value that holds no cell leaves it where it was.
+static inline bool use_overwrites_place(const IrFunction *function,
+                                        const IrInstruction *instruction, IrUse use) {
+    if (use_changes_place(instruction, use)) return true;
+    return use_disturbs_place(instruction, use) &&
+           type_in_line(ir_place_type(function, use.place)).holds_cell;
+}
+
 // Whether the instruction takes away the reference that its operand holds.
 static inline bool instruction_releases(const IrInstruction *instruction) {
     return instruction->opcode == IR_RELEASE || instruction->opcode == IR_DISMANTLE;

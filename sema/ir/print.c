@@ -92,6 +92,7 @@ static void print_definition(Printer *printer, IrLocalId id) {
     const IrLocal *local = &printer->function->locals.items[id];
     print_local(printer, id);
     put(printer, local->is_borrowed ? " borrowed " : " ");
+    if (local->is_indirect) put(printer, "indirect ");
     if (local->is_reference) put(printer, "&");
     print_type(printer, local->type);
 }
@@ -173,6 +174,7 @@ static const char *instruction_flag(const IrInstruction *instruction) {
     case IR_BINARY:
         return instruction->checks_overflow ? ".checked" : rounding_flag(instruction->rounding);
     case IR_SLICE: return instruction->is_inclusive ? ".inclusive" : "";
+    case IR_TO_LIST: return instruction->is_view ? ".view" : "";
     case IR_CALL: return instruction->is_tail ? ".tail" : "";
     case IR_HALT: return instruction->ends_main ? ".main" : "";
     default: return "";

@@ -49,11 +49,8 @@ static void check_lent_lengths(Lowerer *lowerer, ExprList exprs, IrOperandList o
         IrOperand is_kept =
             ir_binary(builder, OPERATOR_EQUAL, ir_length(builder, operands.items[i].reference),
                       ir_integer(builder, TYPE_I64, (uint64_t)length));
-        panic_unless(
-            lowerer, is_kept,
-            arena_format(lowerer->arena,
-                         "the call changed the length of a list whose type says it is %" PRId64,
-                         length));
+        panic_unless(lowerer, is_kept,
+                     ir_changed_length_message(lowerer->arena, expr->operand->type));
     }
 }
 

@@ -50,6 +50,16 @@ typedef struct TypeOrigin TypeOrigin;
 
 typedef enum { ANSWER_UNKNOWN, ANSWER_NO, ANSWER_YES } CachedAnswer;
 
+// What a value holds in its own bytes, leaving out the cells that it points at.
+typedef struct {
+    uint32_t size; // Roughly, in bytes.
+    bool holds_cell;
+    bool holds_array;
+} InLine;
+
+// The most bytes that an array takes. Past this, copying one costs more than a buffer does.
+enum { ARRAY_SIZE_LIMIT = 512 };
+
 struct Type {
     TypeKind kind;
     uint32_t id; // Dense, in order of creation.
@@ -76,6 +86,8 @@ struct Type {
     uint32_t weight;    // The size of its spelling, which bounds endless instantiation.
     CachedAnswer boxed;
     CachedAnswer refcounted;
+    bool is_measured;
+    InLine in_line;
 };
 
 typedef struct {
@@ -129,8 +141,14 @@ bool type_is_boxed(Type *type);
 bool type_is_refcounted(Type *type);
 
 // Whether a value of one type is a value of the other as it stands: they differ at most in a
-// function's tags, a list's known length, or `str` against `[]u8`.
+// function's tags, a list's known length, or `str` against `[]u8`. The back end tells arrays apart
+// as well.
 bool type_same_representation(const Type *first, const Type *second);
+
+// An array is a small `[N]T` whose items lie in line. These two are for the back end, as they need
+// every record to be complete.
+bool type_is_array(Type *type);
+InLine type_in_line(Type *type);
 
 const char *type_spelling(Arena *arena, const Type *type, Syntax syntax);
 

@@ -41,6 +41,16 @@ pub main = fn() void & io {
     }
     io::putfl("{} {} {} {} {} {}", name, numbers, pet, oak, count, len(adders)); // after
     io::putfl("{} {} {} {} {} {}", either, third, huge, pair, a, even(3));
+    sized(9);
+};
+
+sized = fn(last i64) unit & io {
+    grid [2][2]u8 = [[1, 2], [3, 4]];
+    names [2]str = ["a", "b"];
+    wide [9]i64 = [0..<9];
+    &wide[8] = last;
+    same = wide;
+    io::putfl("{} {} {}", grid, names, same); // sized
 };
 """
 
@@ -85,6 +95,10 @@ class GdbTest(CommandTest):
             "huge": "100000000000000000000/3",
             "pair": '{1, "two"}',
         })
+
+    def test_lists_of_a_known_length(self) -> None:
+        self.assert_values("sized", {"grid": "{{1, 2}, {3, 4}}", "grid.items[1].items[0]": "3",
+                                     "names": '{"a", "b"}', "same": "{0, 1, 2, 3, 4, 5, 6, 7, 9}"})
 
     def test_values_without_the_script(self) -> None:
         self.assert_values("after", {"*numbers.items@numbers.length": "{1, 2, 7}",

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from typing import Optional
 
 from fuzz import literals, operators
-from fuzz.model import I64, INTEGERS, RAT, Kind, Test, Type, is_number, is_sequence, within
+from fuzz.model import (I64, INTEGERS, RAT, Kind, Test, Type, is_number, is_sequence, list_of,
+                        within)
 from fuzz.scope import Access, Scope, Statements, Values, Variable
 
 STEP_LIMIT = 3
@@ -94,7 +95,10 @@ def read(scope: Scope, type_: Type) -> Optional[str]:
 
 
 def slice_of(scope: Scope, type_: Type) -> Optional[str]:
-    place = find(scope, type_.__eq__) if is_sequence(type_) else None
+    def gives_type(whole: Type) -> bool:
+        return (list_of(whole.item) if whole.kind is Kind.ARRAY else whole) == type_
+
+    place = find(scope, gives_type) if is_sequence(type_) else None
     if not place:
         return None
     length = f"len({place.text})"

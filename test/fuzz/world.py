@@ -26,7 +26,7 @@ class World:
         self.trees = [make() for make in shapes]
         self.compounds += self.trees
         makers = [self.record, self.record, self.union, self.union, self.sequence, self.sequence,
-                  self.group, self.array, self.function, self.pair, self.option]
+                  self.group, self.array, self.array, self.function, self.pair, self.option]
         self.compounds += [list_of(self.compounds[0])]
         for _ in range(COMPOUND_COUNT):
             self.compounds.append(self.random.choice(makers)())
@@ -83,7 +83,8 @@ class World:
         return list_of(self.part())
 
     def array(self) -> Type:
-        return array_of(self.part(), self.random.randint(1, 3))
+        item = self.part()
+        return array_of(item, self.random.randint(1, 10 if item in self.leaves else 3))
 
     def group(self) -> Type:
         return tuple_of(self.several_parts(2, 3))

@@ -45,12 +45,23 @@ static void add_field(Fixture *fixture, Type *record, Type *field) {
 static void lists_and_rats_match_the_runtime(void **state) {
     Fixture *fixture = *state;
     LayoutTable host = {.arena = &fixture->context.arena, .pointer_size = sizeof(void *)};
-    const Layout *list = layout_of(&host, type_list(&fixture->types, SIMPLE(F64), 3));
+    const Layout *list = layout_of(&host, type_list(&fixture->types, SIMPLE(F64), UNSIZED));
     assert_int_equal(list->size, sizeof(MossList));
     assert_int_equal(list->pieces[LIST_OWNER].offset, offsetof(MossList, owner));
     assert_int_equal(list->pieces[LIST_LENGTH].offset, offsetof(MossList, length));
     assert_int_equal(layout_of(&host, SIMPLE(RAT))->size, sizeof(MossRat));
     assert_int_equal(CELL_SIZE, sizeof(MossCell));
+}
+
+static void a_small_sized_list_lies_in_line(void **state) {
+    Fixture *fixture = *state;
+    Type *vector = type_list(&fixture->types, SIMPLE(F64), 3);
+    assert_int_equal(layout_of(&fixture->narrow, vector)->piece_count, 3);
+    const Layout *matrix = layout_of(&fixture->narrow, type_list(&fixture->types, vector, 3));
+    assert_int_equal(matrix->size, 9 * sizeof(double));
+    assert_int_equal(matrix->cell_count, 0);
+    assert_true(type_is_array(type_list(&fixture->types, SIMPLE(U8), ARRAY_SIZE_LIMIT)));
+    assert_false(type_is_array(type_list(&fixture->types, SIMPLE(U8), ARRAY_SIZE_LIMIT + 1)));
 }
 
 static void a_32_bit_string_keeps_its_64_bit_length(void **state) {
@@ -183,6 +194,7 @@ static void a_type_that_keeps_doubling_is_noted(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(lists_and_rats_match_the_runtime),       TEST(a_32_bit_string_keeps_its_64_bit_length),
+        TEST(a_small_sized_list_lies_in_line),        TEST(a_32_bit_string_keeps_its_64_bit_length),
         TEST(empty_types_take_room_only_in_lists),    TEST(an_enum_is_the_smallest_integer),
         TEST(fields_are_ordered_to_save_padding),     TEST(a_fifth_piece_makes_a_value_large),
         TEST(a_tagged_union_overlays_its_members),    TEST(an_optional_float_stays_a_float),

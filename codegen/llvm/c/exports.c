@@ -7,6 +7,7 @@
 #include "codegen/llvm/c/ffi.h"
 #include "codegen/llvm/debug/debug.h"
 #include "codegen/llvm/instructions/function.h"
+#include "codegen/llvm/values/arrays.h"
 #include "codegen/llvm/values/lists.h"
 #include "codegen/llvm/values/refcount.h"
 
@@ -14,6 +15,7 @@
 
 static LLVMTypeRef c_type(Emitter *emitter, Type *type) {
     if (type->kind == TYPE_UNIT) return emitter->nothing;
+    if (type_is_sequence(type)) return emitter->pointer;
     return emitter_scalar_type(emitter, emitter_layout(emitter, type)->pieces[0].scalar);
 }
 
@@ -50,6 +52,7 @@ static Value receive(Emitter *emitter, Type *type, unsigned *next) {
     const Layout *layout = emitter_layout(emitter, type);
     LLVMValueRef first = emit_parameter(emitter, (*next)++);
     if (layout->shape == SHAPE_SCALAR) return value_of_scalar(layout, first);
+    if (layout->shape == SHAPE_ARRAY) return value_load(emitter, layout, address_of(first));
     if (type->kind == TYPE_STR) {
         Address copy = temporary_slot(emitter, layout, SLOT_ESCAPING);
         runtime_call(emitter, RUNTIME_FROM_C_STRING, ARGUMENTS(copy.pointer, first));
@@ -63,6 +66,10 @@ static Value receive(Emitter *emitter, Type *type, unsigned *next) {
 
 // `next` is the parameter that takes the length of a list. Gives NULL for unit.
 static LLVMValueRef result_for_c(Emitter *emitter, Value result, unsigned next) {
+    if (result.layout->shape == SHAPE_ARRAY) {
+        result =
+            array_view(emitter, result.layout, value_in_memory(emitter, result, SLOT_ESCAPING));
+    }
     const Layout *layout = result.layout;
     if (layout->shape != SHAPE_LIST) return result.pieces[0];
     Address list = temporary_copy(emitter, result, SLOT_ESCAPING);

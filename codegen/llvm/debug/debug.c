@@ -158,7 +158,7 @@ static void declare_variable(Emitter *emitter, const DebugBody *body, IrLocalId 
     LLVMValueRef slot = local_slot(emitter, id).pointer;
     if (!local->name || local->span.source != body->span.source) return;
     if (!slot || LLVMIsConstant(slot)) return;
-    bool is_indirect = local->is_reference;
+    bool is_indirect = ir_local_is_pointer(local);
     if (LLVMIsAArgument(slot)) {
         LLVMValueRef copy = emit_slot(emitter, emitter->pointer, emitter->machine->pointer_size,
                                       emitter_name(emitter, "%s.address", local->name));

@@ -78,6 +78,11 @@ def show_list(value):
     return Items(items[index] for index in range(length)) if length else Plain("{}")
 
 
+def show_array(value):
+    items = value["items"]
+    return Items(items[index] for index in range(items.type.range()[1] + 1))
+
+
 def show_tuple(value):
     fields = value.type.fields()
     return Items([value[field] for field in fields]) if fields else Plain("_")
@@ -137,6 +142,7 @@ def show_box(value, kind):
 PRINTERS = {
     "moss.str": show_str,
     "moss.list": show_list,
+    "moss.array": show_array,
     "moss.tuple": show_tuple,
     "moss.rat": show_rat,
     "moss.fn": show_function,

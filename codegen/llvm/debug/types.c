@@ -106,6 +106,17 @@ static LLVMMetadataRef describe_list(Description *description) {
     return marked_structure(description, is_text ? "moss.str" : "moss.list");
 }
 
+static LLVMMetadataRef describe_array(Description *description) {
+    const Layout *layout = description->layout;
+    LLVMMetadataRef range =
+        LLVMDIBuilderGetOrCreateSubrange(description->builder, 0, layout->type->length);
+    add_member(description, "items", 0,
+               LLVMDIBuilderCreateArrayType(description->builder, (uint64_t)layout->size * BYTE, 0,
+                                            debug_type(description->emitter, layout->type->item),
+                                            &range, 1));
+    return marked_structure(description, "moss.array");
+}
+
 static LLVMMetadataRef describe_rat(Description *description) {
     add_piece(description, "numerator", RAT_NUMERATOR, simple_type(description, TYPE_I64));
     add_piece(description, "denominator", RAT_DENOMINATOR, simple_type(description, TYPE_I64));
@@ -164,6 +175,7 @@ static LLVMMetadataRef describe(Description *description) {
     case SHAPE_SCALAR: return describe_scalar(description);
     case SHAPE_RAT: return describe_rat(description);
     case SHAPE_LIST: return describe_list(description);
+    case SHAPE_ARRAY: return describe_array(description);
     case SHAPE_CLOSURE: return describe_closure(description);
     case SHAPE_FIELDS:
     case SHAPE_BOX: return describe_fields(description);

@@ -5,6 +5,7 @@
 #include "codegen/llvm/base/runtime_calls.h"
 #include "codegen/llvm/c/ffi.h"
 #include "codegen/llvm/instructions/arithmetic.h"
+#include "codegen/llvm/instructions/array_instructions.h"
 #include "codegen/llvm/instructions/casts.h"
 #include "codegen/llvm/instructions/function.h"
 #include "codegen/llvm/instructions/locals.h"
@@ -68,8 +69,7 @@ static Value read_place(Emitter *emitter, const IrInstruction *instruction) {
     Place place = place_find(emitter, instruction->place, PLACE_READ);
     switch (instruction->opcode) {
     case IR_LENGTH:
-        return value_of_scalar(result_layout(emitter, instruction),
-                               list_length(emitter, place.layout, place.address));
+        return value_of_scalar(result_layout(emitter, instruction), place_length(emitter, &place));
     case IR_IS_UNSHARED:
         return cast_from_condition(emitter, list_is_unique(emitter, place.layout, place.address));
     case IR_IS:
@@ -268,6 +268,7 @@ void instruction_emit(Emitter *emitter, const IrInstruction *instruction) {
         emit_terminator(emitter, instruction);
         return;
     }
+    if (array_instruction_emit(emitter, instruction)) return;
     switch (instruction->opcode) {
     case IR_STORE:
         place_replace(emitter, instruction->place, stored_operand(emitter, instruction));

@@ -27,7 +27,7 @@ static void survey_instruction(Emitter *emitter, const IrBlock *block,
         Local *local = &locals[uses->items[i].local];
         note_mention(local, block);
         local->needs_slot |= uses->items[i].place || local->assignment_count == 0;
-        local->is_disturbed |= use_disturbs_place(instruction, uses->items[i]);
+        local->is_disturbed |= use_overwrites_place(emitter->frame.ir, instruction, uses->items[i]);
     }
     if (instruction->result != IR_NO_LOCAL) {
         note_mention(&locals[instruction->result], block);
@@ -55,7 +55,7 @@ const Layout *local_layout(Emitter *emitter, IrLocalId local) {
 }
 
 static const Layout *slot_layout(Emitter *emitter, IrLocalId local) {
-    if (!declaration_of(emitter, local)->is_reference) return local_layout(emitter, local);
+    if (!ir_local_is_pointer(declaration_of(emitter, local))) return local_layout(emitter, local);
     return emitter_simple_layout(emitter, TYPE_POINTER);
 }
 
@@ -80,7 +80,8 @@ static void set_up_variable(Emitter *emitter, IrLocalId id) {
     Local *local = &emitter->frame.locals[id];
     const IrLocal *declaration = declaration_of(emitter, id);
     const Layout *layout = slot_layout(emitter, id);
-    bool is_simple = layout->shape == SHAPE_SCALAR && !declaration->name && !local->needs_slot;
+    bool is_simple = layout->shape == SHAPE_SCALAR && !declaration->name && !local->needs_slot &&
+                     !declaration->is_indirect;
     bool is_spare = declaration->spare_for != NULL;
     if (!local->block || (is_simple && local->assignment_count == 1 && !is_spare)) return;
     Address slot = new_home(emitter, id);
@@ -109,7 +110,7 @@ Address local_slot(const Emitter *emitter, IrLocalId local) {
 
 Address local_address(Emitter *emitter, IrLocalId local) {
     Address address = local_slot(emitter, local);
-    if (!declaration_of(emitter, local)->is_reference) return address;
+    if (!ir_local_is_pointer(declaration_of(emitter, local))) return address;
     address.pointer = value_load(emitter, slot_layout(emitter, local), address).pieces[0];
     return address;
 }
@@ -130,7 +131,7 @@ Value operand_value(Emitter *emitter, IrOperand operand) {
     const Local *home = &emitter->frame.locals[operand.local];
     const Layout *layout = local_layout(emitter, operand.local);
     if (!home->slot) return value_of_scalar(layout, home->scalar);
-    Address slot = local_slot(emitter, operand.local);
+    Address slot = local_address(emitter, operand.local);
     Value value = value_load(emitter, layout, slot);
     if (declaration_of(emitter, operand.local)->spare_for) value_clear(emitter, layout, slot);
     return value;

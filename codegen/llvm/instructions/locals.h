@@ -16,7 +16,7 @@ Address local_slot(const Emitter *emitter, IrLocalId local);
 // For any local but a scalar temporary. A reference gives the place that it stands for.
 Address local_address(Emitter *emitter, IrLocalId local);
 
-// A reference is set to a pointer.
+// A reference or an indirect local is set to a pointer.
 void local_set(Emitter *emitter, IrLocalId local, Value value);
 
 // For a constant or a local.

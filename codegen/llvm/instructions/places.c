@@ -5,6 +5,7 @@
 #include "codegen/llvm/instructions/casts.h"
 #include "codegen/llvm/instructions/locals.h"
 #include "codegen/llvm/values/aggregates.h"
+#include "codegen/llvm/values/arrays.h"
 #include "codegen/llvm/values/cells.h"
 #include "codegen/llvm/values/lists.h"
 #include "codegen/llvm/values/refcount.h"
@@ -32,12 +33,23 @@ static Address enter_field(Emitter *emitter, Place *place, uint32_t field, Place
     return address_offset(emitter, base, fields->items[field].offset);
 }
 
+LLVMValueRef place_length(Emitter *emitter, const Place *list) {
+    if (list->layout->shape == SHAPE_ARRAY) return array_length(emitter, list->layout);
+    return list_length(emitter, list->layout, list->address);
+}
+
+static bool is_known_in_bounds(const Place *list, const IrStep *step) {
+    const Constant *index = step->index.constant;
+    return step->is_in_bounds || (index && list->layout->shape == SHAPE_ARRAY &&
+                                  index->bits < (uint64_t)list->layout->type->length);
+}
+
 // Seen as unsigned, a negative index lies past every length.
 static LLVMValueRef checked_index(Emitter *emitter, const Place *list, const IrStep *step) {
     Value written = operand_value(emitter, step->index);
     LLVMValueRef index = cast_to_64_bits(emitter, written);
-    if (step->is_in_bounds) return index;
-    LLVMValueRef length = list_length(emitter, list->layout, list->address);
+    if (is_known_in_bounds(list, step)) return index;
+    LLVMValueRef length = place_length(emitter, list);
     uint32_t flags = written.layout->type->kind == TYPE_U64 ? MOSS_FIRST_IS_UNSIGNED : 0;
     LLVMValueRef site = runtime_site(emitter, step->span.source ? step->span : emitter->frame.span);
     runtime_check(emitter, emit_compare(emitter, LLVMIntULT, index, length), RUNTIME_PANIC_INDEX,
@@ -47,6 +59,9 @@ static LLVMValueRef checked_index(Emitter *emitter, const Place *list, const IrS
 
 static Address enter_item(Emitter *emitter, Place *place, const IrStep *step, PlaceAccess access) {
     LLVMValueRef index = checked_index(emitter, place, step);
+    if (place->layout->shape == SHAPE_ARRAY) {
+        return array_item_address(emitter, place->layout, place->address, index);
+    }
     if (access == PLACE_WRITE && !step->is_unshared) {
         list_unshare(emitter, place->layout, place->address);
     }
@@ -87,6 +102,7 @@ Place place_find(Emitter *emitter, const IrPlace *place, PlaceAccess access) {
 void place_move_out(Emitter *emitter, const IrPlace *place, IrLocalId result) {
     Place source = place_find(emitter, place, PLACE_MOVE_OUT);
     local_set(emitter, result, value_load(emitter, source.layout, source.address));
+    if (source.layout->cell_count == 0) return;
     if (!source.is_unshared) {
         value_clear(emitter, source.layout, source.address);
         return;

@@ -18,6 +18,9 @@ typedef struct {
 
 Place place_find(Emitter *emitter, const IrPlace *place, PlaceAccess access);
 
+// Of the string, the list or the array at the place.
+LLVMValueRef place_length(Emitter *emitter, const Place *list);
+
 // Gives a local, which will own it, the value at the place: moved out if that cannot be seen
 // through any other name, and otherwise retained.
 void place_move_out(Emitter *emitter, const IrPlace *place, IrLocalId result);

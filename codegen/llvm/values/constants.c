@@ -84,6 +84,23 @@ LLVMValueRef constant_bytes(Emitter *emitter, const char *bytes, size_t length) 
     return global;
 }
 
+// An array that a map is about to fill has no items yet, and is all zeros.
+static void write_items(Image *image, uint64_t offset, const Layout *item, const Constant *list) {
+    uint64_t stride = layout_stride(item);
+    if (item->shape != SHAPE_SCALAR || list->count <= MAX_PIECES) {
+        for (size_t i = 0; i < list->count; i++) {
+            write_value(image, offset + (i * stride), list->items[i]);
+        }
+        return;
+    }
+    LLVMValueRef *scalars = ARENA_ARRAY(image->emitter->arena, LLVMValueRef, list->count);
+    for (size_t i = 0; i < list->count; i++) {
+        scalars[i] = scalar_constant(image->emitter, list->items[i]);
+    }
+    write_part(image, offset, list->count * stride,
+               LLVMConstArray2(LLVMTypeOf(scalars[0]), scalars, list->count));
+}
+
 static void write_list(Image *image, uint64_t offset, const Layout *layout,
                        const Constant *constant) {
     Emitter *emitter = image->emitter;
@@ -141,6 +158,7 @@ static void write_value(Image *image, uint64_t offset, const Constant *constant)
         break;
     case SHAPE_RAT: write_rat(image, offset, layout, constant); break;
     case SHAPE_LIST: write_list(image, offset, layout, constant); break;
+    case SHAPE_ARRAY: write_items(image, offset, list_item(emitter, layout), constant); break;
     case SHAPE_CLOSURE: write_closure(image, offset, layout, constant); break;
     case SHAPE_FIELDS:
         write_fields(image, offset, layout_fields(&emitter->layouts, layout->type), constant);
@@ -175,22 +193,13 @@ static uint64_t write_big_rat(Image *image, mpq_srcptr ratio) {
     return denominator_size == 0 ? middle : write_limbs(image, middle, mpq_denref(ratio));
 }
 
-static uint64_t write_items(Image *image, const Layout *item, const Constant *list) {
+static uint64_t write_buffer(Image *image, const Layout *item, const Constant *list) {
     uint64_t stride = layout_stride(item);
     if (image->emitter->list_data_size + (list->count * stride) > CONSTANT_DATA_LIMIT) {
         image->emitter->list_data_size = (uint64_t)CONSTANT_DATA_LIMIT + 1;
         return 0;
     }
-    if (item->shape != SHAPE_SCALAR) {
-        for (size_t i = 0; i < list->count; i++) write_value(image, i * stride, list->items[i]);
-        return list->count * stride;
-    }
-    LLVMValueRef *scalars = ARENA_ARRAY(image->emitter->arena, LLVMValueRef, list->count);
-    for (size_t i = 0; i < list->count; i++) {
-        scalars[i] = scalar_constant(image->emitter, list->items[i]);
-    }
-    write_part(image, 0, list->count * stride,
-               LLVMConstArray2(LLVMTypeOf(scalars[0]), scalars, list->count));
+    write_items(image, 0, item, list);
     return list->count * stride;
 }
 
@@ -206,7 +215,7 @@ static uint64_t write_cell(Image *image, const Constant *constant) {
     const Layout *layout = emitter_layout(emitter, constant->type);
     switch (layout->shape) {
     case SHAPE_RAT: return write_big_rat(image, constant->ratio);
-    case SHAPE_LIST: return write_items(image, list_item(emitter, layout), constant);
+    case SHAPE_LIST: return write_buffer(image, list_item(emitter, layout), constant);
     case SHAPE_CLOSURE:
         return write_cell_fields(image, 0, closure_environment(emitter, constant->function),
                                  constant);
@@ -270,17 +279,10 @@ static bool image_to_pieces(const Image *image, Value *value) {
         value->pieces[i] = fits ? part->contents : LLVMConstNull(type);
         next += fits;
     }
-    return !layout->is_large && next == image->parts.count;
+    return next == image->parts.count;
 }
 
-Value constant_value(Emitter *emitter, const Constant *constant) {
-    const Layout *layout = emitter_layout(emitter, constant->type);
-    if (layout->shape == SHAPE_SCALAR) {
-        return value_of_scalar(layout, scalar_constant(emitter, constant));
-    }
-    LLVMValueRef data = map_get(&emitter->constant_values, constant);
-    if (data) return value_load(emitter, layout, address_of(data));
-
+static Image image_of(Emitter *emitter, const Constant *constant) {
     ConstantList missing = {0};
     Image image = {.emitter = emitter, .missing = &missing};
     do {
@@ -288,10 +290,29 @@ Value constant_value(Emitter *emitter, const Constant *constant) {
         image.parts.count = 0;
         write_value(&image, 0, constant);
     } while (missing.count > 0);
+    image.missing = NULL;
+    return image;
+}
 
-    Value value = {.layout = layout};
-    if (image_to_pieces(&image, &value)) return value;
-    data = image_to_data(&image, constant->type, layout->size);
-    map_set(emitter->arena, &emitter->constant_values, constant, data);
-    return value_load(emitter, layout, address_of(data));
+Address constant_address(Emitter *emitter, const Constant *constant) {
+    LLVMValueRef data = map_get(&emitter->constant_values, constant);
+    if (!data) {
+        Image image = image_of(emitter, constant);
+        data = image_to_data(&image, constant->type, emitter_layout(emitter, constant->type)->size);
+        map_set(emitter->arena, &emitter->constant_values, constant, data);
+    }
+    return address_of(data);
+}
+
+Value constant_value(Emitter *emitter, const Constant *constant) {
+    const Layout *layout = emitter_layout(emitter, constant->type);
+    if (layout->shape == SHAPE_SCALAR) {
+        return value_of_scalar(layout, scalar_constant(emitter, constant));
+    }
+    if (!layout->is_large && !map_get(&emitter->constant_values, constant)) {
+        Image image = image_of(emitter, constant);
+        Value value = {.layout = layout};
+        if (image_to_pieces(&image, &value)) return value;
+    }
+    return value_load(emitter, layout, constant_address(emitter, constant));
 }

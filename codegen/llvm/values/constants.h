@@ -6,6 +6,7 @@
 #include "codegen/llvm/base/value.h"
 
 Value constant_value(Emitter *emitter, const Constant *constant);
+Address constant_address(Emitter *emitter, const Constant *constant);
 
 // Gives a pointer to the bytes, which a NUL follows.
 LLVMValueRef constant_bytes(Emitter *emitter, const char *bytes, size_t length);

@@ -79,7 +79,8 @@ static void change_payload(Emitter *emitter, const Layout *layout, Address addre
     emit_enter(emitter, done);
 }
 
-// Takes the address of a tuple, a record or a tagged union, and the depth if it is to release.
+// Takes the address of a tuple, a record, an array or a tagged union, and the depth if it is to
+// release.
 static void define_change_parts(Emitter *emitter, FunctionKey key) {
     const Layout *layout = key.layout;
     Address address = address_aliased(emit_parameter(emitter, 0));
@@ -87,6 +88,9 @@ static void define_change_parts(Emitter *emitter, FunctionKey key) {
     LLVMValueRef depth = releases ? emit_parameter(emitter, 1) : NULL;
     if (layout->shape == SHAPE_TAGGED) {
         change_payload(emitter, layout, address, depth);
+    } else if (layout->shape == SHAPE_ARRAY) {
+        refcount_change_items(emitter, emitter_layout(emitter, layout->type->item), address.pointer,
+                              emit_offset(emitter, address.pointer, layout->size), depth);
     } else {
         refcount_change_fields(emitter, layout_fields(&emitter->layouts, layout->type), address,
                                depth);
@@ -136,7 +140,8 @@ static LLVMValueRef cell_or_null(Emitter *emitter, const Layout *layout, Address
 
 void refcount_change(Emitter *emitter, const Layout *layout, Address address, LLVMValueRef depth) {
     if (layout->cell_count == 0) return;
-    if (layout->shape == SHAPE_FIELDS || layout->shape == SHAPE_TAGGED) {
+    if (layout->shape == SHAPE_FIELDS || layout->shape == SHAPE_ARRAY ||
+        layout->shape == SHAPE_TAGGED) {
         change_parts(emitter, layout, address, depth);
         return;
     }

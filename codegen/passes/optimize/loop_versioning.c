@@ -111,8 +111,10 @@ static void guard_place(Guards *guards, IrPlace *place, bool is_changed, bool al
             way = ir_field(builder, way, step->field);
             continue;
         }
-        is_changed &= !loop_may_share(&guards->facts, way);
-        if (is_changed) require_unshared(guards, way);
+        if (!type_is_array(ir_place_type(builder->function, way))) {
+            is_changed &= !loop_may_share(&guards->facts, way);
+            if (is_changed) require_unshared(guards, way);
+        }
         step->is_unshared = is_changed;
 
         InductionStep induction_step = usable_step(guards, step, always_runs);
@@ -200,7 +202,8 @@ static void map_in_place(Guards *guards, BlockList copies) {
     IrLocal source = builder->function->locals.items[read->place->root];
     IrLocalId result = push->place->root;
     Type *item = read->place->steps[0].type;
-    if (source.is_borrowed || (type_is_refcounted(item) && !read->moves_out) ||
+    if (source.is_borrowed || type_is_array(source.type) ||
+        (type_is_refcounted(item) && !read->moves_out) ||
         !type_same_representation(source.type, builder->function->locals.items[result].type)) {
         return;
     }
@@ -223,7 +226,7 @@ static void map_in_place(Guards *guards, BlockList copies) {
 static bool is_slow(const IrInstruction *instruction) {
     IrOpcode opcode = instruction->opcode;
     return opcode == IR_EXTERNAL || opcode == IR_CALL_VALUE || opcode == IR_APPEND ||
-           opcode == IR_LIST;
+           (opcode == IR_LIST && !instruction->makes_array);
 }
 
 static bool is_small(const NaturalLoop *loop) {

@@ -127,8 +127,13 @@ static void note_result(Inference *inference, const IrInstruction *instruction) 
     if (!result || instruction->opcode == IR_GLOBAL) return;
     if (borrowing_is_alias(instruction)) {
         note_alias(inference, instruction, result);
-    } else {
-        establish(inference, &result->owns);
+        return;
+    }
+    establish(inference, &result->owns);
+    // A list's items can be changed in place only if the array that they came from can let go.
+    if (instruction->opcode == IR_TO_LIST) {
+        imply(inference, &result->wants,
+              &facts_of(inference, borrowing_source(instruction))->wants);
     }
 }
 

@@ -2,6 +2,7 @@
 #include "sema/check/checker.h"
 
 #include <ctype.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -90,6 +91,23 @@ static void warn_of_negative_index(Checker *checker, const Node *node, const Nod
     diagnostic_fix(warning, index->span, from_end, "to count from the end, write `%s`", from_end);
 }
 
+static void warn_of_index_past_end(Checker *checker, const Type *list, const Expr *index) {
+    if (list->length == UNSIZED || index->kind != EXPR_CONSTANT || !type_is_integer(index->type)) {
+        return;
+    }
+    uint64_t position = index->constant->bits;
+    bool is_negative = type_is_signed(index->type) && (int64_t)position < 0;
+    // Another instance of a generic may have a longer list, and this one never get here.
+    if (is_negative || position < (uint64_t)list->length || checker->scope->use) return;
+    Diagnostic *warning =
+        check_warning(checker, "index-past-end", index->span,
+                      "index %" PRIu64 " is out of bounds for `%s`, so this panics", position,
+                      spell(checker, list));
+    if (list->length > 0) {
+        diagnostic_hint(warning, "indexes count from 0, so the last is %" PRId64, list->length - 1);
+    }
+}
+
 Expr *check_subscript(Checker *checker, const Node *node, Expr *base) {
     if (!type_is_sequence(base->type) && !is_poison(base->type)) {
         return report_not_indexable(checker, base);
@@ -109,6 +127,7 @@ Expr *check_subscript(Checker *checker, const Node *node, Expr *base) {
     warn_of_negative_index(checker, node, argument);
     Expr *index = check_integer(checker, argument, "an index");
     if (is_poison(base->type)) return base;
+    warn_of_index_past_end(checker, base->type, index);
     Expr *item =
         expr_part(checker, EXPR_ITEM, type_item(checker->types, base->type), base, node->span);
     item->part.index = index;

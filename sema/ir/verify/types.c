@@ -14,14 +14,24 @@ static Type *operand_type(const Typing *typing, uint32_t index) {
     return ir_operand_type(typing->function, typing->instruction->operands.items[index]);
 }
 
-static bool operand_passes(const Typing *typing, uint32_t index, const Type *type,
-                           bool is_reference) {
-    bool has_reference = typing->instruction->operands.items[index].reference != NULL;
-    return has_reference == is_reference &&
-           type_same_representation(operand_type(typing, index), type);
+static bool stands_for(const Typing *typing, Type *first, Type *second) {
+    if (!type_same_representation(first, second)) return false;
+    bool tells_arrays_apart = typing->function->has_explicit_arrays;
+    return first == second || !tells_arrays_apart ||
+           !(type_is_array(first) || type_is_array(second));
 }
 
-static bool operand_fits(const Typing *typing, uint32_t index, const Type *type) {
+// C sees a pointer to the items, whether it is passed a list or an array.
+static bool operand_passes(const Typing *typing, uint32_t index, Type *type, bool is_reference) {
+    const IrInstruction *instruction = typing->instruction;
+    if ((instruction->operands.items[index].reference != NULL) != is_reference) return false;
+    if (instruction->opcode == IR_EXTERNAL && instruction->external->is_c) {
+        return type_same_representation(operand_type(typing, index), type);
+    }
+    return stands_for(typing, operand_type(typing, index), type);
+}
+
+static bool operand_fits(const Typing *typing, uint32_t index, Type *type) {
     bool is_reference = type->kind == TYPE_REFERENCE;
     return operand_passes(typing, index, is_reference ? type->item : type, is_reference);
 }
@@ -39,12 +49,12 @@ static bool operands_fit(const Typing *typing, uint32_t first, TypeList types) {
     return true;
 }
 
-static bool result_fits(const Typing *typing, const Type *type) {
-    return type_same_representation(typing->result, type);
+static bool result_fits(const Typing *typing, Type *type) {
+    return stands_for(typing, typing->result, type);
 }
 
 // A function that is not written in Moss may give unit by giving nothing.
-static bool foreign_result_fits(const Typing *typing, const Type *type) {
+static bool foreign_result_fits(const Typing *typing, Type *type) {
     return result_fits(typing, type) ||
            (type->kind == TYPE_UNIT && typing->result->kind == TYPE_VOID);
 }
@@ -129,8 +139,13 @@ static bool slice_is_typed(const Typing *typing) {
            type_is_integer(operand_type(typing, 1)) && type_is_integer(operand_type(typing, 2));
 }
 
+static bool conversion_is_typed(Type *array, Type *list) {
+    return type_is_array(array) && !type_is_array(list) && type_same_representation(array, list);
+}
+
 static bool growth_is_typed(const Typing *typing) {
     if (!type_is_sequence(typing->place)) return false;
+    if (typing->function->has_explicit_arrays && type_is_array(typing->place)) return false;
     switch (typing->instruction->opcode) {
     case IR_PUSH: return operand_fits(typing, 0, type_item(typing->types, typing->place));
     case IR_APPEND: return operand_fits(typing, 0, typing->place);
@@ -177,7 +192,7 @@ static bool call_is_typed(const Typing *typing) {
 
 static bool value_call_is_typed(const Typing *typing) {
     if (typing->operand_count == 0) return false;
-    const Type *callee = operand_type(typing, 0);
+    Type *callee = operand_type(typing, 0);
     return callee->kind == TYPE_FUNCTION && operand_fits(typing, 0, callee) &&
            typing->operand_count == 1 + callee->members.count &&
            operands_fit(typing, 1, callee->members) && result_fits(typing, callee->item);
@@ -188,7 +203,7 @@ static bool primitive_is_typed(const Typing *typing) {
     const PrimitiveSignature *signature = primitive_signature(typing->instruction->primitive);
     if (typing->operand_count != signature->parameter_count) return false;
     for (uint32_t i = 0; i < signature->parameter_count; i++) {
-        const Type *type = typing->types->simple[signature->parameters[i]];
+        Type *type = typing->types->simple[signature->parameters[i]];
         if (!operand_passes(typing, i, type, i == 0 && signature->result == TYPE_UNIT)) {
             return false;
         }
@@ -209,7 +224,7 @@ static bool is_refcounted_local(const Typing *typing) {
 }
 
 static bool is_typed(const Typing *typing) {
-    const Type *result = typing->result;
+    Type *result = typing->result;
     switch (typing->instruction->opcode) {
     case IR_COPY: return operand_fits(typing, 0, result);
     case IR_GLOBAL: return result_fits(typing, typing->instruction->global->type);
@@ -238,6 +253,8 @@ static bool is_typed(const Typing *typing) {
     case IR_CALL_VALUE: return value_call_is_typed(typing);
     case IR_PRIMITIVE: return primitive_is_typed(typing);
     case IR_EXTERNAL: return external_is_typed(typing);
+    case IR_TO_LIST: return conversion_is_typed(operand_type(typing, 0), result);
+    case IR_TO_ARRAY: return conversion_is_typed(result, operand_type(typing, 0));
     case IR_DROP:
     case IR_RETAIN:
     case IR_RELEASE: return is_refcounted_local(typing);

@@ -38,6 +38,8 @@ static const Shape shapes[] = {
     [IR_CALL_VALUE] = {MAY_HAVE_RESULT, .operand_count = ANY_COUNT, .takes_references = true},
     [IR_PRIMITIVE] = {MAY_HAVE_RESULT, .operand_count = ANY_COUNT, .takes_references = true},
     [IR_EXTERNAL] = {MAY_HAVE_RESULT, .operand_count = ANY_COUNT, .takes_references = true},
+    [IR_TO_LIST] = {HAS_RESULT, .operand_count = 1},
+    [IR_TO_ARRAY] = {HAS_RESULT, .operand_count = 1},
     [IR_DROP] = {NO_RESULT, .operand_count = 1},
     [IR_BIND] = {HAS_RESULT, .has_place = true},
     [IR_RETAIN] = {NO_RESULT, .operand_count = 1},
