@@ -39,7 +39,7 @@ runtime_glob(compact_sources os/*/*.c program.c report.c panic.c heap/arena.c he
 
 # Nearly every static program has these, and the names of their private symbols would be a sixth of
 # a small one. A profile would seldom show them.
-runtime_glob(nameless_sources ${compact_sources} str.c heap/heap.c heap/page.c
+runtime_glob(nameless_sources ${compact_sources} str.c list.c heap/heap.c heap/page.c
     io/output.c freestanding/*.c)
 
 # Compiles SOURCES with FLAGS into a folder named `variant`, and sets `result` to the objects.

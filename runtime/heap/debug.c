@@ -43,7 +43,7 @@ static _Noreturn void stop(const char *message) {
 }
 
 static void *allocate_sealed(size_t size) {
-    Sealed *sealed = moss_heap_take(sizeof(Sealed) + heap_size_of(size, 1));
+    Sealed *sealed = heap_take(sizeof(Sealed) + heap_size_of(size, 1));
     sealed->seal = live_mark ^ size;
     sealed->words[0] = 0; // The memory may still hold poison.
     allocation_count++;
@@ -65,7 +65,7 @@ static void release_oldest(void) {
     for (size_t i = 0; i < freed.size / sizeof poison; i++) {
         if (freed.sealed->words[i] != poison) stop("memory was changed after it was freed");
     }
-    moss_heap_give(freed.sealed, sizeof(Sealed) + freed.size);
+    heap_give(freed.sealed, sizeof(Sealed) + freed.size);
 }
 
 static void hold_back(Freed freed) {

@@ -53,13 +53,6 @@ static inline size_t heap_size_of(uint64_t count, size_t item_size) {
     return size;
 }
 
-// Enlarges what moss_rt_allocate gave, in place if it can. The first `used` bytes are kept.
-void *moss_heap_grow(void *memory, size_t old_size, size_t new_size, size_t used);
-
-// Allocate and free with no checks, even under --debug-heap.
-void *moss_heap_take(size_t size);
-void moss_heap_give(void *memory, size_t size);
-
 // Fills the empty free list of a size class, and takes its first cell.
 void *moss_page_refill(MossHeap *heap, size_t size_class);
 
@@ -68,5 +61,34 @@ void *moss_page_refill(MossHeap *heap, size_t size_class);
 void *moss_block_allocate(size_t size);
 void *moss_block_grow(void *memory, size_t size, size_t used);
 void moss_block_free(void *memory);
+
+// These two are what generated code does in line, as runtime/abi.h describes it.
+static inline void *heap_take_small(size_t size_class) {
+    void **list = &moss_rt_heap.free_lists[size_class / MOSS_HEAP_GRAIN];
+    void **cell = *list;
+    if (__builtin_expect(cell == NULL, 0)) return moss_page_refill(&moss_rt_heap, size_class);
+    *list = *cell;
+    return cell;
+}
+
+static inline void heap_give_small(void *cell) {
+    MossPage *page = (MossPage *)((char *)cell - ((uintptr_t)cell % MOSS_PAGE_SIZE));
+    *(uint64_t *)cell = MOSS_FREE_MARK;
+    if (__builtin_expect(--page->countdown == 0, 0)) moss_rt_page_advance(page);
+}
+
+// Allocate and free with no checks, even under --debug-heap.
+static inline void *heap_take(size_t size) {
+    return size <= MOSS_SMALL_LIMIT ? heap_take_small(moss_size_class(size))
+                                    : moss_block_allocate(size);
+}
+
+static inline void heap_give(void *memory, size_t size) {
+    if (size <= MOSS_SMALL_LIMIT) {
+        heap_give_small(memory);
+    } else {
+        moss_block_free(memory);
+    }
+}
 
 #endif

@@ -11,13 +11,13 @@
 // Invariant: a page's countdown is the number of frees until its next state. Cells on the free list
 // count as in use, so allocating counts nothing.
 //
-//     full    on no list; becomes roomy when a quarter of its cells are marked
+//     full    on no list; becomes roomy when an eighth of its cells are marked
 //     roomy   in `roomy_pages`; becomes full if it is swept, and empty when all cells are marked
 //     empty   a free block again, which may serve any size
 #include "runtime/heap/block.h"
 
-// Waiting for a quarter bounds both the cells swept for each one found, and the memory left idle.
-enum { ROOMY_FRACTION = 4, CACHE_LINE_SIZE = 64 };
+// Waiting for an eighth bounds both the cells swept for each one found, and the memory left idle.
+enum { ROOMY_FRACTION = 8, CACHE_LINE_SIZE = 64 };
 
 struct HeapPage {
     MossPage shared;
@@ -49,27 +49,33 @@ void moss_rt_page_advance(MossPage *shared) {
     *page->link = page;
 }
 
-static char *last_cell(HeapPage *page, size_t size) {
-    return page->cells + ((page->capacity - 1) * size);
+static char *cells_end(HeapPage *page, size_t size) {
+    return page->cells + (page->capacity * size);
 }
 
+// Two cells at a step, for speed.
 static void **chain_all_cells(HeapPage *page, size_t size) {
-    char *last = last_cell(page, size);
-    for (char *cell = page->cells; cell < last; cell += size) *(void **)cell = cell + size;
+    char *last = cells_end(page, size) - size;
+    for (char *cell = page->cells; cell < last; cell += 2 * size) {
+        *(void **)cell = cell + size;
+        *(void **)(cell + size) = cell + (2 * size);
+    }
     *(void **)last = NULL;
     return (void **)page->cells;
 }
 
-// No branch could predict which cells are marked, so the link of a live one goes to a dummy. The
-// store is volatile lest the optimiser drop that write and bring the branch back.
+// No branch could predict which cells are marked. So every cell is linked to the end of the chain,
+// and only a marked one becomes its new end.
 static void **chain_marked_cells(HeapPage *page, size_t size) {
-    void *dummy;
-    void **first = NULL;
-    for (char *cell = last_cell(page, size); cell >= page->cells; cell -= size) {
+    void *first;
+    void **tail = &first;
+    char *end = cells_end(page, size);
+    for (char *cell = page->cells; cell < end; cell += size) {
         bool is_marked = *(uint64_t *)cell == MOSS_FREE_MARK;
-        *(void *volatile *)(__builtin_unpredictable(is_marked) ? (void **)cell : &dummy) = first;
-        first = __builtin_unpredictable(is_marked) ? (void **)cell : first;
+        *tail = cell;
+        tail = __builtin_unpredictable(is_marked) ? (void **)cell : tail;
     }
+    *tail = NULL;
     return first;
 }
 

@@ -7,10 +7,10 @@
 
 // Doubles a block, as a growing list does, up to `size` bytes.
 static void *grow_to(size_t size) {
-    uint64_t *memory = moss_rt_allocate(32);
+    uint64_t *memory = moss_block_allocate(2048);
     *memory = size;
-    for (size_t present = 32; present < size; present *= 2) {
-        memory = moss_heap_grow(memory, present, 2 * present, sizeof *memory);
+    for (size_t present = 2048; present < size; present *= 2) {
+        memory = moss_block_grow(memory, 2 * present, sizeof *memory);
     }
     assert_int_equal(*memory, size);
     return memory;

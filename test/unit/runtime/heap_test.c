@@ -41,8 +41,9 @@ static void grow_or_free(Held *held, uint64_t *seed) {
         held->memory = NULL;
         return;
     }
+    if (held->size <= MOSS_SMALL_LIMIT) return;
     size_t size = held->size + random_size(seed);
-    held->memory = moss_heap_grow(held->memory, held->size, size, held->size);
+    held->memory = moss_block_grow(held->memory, size, held->size);
     check_marks(held);
     held->size = size;
 }
@@ -76,21 +77,6 @@ static void size_classes_waste_at_most_a_quarter(void **state) {
     assert_int_equal(class_count, 24);
 }
 
-// These two do as generated code does.
-static void *allocate_in_line(size_t size) {
-    void **list = (void **)&moss_rt_heap + (moss_size_class(size) / MOSS_HEAP_GRAIN);
-    void **cell = *list;
-    if (cell == NULL) return moss_rt_allocate(size);
-    *list = *cell;
-    return cell;
-}
-
-static void free_in_line(char *cell) {
-    MossPage *page = (MossPage *)(cell - ((uintptr_t)cell % MOSS_PAGE_SIZE));
-    *(uint64_t *)cell = MOSS_FREE_MARK;
-    if (--page->countdown == 0) moss_rt_page_advance(page);
-}
-
 enum { CELL_COUNT = 20000 };
 static char *cells[CELL_COUNT];
 
@@ -110,7 +96,7 @@ static size_t allocate_counting_jumps(size_t size) {
     uintptr_t previous = 0;
     for (size_t i = 0; i < CELL_COUNT; i++) {
         if (cells[i] != NULL) continue;
-        cells[i] = allocate_in_line(size);
+        cells[i] = heap_take(size);
         *(MossCell *)cells[i] = (MossCell){.count = 1};
         uintptr_t address = (uintptr_t)cells[i];
         jumps += address < previous || address / MOSS_PAGE_SIZE != previous / MOSS_PAGE_SIZE;
@@ -121,7 +107,7 @@ static size_t allocate_counting_jumps(size_t size) {
 
 static void fresh_cells_come_in_order_of_address(void **state) {
     (void)state;
-    for (size_t i = 0; i < CELL_COUNT; i++) cells[i] = allocate_in_line(32);
+    for (size_t i = 0; i < CELL_COUNT; i++) cells[i] = heap_take(32);
     for (size_t i = 1; i < CELL_COUNT; i++) assert_in_range(cells[i] - cells[i - 1], 32, 128);
 }
 
@@ -136,7 +122,7 @@ static void the_hundredth_round_is_as_orderly_as_the_first(void **state) {
         for (int round = 0; round < 100; round++) {
             shuffle_cells(&seed);
             for (size_t i = survivors; i < CELL_COUNT; i++) {
-                free_in_line(cells[i]);
+                heap_give_small(cells[i]);
                 cells[i] = NULL;
             }
             assert_in_range(allocate_counting_jumps(32), 1, first_jumps + 2);
@@ -152,10 +138,10 @@ static void random_deaths_leave_little_memory_idle(void **state) {
     allocate_counting_jumps(48);
     for (int i = 0; i < 50 * CELL_COUNT; i++) {
         char **cell = &cells[random_below(&seed, CELL_COUNT)];
-        free_in_line(*cell);
-        *cell = allocate_in_line(48);
+        heap_give_small(*cell);
+        *cell = heap_take(48);
     }
-    assert_in_range(moss_rt_heap.used, 0, CELL_COUNT * 48 * 4 / 3);
+    assert_in_range(moss_rt_heap.used, 0, CELL_COUNT * 48 * 8 / 7);
 }
 
 // One cell in a thousand stays, marked, while the pages around it go to other sizes.
@@ -192,7 +178,7 @@ static void freed_neighbours_merge_and_blocks_grow_in_place(void **state) {
     moss_rt_free(blocks[2], 2000);
     moss_rt_free(blocks[1], 2000);
     assert_ptr_equal(moss_rt_allocate(6000), blocks[0]);
-    assert_ptr_equal(moss_heap_grow(blocks[3], 2000, 64000, 2000), blocks[3]);
+    assert_ptr_equal(moss_block_grow(blocks[3], 64000, 2000), blocks[3]);
 }
 
 // The hole of the same size that comes first is not aligned, and so cannot hold a page.
