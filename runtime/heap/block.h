@@ -4,8 +4,6 @@
 
 #include "runtime/heap/heap.h"
 
-#include <stdbool.h>
-
 // The grain puts the items of a list, after both headers, where vector instructions like them.
 enum { BLOCK_GRAIN = 32 };
 

@@ -10,6 +10,8 @@
 
 #include "runtime/program.h"
 
+#include <stdbool.h>
+
 // No larger size is ever met, so adding a header to one, or doubling it, cannot overflow.
 #define HEAP_SIZE_LIMIT (SIZE_MAX / 2 - 4096)
 
@@ -17,6 +19,14 @@ enum { HEAP_BLOCK_HEADER_SIZE = 8, HEAP_BIN_COUNT = 64 };
 
 typedef struct HeapPage HeapPage;
 typedef struct HeapBlock HeapBlock;
+
+// The cells that postpone.c has yet to destroy.
+typedef struct {
+    struct Postponed *cells;
+    size_t count;
+    size_t capacity;
+    bool is_draining;
+} PostponedStack;
 
 // All the allocator's state. Zero bytes are an empty heap, and heaps share nothing, so each thread
 // can have its own. Only a heap's own thread may change it. Memory that another thread frees must
@@ -29,6 +39,8 @@ struct MossHeap {
 
     HeapBlock *bins[HEAP_BIN_COUNT]; // Free blocks, by size.
     uint64_t filled_bins;            // A bit for each bin that is not empty.
+
+    PostponedStack postponed;
 
     // What arena.c goes by. All but the last are numbers of bytes.
     uint64_t mapped;
@@ -56,8 +68,8 @@ static inline size_t heap_size_of(uint64_t count, size_t item_size) {
 // Fills the empty free list of a size class, and takes its first cell.
 void *moss_page_refill(MossHeap *heap, size_t size_class);
 
-// Blocks have any size and remember it. The runtime keeps its own tables in them, where the search
-// for leaks does not look. NULL may be grown and freed.
+// Blocks have any size and remember it, and may hold any bytes. The runtime keeps its own tables in
+// them, where the search for leaks does not look. NULL may be grown and freed.
 void *moss_block_allocate(size_t size);
 void *moss_block_grow(void *memory, size_t size, size_t used);
 void moss_block_free(void *memory);

@@ -19,30 +19,28 @@ static _Thread_local struct {
     Limb limbs[32];
 } reserve __attribute__((tls_model("initial-exec")));
 
-static size_t block_size(size_t size) {
-    return heap_round_up(size, MOSS_HEAP_GRAIN);
-}
-
 // Left to itself, GMP aborts when memory runs out.
 static void *checked(void *memory) {
     if (memory == NULL) moss_out_of_memory();
     return memory;
 }
 
+// Limbs may have any value, even MOSS_FREE_MARK, so they go in a block and never in a page.
 static void *allocate(size_t size) {
     if (!is_our_call) return checked(malloc(size));
-    if (reserve.is_taken || size > sizeof reserve.limbs) return moss_rt_allocate(block_size(size));
+    if (reserve.is_taken || size > sizeof reserve.limbs) return moss_block_allocate(size);
     reserve.is_taken = true;
     return reserve.limbs;
 }
 
 static void deallocate(void *memory, size_t size) {
+    (void)size;
     if (!is_our_call) {
         free(memory);
     } else if (memory == reserve.limbs) {
         reserve.is_taken = false;
     } else {
-        moss_rt_free(memory, block_size(size));
+        moss_block_free(memory);
     }
 }
 
