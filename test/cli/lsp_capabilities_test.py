@@ -30,7 +30,8 @@ class CapabilityTest(ServerTest):
         self.assertEqual(self.offered["renameProvider"], {"prepareProvider": True})
         self.assertEqual(self.offered["codeActionProvider"], {"codeActionKinds": ["quickfix"]})
         self.assertIn("workspace", self.offered)
-        for capabilities in ({}, None, 3, {"textDocument": {"rename": [], "codeAction": "yes"}}):
+        bare: list[Json] = [{}, None, 3, {"textDocument": {"rename": [], "codeAction": "yes"}}]
+        for capabilities in bare:
             self.restart(capabilities)
             self.assertIs(self.offered["renameProvider"], True)
             self.assertIs(self.offered["codeActionProvider"], False)

@@ -219,6 +219,6 @@ class ResourceTest(ProcessTest):
         self.call("cc", "app.c", "-o", "app")
         in_c = calls()
         body = "for _ .. 0..<50 { assert(rt::wall_clock() > rt::monotonic_clock()); };"
-        for flags in ([], ["-lm"], ["-lm", "--static"]):
+        for flags in ((), ("-lm",), ("-lm", "--static")):
             self.build(program(body, "rt", tags="rt").replace("use io;\n", ""), *flags)
             self.assertEqual(calls(), in_c, flags)
