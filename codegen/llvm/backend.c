@@ -46,10 +46,11 @@ static bool types_fit(const Codegen *codegen) {
 }
 
 static bool constants_fit(const Codegen *codegen) {
-    if (codegen->emitter.list_data_size <= CONSTANT_DATA_LIMIT) return true;
+    if (codegen->emitter.constant_data_size <= CONSTANT_DATA_LIMIT) return true;
+    Span use = codegen->emitter.oversized_use;
     Diagnostic *error =
-        report_error(codegen->context, "limit", codegen->emitter.program->span,
-                     "this program's constant lists are too large: the limit is %d MiB",
+        report_error(codegen->context, "limit", use.source ? use : codegen->emitter.program->span,
+                     "this program's constant strings and lists are too large: the limit is %d MiB",
                      CONSTANT_DATA_LIMIT >> 20);
     diagnostic_hint(error, "make them inside a function, when the program runs");
     return false;

@@ -6,6 +6,7 @@
 #include "codegen/llvm/c/exports.h"
 #include "codegen/llvm/debug/debug.h"
 #include "codegen/llvm/instructions/function.h"
+#include "codegen/llvm/values/constant_slices.h"
 #include "codegen/llvm/values/constants.h"
 
 #include <string.h>
@@ -35,6 +36,7 @@ void program_emit(Emitter *emitter) {
     const IrProgram *program = emitter->program;
     debug_open(emitter);
     declare_description(emitter);
+    constant_slices_find(emitter);
     LLVMValueRef site = runtime_site(emitter, program->span);
     LLVMValueRef start =
         program->entry ? function_get(emitter, program->entry) : emit_null(emitter);

@@ -1,5 +1,13 @@
 // Converts between values and constants. Neither way recurses over a value, and both keep sharing.
+//
+// Slices keep it too. A slice of a constant points into that constant. The slices of one cell are
+// gathered until the whole value has been seen, and each run of overlapping ones then gets one
+// array, so an item is converted once, and only if some slice has it:
+//
+//     cell[0..<4]  cell[2..<6]  cell[90..<92]    =>    two arrays, of 6 items and of 2
 #include "sema/eval/interpreter.h"
+
+#include <stdlib.h>
 
 static Value view_of(const Constant *constant, size_t length) {
     return (Value){.constant = constant, .length = (uint32_t)length, .storage = STORAGE_CONSTANT};
@@ -22,11 +30,19 @@ Value value_from_constant(const Constant *constant) {
     }
 }
 
-// A constant whose items are still to be made from those of a value.
+// A constant, and the value that its items or bytes are still to be made from.
 typedef struct {
     Constant *constant;
     Value value;
 } Unfilled;
+
+// The storage that several strings, or several lists of one item type, are windows on.
+typedef struct {
+    VECTOR(Unfilled) slices;
+    // By position in the storage, if the items may hold further slices; else both are NULL.
+    const Constant **items;
+    uint32_t *skips; // How far on to look for an item that is not converted; 0 if this one is not.
+} Buffer;
 
 typedef struct {
     Interpreter *interpreter;
@@ -34,6 +50,8 @@ typedef struct {
     VECTOR(Unfilled) unfilled;
     NameTable keys;
     Map shared; // From the key of a shared value to its constant.
+    Map buffers_by_key;
+    VECTOR(Buffer *) buffers;
     const Constant *bytes[UINT8_MAX + 1];
 } Converter;
 
@@ -58,7 +76,6 @@ static const Constant *convert_scalar(Converter *converter, Value value, Type *t
 
 static const char *lasting_bytes(Converter *converter, Value value) {
     const char *bytes = sequence_bytes(converter->interpreter, value);
-    if (value.storage == STORAGE_CONSTANT && value.constant->type->kind == TYPE_STR) return bytes;
     heap_claim(converter->interpreter, value.length);
     return arena_copy(converter->arena, bytes, value.length);
 }
@@ -81,14 +98,59 @@ static Constant *convert_afresh(Converter *converter, Value value, Type *type) {
     return constant;
 }
 
-static const Constant *convert_shared(Converter *converter, Value value, Type *type) {
+static Name key_of(Converter *converter, const uint64_t *identity, size_t size) {
+    return name_intern(&converter->interpreter->scratch, &converter->keys, identity, size);
+}
+
+static Buffer *buffer_of(Converter *converter, Value value, const Type *type) {
     Arena *scratch = &converter->interpreter->scratch;
+    uint64_t identity[] = {(uintptr_t)value.cell, (type->kind == TYPE_STR ? type : type->item)->id,
+                           type->kind};
+    Name key = key_of(converter, identity, sizeof identity);
+    Buffer *buffer = map_get(&converter->buffers_by_key, key);
+    if (buffer) return buffer;
+    buffer = ARENA_NEW(scratch, Buffer);
+    if (type->kind == TYPE_LIST && type_is_refcounted(type->item)) {
+        size_t capacity =
+            value.storage == STORAGE_CELL ? value.cell->capacity : value.constant->count;
+        buffer->items = ARENA_ARRAY(scratch, const Constant *, capacity);
+        buffer->skips = ARENA_ARRAY(scratch, uint32_t, capacity + 1);
+    }
+    map_set(scratch, &converter->buffers_by_key, key, buffer);
+    VECTOR_PUSH(scratch, &converter->buffers, buffer);
+    return buffer;
+}
+
+static bool points_into_constant(Value value, const Type *type) {
+    if (value.storage != STORAGE_CONSTANT || value.constant->type->kind != type->kind) return false;
+    return type->kind == TYPE_STR || value.constant->type->item == type->item;
+}
+
+static Constant *convert_slice(Converter *converter, Value value, Type *type) {
+    Arena *scratch = &converter->interpreter->scratch;
+    Constant *constant = make(converter, type);
+    bool is_string = type->kind == TYPE_STR;
+    *(is_string ? &constant->string.length : &constant->count) = value.length;
+    if (!points_into_constant(value, type)) {
+        Buffer *buffer = buffer_of(converter, value, type);
+        VECTOR_PUSH(scratch, &buffer->slices, (Unfilled){constant, value});
+        if (buffer->items) VECTOR_PUSH(scratch, &converter->unfilled, (Unfilled){constant, value});
+    } else if (is_string) {
+        constant->string.bytes = value.constant->string.bytes + value.start;
+    } else {
+        constant->items = value.constant->items + value.start;
+    }
+    return constant;
+}
+
+static const Constant *convert_shared(Converter *converter, Value value, Type *type) {
     uint64_t identity[] = {(uintptr_t)value.cell, type->id, value.start, value.length};
-    Name key = name_intern(scratch, &converter->keys, identity, sizeof identity);
+    Name key = key_of(converter, identity, sizeof identity);
     Constant *constant = map_get(&converter->shared, key);
     if (!constant) {
-        constant = convert_afresh(converter, value, type);
-        map_set(scratch, &converter->shared, key, constant);
+        bool is_slice = type_is_sequence(type) && value.length > 0;
+        constant = (is_slice ? convert_slice : convert_afresh)(converter, value, type);
+        map_set(&converter->interpreter->scratch, &converter->shared, key, constant);
     }
     return constant;
 }
@@ -143,13 +205,87 @@ static void fill(Converter *converter, Constant *constant, Value value) {
     }
 }
 
+// As in a union-find with path halving, so that overlapping slices take about linear time in all.
+static uint32_t first_unconverted(uint32_t *skips, uint32_t at) {
+    while (skips[at] > 0) {
+        skips[at] += skips[at + skips[at]];
+        at += skips[at];
+    }
+    return at;
+}
+
+// Converts the items of a slice that no other slice has had, which may lead to more slices.
+static void fill_buffer(Converter *converter, Type *type, Value slice) {
+    Buffer *buffer = buffer_of(converter, slice, type);
+    uint32_t end = slice.start + slice.length;
+    for (uint32_t at = slice.start; (at = first_unconverted(buffer->skips, at)) < end;) {
+        buffer->items[at] = convert(converter, sequence_item(slice, at - slice.start), type->item);
+        buffer->skips[at] = 1;
+    }
+}
+
+// Gives the slices one array, for the window `whole` that covers them.
+static void share_array(Converter *converter, const Buffer *buffer, const Unfilled *slices,
+                        uint32_t count, Value whole) {
+    Type *type = slices->constant->type;
+    if (type->kind == TYPE_STR) {
+        const char *bytes = lasting_bytes(converter, whole);
+        for (uint32_t i = 0; i < count; i++) {
+            slices[i].constant->string.bytes = bytes + (slices[i].value.start - whole.start);
+        }
+        return;
+    }
+    const Constant **items =
+        (const Constant **)allocate(converter, whole.length * sizeof(Constant *));
+    for (uint32_t i = 0; i < whole.length; i++) {
+        items[i] = buffer->items ? buffer->items[whole.start + i]
+                                 : convert(converter, sequence_item(whole, i), type->item);
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        slices[i].constant->items = items + (slices[i].value.start - whole.start);
+    }
+}
+
+static int compare_starts(const void *left, const void *right) {
+    uint32_t a = ((const Unfilled *)left)->value.start;
+    uint32_t b = ((const Unfilled *)right)->value.start;
+    return (a > b) - (a < b);
+}
+
+static void finish_buffer(Converter *converter, const Buffer *buffer) {
+    Unfilled *slices = buffer->slices.items;
+    uint32_t count = buffer->slices.count;
+    qsort(slices, count, sizeof *slices, compare_starts);
+    for (uint32_t first = 0, next = 0; first < count; first = next) {
+        Value whole = slices[first].value;
+        for (; next < count && slices[next].value.start < whole.start + whole.length; next++) {
+            uint32_t reach = slices[next].value.start + slices[next].value.length - whole.start;
+            if (reach > whole.length) whole.length = reach;
+        }
+        share_array(converter, buffer, slices + first, next - first, whole);
+    }
+}
+
+static void fill_all(Converter *converter) {
+    while (converter->unfilled.count > 0) {
+        Unfilled next = converter->unfilled.items[--converter->unfilled.count];
+        bool waits_for_array = next.constant->count > 0 && !next.constant->items;
+        if (waits_for_array) {
+            fill_buffer(converter, next.constant->type, next.value);
+        } else {
+            fill(converter, next.constant, next.value);
+        }
+    }
+}
+
 const Constant *value_to_constant(Interpreter *interpreter, Value value, Type *type) {
     Converter converter = {.interpreter = interpreter,
                            .arena = &interpreter->types->context->arena};
     const Constant *constant = convert(&converter, value, type);
-    while (converter.unfilled.count > 0) {
-        Unfilled next = converter.unfilled.items[--converter.unfilled.count];
-        fill(&converter, next.constant, next.value);
+    fill_all(&converter);
+    for (uint32_t i = 0; i < converter.buffers.count; i++) {
+        finish_buffer(&converter, converter.buffers.items[i]);
     }
+    fill_all(&converter); // What is left, such as tuples of numbers, holds no slices.
     return constant;
 }

@@ -1,12 +1,13 @@
 // Finds everything that a program's entry or exports can reach, so that only that is compiled.
 #include "sema/ir/ir.h"
+#include "sema/types/constant_walk.h"
 
 typedef struct {
     IrProgram *program;
     IrCallbacks callbacks;
     Arena scratch;
-    Map seen; // Functions, constants, types and externals alike.
-    VECTOR(const Constant *) pending_constants;
+    Map seen; // Functions, types and externals alike.
+    ConstantWalk constants;
 } Collector;
 
 static bool is_first_visit(Collector *collector, const void *key) {
@@ -39,23 +40,11 @@ static void look_for_rat(Collector *collector, const Type *type) {
 }
 
 // Only a refcounted value can hold a closure.
-static void queue_constant(Collector *collector, const Constant *constant) {
-    if (constant->type->kind == TYPE_UNION) constant = constant->member;
-    Type *type = constant->type;
-    if (type->kind == TYPE_STR || type->kind == TYPE_RAT || !type_is_refcounted(type)) return;
-    if (is_first_visit(collector, constant)) {
-        VECTOR_PUSH(&collector->scratch, &collector->pending_constants, constant);
-    }
-}
-
 static void add_constant(Collector *collector, const Constant *root) {
     look_for_rat(collector, root->type);
-    queue_constant(collector, root);
-    while (collector->pending_constants.count > 0) {
-        const Constant *constant = VECTOR_LAST(&collector->pending_constants);
-        collector->pending_constants.count--;
-        if (constant->type->kind == TYPE_FUNCTION) add_function(collector, constant->function);
-        for (size_t i = 0; i < constant->count; i++) queue_constant(collector, constant->items[i]);
+    constant_walk_add(&collector->constants, root);
+    for (const Constant *part; (part = constant_walk_next(&collector->constants));) {
+        if (part->type->kind == TYPE_FUNCTION) add_function(collector, part->function);
     }
 }
 
@@ -98,6 +87,7 @@ static bool scan_function(Collector *collector, IrFunction *function) {
 static IrProgram *collect(IrProgram start, IrCallbacks callbacks) {
     IrProgram *program = arena_copy(&start.context->arena, &start, sizeof start);
     Collector collector = {.program = program, .callbacks = callbacks};
+    collector.constants.scratch = &collector.scratch;
     if (program->entry) add_function(&collector, program->entry);
     for (uint32_t i = 0; i < program->exports.count; i++) {
         add_function(&collector, program->exports.items[i].function);

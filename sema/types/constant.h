@@ -1,5 +1,5 @@
 // Values known at compile time: literals, and the results of evaluating globals. They never change
-// once made, and may share parts.
+// once made, and may share parts: a slice's bytes or items are a stretch of those of another.
 #ifndef MOSS_SEMA_TYPES_CONSTANT_H
 #define MOSS_SEMA_TYPES_CONSTANT_H
 

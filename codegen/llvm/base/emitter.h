@@ -56,7 +56,9 @@ typedef struct {
     VECTOR(LazyFunction *) lazy_queue;
     Map constant_cells; // What constants point at, by constant.
     Map constant_values;
-    uint64_t list_data_size; // Of the constant lists so far.
+    Map constant_slices;         // From a constant that shares a buffer to its ConstantSlice.
+    uint64_t constant_data_size; // Of the constant strings and lists so far.
+    Span oversized_use;          // Of the constant that took that past its limit, if one did.
     Map strings;
     Map item_types;
     Map file_numbers;

@@ -4,6 +4,7 @@
 
 #include "codegen/llvm/values/cells.h"
 #include "codegen/llvm/values/closures.h"
+#include "codegen/llvm/values/constant_slices.h"
 #include "codegen/llvm/values/lists.h"
 #include "codegen/llvm/values/unions.h"
 #include "frontend/base/limits.h"
@@ -73,10 +74,25 @@ static const char *string_name(Emitter *emitter, const char *bytes, size_t lengt
     return text_string(&name);
 }
 
+// Whether `size` more bytes are within the limit. Once some are not, none are, and the module is
+// only finished so that the error can be reported.
+static bool has_room_for(Emitter *emitter, uint64_t size) {
+    if (emitter->constant_data_size + size <= CONSTANT_DATA_LIMIT) return true;
+    if (emitter->constant_data_size <= CONSTANT_DATA_LIMIT)
+        emitter->oversized_use = emitter->frame.span;
+    emitter->constant_data_size = (uint64_t)CONSTANT_DATA_LIMIT + 1;
+    return false;
+}
+
 LLVMValueRef constant_bytes(Emitter *emitter, const char *bytes, size_t length) {
+    // A string that is stored already takes no more room, and one past the limit never is.
+    if (!has_room_for(emitter, length > CONSTANT_DATA_LIMIT ? length : 0))
+        return emit_null(emitter);
     Name key = name_intern(emitter->arena, &emitter->keys, bytes, length);
     LLVMValueRef global = map_get(&emitter->strings, key);
     if (!global) {
+        if (!has_room_for(emitter, length)) return emit_null(emitter);
+        emitter->constant_data_size += length;
         LLVMValueRef contents = LLVMConstStringInContext2(emitter->llvm, bytes, length, false);
         global = emitter_add_data(emitter, string_name(emitter, bytes, length), contents, 1);
         map_set(emitter->arena, &emitter->strings, key, global);
@@ -101,14 +117,29 @@ static void write_items(Image *image, uint64_t offset, const Layout *item, const
                LLVMConstArray2(LLVMTypeOf(scalars[0]), scalars, list->count));
 }
 
+// Remembers the answer, since to find it by the bytes takes a pass over them.
+static LLVMValueRef string_data(Emitter *emitter, const Constant *string) {
+    LLVMValueRef data = map_get(&emitter->constant_cells, string);
+    if (data) return data;
+    data = constant_bytes(emitter, string->string.bytes, string->string.length);
+    map_set(emitter->arena, &emitter->constant_cells, string, data);
+    return data;
+}
+
 static void write_list(Image *image, uint64_t offset, const Layout *layout,
                        const Constant *constant) {
     Emitter *emitter = image->emitter;
     bool is_string = constant->type->kind == TYPE_STR;
     size_t length = is_string ? constant->string.length : constant->count;
     if (length == 0) return;
-    LLVMValueRef items = is_string ? constant_bytes(emitter, constant->string.bytes, length)
-                                   : cell_of(image, constant);
+    ConstantSlice slice = constant_slice_of(emitter, constant);
+    LLVMValueRef items =
+        is_string ? string_data(emitter, slice.buffer) : cell_of(image, slice.buffer);
+    if (slice.first > 0 && !LLVMIsNull(items)) {
+        LLVMValueRef skipped =
+            emit_size(emitter, slice.first * layout_stride(list_item(emitter, layout)));
+        items = LLVMConstInBoundsGEP2(emitter->i8, items, &skipped, 1);
+    }
     write_piece(image, offset, layout->pieces[LIST_ITEMS], items);
     write_piece(image, offset, layout->pieces[LIST_LENGTH], emit_i64(emitter, length));
 }
@@ -195,10 +226,7 @@ static uint64_t write_big_rat(Image *image, mpq_srcptr ratio) {
 
 static uint64_t write_buffer(Image *image, const Layout *item, const Constant *list) {
     uint64_t stride = layout_stride(item);
-    if (image->emitter->list_data_size + (list->count * stride) > CONSTANT_DATA_LIMIT) {
-        image->emitter->list_data_size = (uint64_t)CONSTANT_DATA_LIMIT + 1;
-        return 0;
-    }
+    if (!has_room_for(image->emitter, list->count * stride)) return 0;
     write_items(image, 0, item, list);
     return list->count * stride;
 }
@@ -259,7 +287,7 @@ static void make_missing_cells(Emitter *emitter, ConstantList *stack) {
             image.parts.count = 0;
             uint64_t size = write_cell(&image, constant);
             if (stack->count > height) continue;
-            if (constant->type->kind == TYPE_LIST) emitter->list_data_size += size;
+            if (constant->type->kind == TYPE_LIST) emitter->constant_data_size += size;
             map_set(emitter->arena, &emitter->constant_cells, constant,
                     image_to_data(&image, constant->type, size));
         }
