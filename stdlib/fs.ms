@@ -15,6 +15,7 @@
 //   permissions, times or links themselves.
 
 use errno;
+use internal::visible;
 use list;
 use rt;
 
@@ -23,7 +24,7 @@ pub error = !rec { path str, code i32 };
 
 show_error = fn(value error) str {
     advice = if value.code == too_many_open { "; each one stays open until `fs::close`" } else { "" };
-    value.path + ": " + errno::describe(value.code) + advice
+    visible::escaped(value.path) + ": " + errno::describe(value.code) + advice
 };
 
 too_many_open = 24 i32;

@@ -10,13 +10,14 @@
 // - The search along `PATH` ends at the first executable file of the name, even if that cannot start.
 
 use errno;
+use internal::visible;
 use rt;
 
 /// A program could not be run. It prints as `gti: no such file or directory`.
 pub error = !rec { program str, code i32 };
 
 show_error = fn(value error) str {
-    value.program + ": " + errno::describe(value.code)
+    visible::escaped(value.program) + ": " + errno::describe(value.code)
 };
 
 /// How a program ended, and what it wrote to standard output.

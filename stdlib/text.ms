@@ -6,25 +6,29 @@
 // Padding and `reverse` work in code points, and know nothing of combining marks or screen columns.
 // `to_upper` and `to_lower` may change the length in bytes. A slice keeps its whole input alive.
 
+use internal::code_class;
 use internal::decimal;
 use internal::letter_case;
 use internal::search;
+use internal::visible;
 use rt;
 use utf8;
 
 /// Why text could not be read as a number.
 pub parse_cause = enum { malformed, out_of_range, zero_denominator };
 
-/// Text that could not be read as a number. It prints as `"12x" is not an integer`.
+/// Text that could not be read as a number. It prints as `"12x" is not an integer`, with
+/// escapes for invisible characters.
 pub parse_error = !rec { input str, expected str, cause parse_cause };
 
 show_parse_error = fn(value parse_error) str {
     input = if len(value.input) > 60 { shortened(value.input) } else { value.input };
-    quote(input) + match value.cause {
+    problem = match value.cause {
         parse_cause::malformed => " is not " + value.expected
         parse_cause::out_of_range => " is out of range for " + value.expected
         parse_cause::zero_denominator => " has a denominator of zero"
-    }
+    };
+    visible::escaped(quote(input)) + problem + visible::encoding_remark(value.input)
 };
 
 /// The largest exponent that `parse_rat` takes, so that a few bytes cannot ask for all of memory.
@@ -215,18 +219,19 @@ pub trim_end = fn(text str) str {
 };
 
 /// Leaves out, at both ends, the code points that are in `unwanted`: `text::trim_any(word, ".,!")`.
+/// It reads no further into the text than the first code point that stays at each end.
 pub trim_any = fn(text str, unwanted str) str {
-    start = len(text);
-    end = len(text);
-    while at = 0 i64; at < len(text) {
-        after = at + utf8::decode_at(text, at).1;
-        if not contains(unwanted, text[at..<after]) {
-            &start = if start < at { start } else { at };
-            &end = after;
+    while len(text) > 0 {
+        size = utf8::decode_at(text, 0).1;
+        if not contains(unwanted, text[..<size]) {
+            break;
         }
-        &at = after;
+        &text = text[size..];
     }
-    text[start..<end]
+    while len(text) > 0 and contains(unwanted, text[last_start(text)..]) {
+        &text = text[..<last_start(text)];
+    }
+    text
 };
 
 /// Leaves out one `prefix`, if the text starts with it.
@@ -298,12 +303,13 @@ pub center = fn(text str, width i64, fill str = " ") str {
 /// Gives the text in upper case, in any script. A letter whose upper case is several letters, such
 /// as `ß`, stays as it is, and so do bytes that are not UTF-8.
 pub to_upper = fn(text str) str {
-    recased(to_ascii_upper(text), letter_case::upper)
+    recased(to_ascii_upper(text), fn(_ str, _ i64, code u32) u32 { letter_case::upper(code) })
 };
 
-/// Gives the text in lower case, in any script. Bytes that are not UTF-8 stay as they are.
+/// Gives the text in lower case, in any script. `İ` becomes `i`, and a `Σ` that ends a word becomes
+/// `ς`. Bytes that are not UTF-8 stay as they are.
 pub to_lower = fn(text str) str {
-    recased(to_ascii_lower(text), letter_case::lower)
+    recased(to_ascii_lower(text), lower_at)
 };
 
 /// Changes only `a` to `z` to upper case, so every byte keeps its position.
@@ -331,8 +337,47 @@ flip_case = fn(text str, first u8) str {
     bytes str
 };
 
-// ASCII text is already in the wanted case.
-recased = fn(text str, recase fn(u32) u32) str {
+// The Greek capital sigma is the one letter whose lower case depends on its neighbours.
+lower_at = fn(text str, at i64, code u32) u32 {
+    is_final_sigma = code == 0x3a3 and ends_in_cased(text[..<at]) and
+        not starts_with_cased(text[(at + len("Σ"))..]);
+    if is_final_sigma { 0x3c2 } else { letter_case::lower(code) }
+};
+
+starts_with_cased = fn(text str) u8 {
+    while len(text) > 0 {
+        code, size = utf8::decode_at(text, 0);
+        if not code_class::is_case_ignorable(code) {
+            ret code_class::is_cased(code);
+        }
+        &text = text[size..];
+    }
+    false
+};
+
+ends_in_cased = fn(text str) u8 {
+    while len(text) > 0 {
+        start = last_start(text);
+        code = utf8::decode_at(text, start).0;
+        if not code_class::is_case_ignorable(code) {
+            ret code_class::is_cased(code);
+        }
+        &text = text[..<start];
+    }
+    false
+};
+
+// Where the last code point of a text that is not empty starts. A bad byte counts as one.
+last_start = fn(text str) i64 {
+    start = len(text) - 1;
+    while start > 0 and len(text) - start < 4 and text[start] & 0xc0 == 0x80 {
+        &start -= 1;
+    }
+    if start + utf8::decode_at(text, start).1 == len(text) { start } else { len(text) - 1 }
+};
+
+// ASCII text is already in the wanted case. `recase` takes the text, a position and its code point.
+recased = fn(text str, recase fn(str, i64, u32) u32) str {
     if is_ascii(text) {
         ret text;
     }
@@ -342,7 +387,7 @@ recased = fn(text str, recase fn(u32) u32) str {
         if code == utf8::replacement {
             &changed += text[at..<at + size];
         } else {
-            utf8::push(&changed, recase(code));
+            utf8::push(&changed, recase(text, at, code));
         }
         &at += size;
     }

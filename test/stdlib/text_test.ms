@@ -38,6 +38,22 @@ test "letter case" {
     assert(text::to_upper("é\xffa") == "É\xffA");
 };
 
+test "lower case that is not one for one" {
+    assert(text::to_lower("DİYARBAKIR") == "diyarbakir");
+    assert(text::to_lower("ΟΔΥΣΣΕΥΣ, Ο ΣΟΦΟΣ.") == "οδυσσευς, ο σοφος.");
+    assert(text::to_lower("Σ Α'Σ ΑΣ'Α Α\xffΣ") == "σ α'ς ασ'α α\xffσ");
+};
+
+test "errors show what cannot be seen" {
+    shown = fn(input str) str { text::format("{}", text::parse_f64(input)) };
+    assert(shown("\u{feff}7") == "\"\\u{feff}7\" is not a number");
+    assert(shown("1\u{a0}000é\r") == "\"1\\u{a0}000é\\r\" is not a number");
+    for utf16 .. ["\xff\xfe7\0", "\xfe\xff\07", "7\0", "\04\02\0"] {
+        assert(text::ends_with(shown(utf16), "the text looks like UTF-16, not UTF-8"));
+    }
+    assert(not text::contains(shown("42\0"), "UTF-16"));
+};
+
 check_floats = fn(numerals []str, expected str) unit {
     assert(support::shown(for numeral .. numerals { text::parse_f64(numeral) }) == expected);
 };
@@ -227,6 +243,9 @@ test "trimming" {
     assert([text::trim_start(" a "), text::trim_end(" a ")] == ["a ", " a"]);
     assert([text::trim_any("«a.b».", ".«»"), text::trim_any("..", ".")] == ["a.b", ""]);
     assert(text::trim_any("éaè", "é") == "aè");
+    assert(text::trim_any("𐐨a𐐨𐐨", "𐐨") == "a");
+    assert(text::trim_any("a€\x80", "\x80") == "a€");
+    assert(text::trim_any("aЀ", "\x80") == "aЀ");
     assert(text::trim_prefix("aab", "a") == "ab");
     assert(text::trim_prefix("aab", "b") == "aab");
     assert(text::trim_suffix("abb", "b") == "ab");
