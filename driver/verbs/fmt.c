@@ -49,9 +49,10 @@ static bool read_input(Context *context, const char *path, Bytes *bytes) {
         error = read_standard_input(&context->arena, bytes);
     } else if (stat(path, &status) != 0) {
         error = errno;
+    } else if (S_ISREG(status.st_mode) && status.st_size > SOURCE_SIZE_LIMIT) {
+        bytes->size = (size_t)SOURCE_SIZE_LIMIT + 1; // Decoding reports this, and reads no byte.
     } else if (S_ISREG(status.st_mode)) {
-        error =
-            status.st_size > SOURCE_SIZE_LIMIT ? EFBIG : file_read(&context->arena, path, bytes);
+        error = file_read(&context->arena, path, bytes);
     } else {
         report_error(context, "file", (Span){0},
                      "`%s` is not a regular file; `moss fmt -` reads standard input", path);

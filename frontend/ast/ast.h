@@ -131,7 +131,8 @@ typedef struct {
     const char *documentation;
 } TypeSyntax;
 
-// With no subject, `pattern` is a condition, or NODE_ANY_PATTERN for `_` and `nil`.
+// With no subject, `pattern` is a condition, or NODE_ANY_PATTERN for `_` and `nil`. With the
+// subject `true`, it may be a condition or a pattern.
 typedef struct {
     Node *pattern;
     Node *guard; // May be NULL.

@@ -1,6 +1,8 @@
 // Building diagnostics and collecting them.
 #include "frontend/base/context.h"
 
+#include <string.h>
+
 const char *severity_name(Severity severity) {
     static const char *const names[] = {
         [SEVERITY_ERROR] = "error", [SEVERITY_WARNING] = "warning", [SEVERITY_NOTE] = "note"};
@@ -58,6 +60,27 @@ void diagnostic_hint(Diagnostic *diagnostic, const char *format, ...) {
 
 void diagnostic_fix(Diagnostic *diagnostic, Span span, const char *replacement, const char *format,
                     ...) {
-    diagnostic->fix = (Fix){.span = span, .replacement = replacement};
-    FORMAT_ARGUMENTS(diagnostic->fix.message, diagnostic->arena, format);
+    const char *message = NULL;
+    FORMAT_ARGUMENTS(message, diagnostic->arena, format);
+    if (diagnostic->takes_no_fix) {
+        VECTOR_PUSH(diagnostic->arena, &diagnostic->hints, message);
+    } else {
+        diagnostic->fix = (Fix){span, replacement, message};
+    }
+}
+
+bool suggest_nearest(Diagnostic *diagnostic, const char *written, Span span,
+                     const char *const *candidates, size_t count) {
+    const char *nearest = name_nearest(written, candidates, count);
+    if (!nearest) return false;
+    bool is_sure = name_is_slip_for(written, nearest);
+    for (size_t i = 0; is_sure && i < count; i++) {
+        is_sure = strcmp(candidates[i], nearest) == 0 || !name_is_slip_for(written, candidates[i]);
+    }
+    if (is_sure) {
+        diagnostic_fix(diagnostic, span, nearest, "did you mean `%s`?", nearest);
+    } else {
+        diagnostic_hint(diagnostic, "did you mean `%s`?", nearest);
+    }
+    return true;
 }

@@ -16,6 +16,9 @@ typedef struct {
 } Label;
 
 // Replacing `span` with `replacement` mends the error. There is none if `message` is NULL.
+//
+// Editors apply a fix unread, so one is offered only where it is surely what was meant. A guess
+// could compile into a bug, and is given as a hint.
 typedef struct {
     Span span;
     const char *replacement;
@@ -30,6 +33,7 @@ typedef struct {
     VECTOR(Label) labels; // Other spans that explain the error.
     StringList hints;
     Fix fix;
+    bool takes_no_fix; // A fix that is offered becomes a hint.
     Arena *arena;
 } Diagnostic;
 
@@ -55,6 +59,12 @@ void diagnostic_label(Diagnostic *diagnostic, Span span, const char *format, ...
 void diagnostic_hint(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2);
 void diagnostic_fix(Diagnostic *diagnostic, Span span, const char *replacement, const char *format,
                     ...) PRINTF_LIKE(4);
+
+// Asks "did you mean" of the candidate nearest to the name `written` at `span`, if any is near, and
+// returns whether one is. The answer is a fix if `written` can only be a slip of the fingers for
+// it.
+bool suggest_nearest(Diagnostic *diagnostic, const char *written, Span span,
+                     const char *const *candidates, size_t count);
 
 // Returns the diagnostics in source order, file by file, with each repeated one only once.
 Diagnostics diagnostics_sorted(Arena *arena, const Diagnostics *diagnostics);

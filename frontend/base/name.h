@@ -4,6 +4,8 @@
 
 #include "frontend/base/vector.h"
 
+#include <stdbool.h>
+
 typedef const char *Name;
 typedef struct NameEntry NameEntry;
 
@@ -19,5 +21,8 @@ Name name_intern(Arena *arena, NameTable *table, const void *bytes, size_t size)
 
 // Returns the candidate nearest to `wanted` if it is near enough to be a typo, else NULL.
 const char *name_nearest(const char *wanted, const char *const *candidates, size_t count);
+
+// Whether `written` is `meant` mistyped, and no name in its own right as `x2` is beside `x1`.
+bool name_is_slip_for(const char *written, const char *meant);
 
 #endif

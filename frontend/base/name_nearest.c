@@ -2,10 +2,9 @@
 #include "frontend/base/name.h"
 
 #include <ctype.h>
-#include <stdbool.h>
 #include <string.h>
 
-enum { LONGEST_COMPARED = 64 };
+enum { LONGEST_COMPARED = 64, SHORTEST_SWAPPED = 3, SHORTEST_MISTYPED = 5 };
 
 static size_t smaller(size_t a, size_t b) {
     return a < b ? a : b;
@@ -52,4 +51,32 @@ const char *name_nearest(const char *wanted, const char *const *candidates, size
         }
     }
     return nearest;
+}
+
+static bool differs_only_in_style(const char *a, const char *b) {
+    for (; *a && same_letter(*a, *b); b += strspn(b + 1, "_") + 1) a += strspn(a + 1, "_") + 1;
+    return !*a && !*b;
+}
+
+static bool is_inside_word(const char *name, size_t at) {
+    return at > 0 && islower((unsigned char)name[at]) && isalpha((unsigned char)name[at - 1]) &&
+           islower((unsigned char)name[at + 1]);
+}
+
+// Names that are meant to differ mostly do so in a digit, or at either end of a word: `pos_x` and
+// `pos_y`, `item` and `items`, `sin` and `asin`.
+bool name_is_slip_for(const char *written, const char *meant) {
+    if (differs_only_in_style(written, meant)) return strlen(meant) > 1;
+    const char *longer = strlen(written) > strlen(meant) ? written : meant;
+    const char *other = longer == written ? meant : written;
+    size_t length = strlen(longer);
+    size_t at = 0;
+    while (longer[at] == other[at]) at++;
+    bool is_as_long = length == strlen(other);
+    if (is_as_long && longer[at] == other[at + 1] && longer[at + 1] == other[at]) {
+        return length >= SHORTEST_SWAPPED && isalpha((unsigned char)longer[at]) &&
+               isalpha((unsigned char)other[at]) && strcmp(longer + at + 2, other + at + 2) == 0;
+    }
+    return length >= SHORTEST_MISTYPED && is_inside_word(longer, at) &&
+           strcmp(longer + at + 1, other + at + is_as_long) == 0;
 }

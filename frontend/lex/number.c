@@ -5,7 +5,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { WORD_DIGITS = 19, LARGEST_EXPONENT = 400 };
+enum {
+    GROUP_DIGITS = 3,    // Between two `_`.
+    PLAIN_DIGITS = 5,    // A part of a ratio that is no longer than this needs no `_`.
+    REDUCED_PLACES = 3,  // A longer fraction keeps its digits, so that it can be recognised.
+    WORD_DIGITS = 19,    // These fit a uint64_t.
+    READABLE_ZEROS = 40, // No ratio is offered that needs more.
+};
 
 typedef struct {
     char letter;
@@ -58,31 +64,53 @@ static uint64_t greatest_common_divisor(uint64_t a, uint64_t b) {
     return a;
 }
 
-static const char *with_zeros(Arena *arena, const char *digits, long count) {
-    return count > 0 ? arena_format(arena, "%s%0*d", digits, (int)count, 0) : digits;
+// Spells `digits` and then `zeros` zeros, with a `_` between the thousands of a long number.
+static const char *grouped(Arena *arena, const char *digits, long zeros) {
+    if (zeros > 0) digits = arena_format(arena, "%s%0*d", digits, (int)zeros, 0);
+    size_t length = strlen(digits);
+    Text text = {0};
+    for (size_t i = 0; i < length; i++) {
+        bool starts_group = i > 0 && (length - i) % GROUP_DIGITS == 0;
+        if (starts_group && length > PLAIN_DIGITS) text_append(arena, &text, "_");
+        text_append_bytes(arena, &text, digits + i, 1);
+    }
+    return text_string(&text);
 }
 
-// Spells `digits` times ten to the `exponent`, in lowest terms if both parts fit a machine word.
-static const char *exact_spelling(Lexer *lexer, const char *digits, long exponent) {
+// Whether the line of `start` divides, in which case an integer for `2.0` would make that truncate.
+static bool line_divides(const Lexer *lexer, const char *start) {
+    while (start > lexer->source->text && start[-1] != '\n') start--;
+    start += strcspn(start, "/\n");
+    return start[0] == '/' && start[1] != '/' && start[1] != '*';
+}
+
+// Spells `digits` times ten to the `exponent`.
+static const char *exact_spelling(Lexer *lexer, const char *digits, long exponent,
+                                  bool needs_ratio) {
     Arena *arena = &lexer->context->arena;
     digits += strspn(digits, "0");
-    if (!*digits) return "0";
-    const char *numerator = with_zeros(arena, digits, exponent);
-    const char *denominator = with_zeros(arena, "1", -exponent);
-    if (strlen(numerator) <= WORD_DIGITS && strlen(denominator) <= WORD_DIGITS) {
-        uint64_t above = strtoull(numerator, NULL, 10);
+    size_t length = strlen(digits);
+    for (; exponent < 0 && length > 0 && digits[length - 1] == '0'; length--) exponent++;
+    if (length == 0) exponent = 0;
+    digits = length > 0 ? arena_copy(arena, digits, length) : "0";
+
+    const char *numerator = grouped(arena, digits, exponent);
+    const char *denominator = grouped(arena, "1", -exponent);
+    if (exponent < 0 && exponent >= -REDUCED_PLACES && length <= WORD_DIGITS) {
+        uint64_t above = strtoull(digits, NULL, 10);
         uint64_t below = strtoull(denominator, NULL, 10);
         uint64_t divisor = greatest_common_divisor(above, below);
-        numerator = arena_format(arena, "%" PRIu64, above / divisor);
+        numerator = grouped(arena, arena_format(arena, "%" PRIu64, above / divisor), 0);
         denominator = arena_format(arena, "%" PRIu64, below / divisor);
     }
-    if (strcmp(denominator, "1") == 0) return numerator;
+    if (exponent >= 0 && !needs_ratio) return numerator;
     char sign = lexer->source->syntax == SYNTAX_CLASSIC ? '/' : ':';
     return arena_format(arena, "%s%c%s", numerator, sign, denominator);
 }
 
-// `whole` holds the digits that have been read, up to a point or an exponent.
-static void reject_decimal(Lexer *lexer, const char *start, const char *whole) {
+// The token holds the digits that have been read, up to a point or an exponent.
+static void reject_decimal(Lexer *lexer, const Token *token, const char *start) {
+    Arena *arena = &lexer->context->arena;
     const char *fraction = "";
     if (*lexer->at == '.') {
         lexer->at++;
@@ -99,16 +127,26 @@ static void reject_decimal(Lexer *lexer, const char *start, const char *whole) {
 
     Diagnostic *error = report_error(lexer->context, "decimal-literal", span,
                                      "a number cannot have a decimal point or an exponent");
-    if (exponent < -LARGEST_EXPONENT || exponent > LARGEST_EXPONENT) {
-        diagnostic_hint(error, "write it as an integer, or as a ratio of two");
+    if (exponent < -READABLE_ZEROS || exponent > READABLE_ZEROS) {
+        diagnostic_hint(error,
+                        "a ratio would be too long to read; in a global, "
+                        "`text::parse_f64(\"%s\")!` is computed at compile time",
+                        span_text(arena, span));
         return;
     }
-    const char *digits = arena_format(&lexer->context->arena, "%s%s", whole, fraction);
-    const char *exact = exact_spelling(lexer, digits, exponent - (long)strlen(fraction));
+    const char *exact =
+        exact_spelling(lexer, arena_format(arena, "%s%s", token->text, fraction),
+                       exponent - (long)strlen(fraction), line_divides(lexer, start));
+    // The classic `x/1/2` divides twice.
+    if (token[-1].kind == TOKEN_SLASH && strchr(exact, '/'))
+        exact = arena_format(arena, "(%s)", exact);
+    bool has_c_suffix =
+        lexer_span(lexer, start).end == span.end + 1 && strchr("fFdDlL", lexer->at[-1]);
+    span.end += has_c_suffix;
     diagnostic_fix(error, span, exact, "write its exact value, `%s`", exact);
 }
 
-static void reject_suffix(Lexer *lexer, const Radix *radix) {
+static void reject_suffix(Lexer *lexer, const Token *token, const Radix *radix) {
     const char *start = lexer->at;
     skip_suffix(lexer);
     Span span = lexer_span(lexer, start);
@@ -122,6 +160,10 @@ static void reject_suffix(Lexer *lexer, const Radix *radix) {
     const char *gap = lexer->source->syntax == SYNTAX_CLASSIC ? ": " : " ";
     Diagnostic *error =
         report_error(lexer->context, "bad-number", span, "a number cannot have a type suffix");
+    if (lexer->source->syntax == SYNTAX_CLASSIC && token_is_arithmetic(token - 1)) {
+        diagnostic_hint(error, "cast it, in parentheses of its own, as in `(1: %s)`", suffix.text);
+        return;
+    }
     diagnostic_fix(error, span_before(span), gap, "cast it: write `%s%s` after the digits", gap,
                    suffix.text);
 }
@@ -139,9 +181,9 @@ void lex_number(Lexer *lexer, Token *token) {
     token->kind = TOKEN_ERROR;
     if (radix == &decimal_radix && !is_field &&
         (starts_fraction(lexer->at) || starts_exponent(lexer->at))) {
-        reject_decimal(lexer, start, token->text);
+        reject_decimal(lexer, token, start);
     } else if (is_ascii_letter(*lexer->at) || is_digit(*lexer->at)) {
-        reject_suffix(lexer, radix);
+        reject_suffix(lexer, token, radix);
     } else if (!*token->text) {
         report_error(lexer->context, "bad-number", lexer_span(lexer, start),
                      "expected %s digit after `0%c`", radix->name, radix->letter);

@@ -53,7 +53,7 @@ static void reject_escape(Lexer *lexer, Span span) {
         report_error(lexer->context, "bad-escape", span, "the escape `%s` %s", escape, problem);
     diagnostic_hint(error, "the escapes are `\\t \\b \\a \\r \\n \\\\ \\' \\\"%s`",
                     is_classic ? "" : " \\0 \\xNN \\u{N}");
-    diagnostic_fix(error, span_before(span), "\\", "for a backslash, write `\\\\`");
+    diagnostic_hint(error, "for a backslash, write `\\\\`");
 }
 
 static void read_escape(Lexer *lexer, char **out) {

@@ -54,15 +54,22 @@ bool lexer_skip_odd_space(Lexer *lexer) {
     const char *next = start;
     int32_t first = lex_code_point(&next);
     if (!is_invisible(first)) return false;
+    bool has_width = false;
     for (int32_t c = first; is_invisible(c) || c == ' '; c = lex_code_point(&next)) {
-        if (c != ' ') lexer->at = next;
+        if (c == ' ') continue;
+        has_width |= utf8proc_category(c) != UTF8PROC_CATEGORY_CF;
+        lexer->at = next;
     }
 
     Span span = lexer_span(lexer, start);
     Diagnostic *error =
         report_error(lexer->context, "stray-character", span, "%s (U+%04X) cannot be used in code",
                      invisible_name(first), (unsigned)first);
-    diagnostic_fix(error, span, " ", "use a plain space");
+    if (has_width || memchr(start, ' ', span.end - span.start)) {
+        diagnostic_fix(error, span, " ", "use a plain space");
+    } else {
+        diagnostic_fix(error, span, "", "remove it");
+    }
     return true;
 }
 
@@ -81,7 +88,12 @@ void lexer_reject_hash_line(Lexer *lexer, const char *start) {
     const char *opener = is_classic ? "##" : "//";
     Diagnostic *error =
         report_error(lexer->context, "other-language", span, "one `#` does not start a comment");
-    diagnostic_fix(error, span, opener, "write `%s`", opener);
+    // `#ifdef` is no comment, and to make it one would change what is compiled.
+    if (is_ascii_letter(start[1])) {
+        diagnostic_hint(error, "a comment starts with `%s`, and there is no preprocessor", opener);
+    } else {
+        diagnostic_fix(error, span, opener, "write `%s`", opener);
+    }
 }
 
 // The straight quote that a curly one stands for, or NUL.
@@ -126,7 +138,7 @@ static void reject_backticks(Lexer *lexer, const char *start) {
     Span span = lexer_span(lexer, start);
     Diagnostic *error = report_error(lexer->context, "stray-character", span,
                                      "a string is written in double quotes, not backticks");
-    int length = (int)strcspn(start + 1, "`\"\\\n");
+    int length = (int)strcspn(start + 1, "`\"\\$\n");
     if (start[length + 1] != '`') return;
     diagnostic_fix(error, span, arena_format(error->arena, "\"%.*s\"", length, start + 1),
                    "use double quotes");
@@ -148,7 +160,12 @@ static void reject_character(Lexer *lexer, const char *start, int32_t code_point
                                      "the character `%s` (U+%04X) cannot be used in code",
                                      character, (unsigned)code_point);
     const char *meant = lookalike_of(error->arena, code_point);
-    if (meant) diagnostic_fix(error, span, meant, "write `%s`", meant);
+    Text mended = {0};
+    for (const char *at = start; meant && at < lexer->at; at += strlen(character)) {
+        text_append(error->arena, &mended, meant);
+    }
+    if (meant)
+        diagnostic_fix(error, span, text_string(&mended), "write `%s`", text_string(&mended));
     if (code_point == '@') diagnostic_hint(error, "there are no decorators or annotations");
 }
 

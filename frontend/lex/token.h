@@ -164,6 +164,11 @@ static inline bool token_is_closer(const Token *token) {
            token->kind == TOKEN_RIGHT_BRACE;
 }
 
+// One of the binary operators on numbers and bits.
+static inline bool token_is_arithmetic(const Token *token) {
+    return token->kind >= TOKEN_PLUS && token->kind <= TOKEN_PIPE;
+}
+
 static inline bool token_is_word(const Token *token) {
     return token->kind == TOKEN_NAME || token->kind > TOKEN_UNDERSCORE;
 }

@@ -27,12 +27,12 @@ static const Word word_table[] = {
     {"if", TOKEN_IF, ALWAYS},
     {"is", TOKEN_IS, ALWAYS},
     {"match", TOKEN_MATCH, ALWAYS},
-    {"not", TOKEN_NOT, ALWAYS},
     {"or", TOKEN_OR, ALWAYS},
     {"pub", TOKEN_PUB, ALWAYS},
     {"rec", TOKEN_REC, ALWAYS},
     {"ret", TOKEN_RET, ALWAYS},
     {"use", TOKEN_USE, ALWAYS},
+    {"not", TOKEN_NOT, IN_CURRENT},
     {"union", TOKEN_UNION, IN_CURRENT},
     {"while", TOKEN_WHILE, IN_CURRENT},
     {"eval", TOKEN_EVAL, IN_CLASSIC},
@@ -146,7 +146,7 @@ static Name intern_word(Lexer *lexer, const char *start, bool is_ascii) {
 
 // In `ret'a'` the quote opens a character; after a name it is a prime.
 static bool quote_opens_character(const Token *word, const char *quote) {
-    bool is_keyword = word->kind > TOKEN_PRIMITIVE;
+    bool is_keyword = word->kind > TOKEN_PRIMITIVE || word->word == TOKEN_NOT;
     return is_keyword && (quote[1] == '\\' || (quote[1] != '\0' && quote[2] == '\''));
 }
 

@@ -66,6 +66,15 @@ Diagnostic *parser_fail_expected(Parser *parser, const char *wanted) {
     return fail_expected_at(parser, span, wanted);
 }
 
+// Whether what is missing before the cursor may be an operator just as well as a `;`.
+static bool may_lack_operator(const Parser *parser) {
+    const Token *token = parser->token;
+    if (token->starts_line) return token->kind == TOKEN_STRING && token[-1].kind == TOKEN_STRING;
+    bool is_value = (token->kind >= TOKEN_NAME && token->kind <= TOKEN_STRING) ||
+                    token->kind == TOKEN_NOT || token->kind == TOKEN_TILDE;
+    return is_value && !parser->grammar->starts_definition(token);
+}
+
 void parser_fail_missing(Parser *parser, TokenKind missing, const char *wanted) {
     const Token *token = parser->token;
     const char *spelling = token_spelling(missing);
@@ -75,7 +84,10 @@ void parser_fail_missing(Parser *parser, TokenKind missing, const char *wanted) 
     bool ends_line = token->starts_line || token->kind == TOKEN_END;
     bool starts_item = token_is_closer(token) || token->kind == TOKEN_AMPERSAND ||
                        (token_starts_operand(token) && token->kind != TOKEN_LEFT_BRACE);
-    if (is_separator && (ends_line || starts_item)) {
+    if (missing == TOKEN_SEMICOLON && may_lack_operator(parser)) {
+        diagnostic_hint(fail_expected_at(parser, gap, wanted),
+                        "add `;` to start a new statement, or an operator to go on with this one");
+    } else if (is_separator && (ends_line || starts_item)) {
         diagnostic_fix(fail_expected_at(parser, gap, wanted), gap, spelling, "add `%s`", spelling);
     } else if (missing == TOKEN_COMMA && token->kind == TOKEN_SEMICOLON) {
         fix_by_writing(parser_fail_expected(parser, wanted), parser_span(parser, token), ",");

@@ -79,7 +79,7 @@ static void fail_bare_range(Parser *parser) {
     Span span = parser_span(parser, parser->token);
     Diagnostic *error =
         parser_fail(parser, span, "this range must say whether it includes its end");
-    diagnostic_fix(error, span, "..<", "write `..<` to leave the end out, or `..=` to include it");
+    diagnostic_hint(error, "write `..<` to leave the end out, or `..=` to include it");
 }
 
 // [ low ] ( `..<` | `..=` | `..` ) [ high ]
@@ -134,7 +134,7 @@ static Node *parse_cast(Parser *parser, Node *operand) {
 // operand `is` type
 static Node *parse_is(Parser *parser, Node *operand) {
     const Token *type = parser_advance(parser) + 1;
-    if (type->kind == TOKEN_NOT) {
+    if (parser_sees_not(parser, type)) {
         Diagnostic *error = parser_fail_other_language(
             parser, parser_span_between(parser, type - 1, type), "there is no `is not`");
         diagnostic_hint(error, "put the `not` first, as in `not x is T`");
@@ -214,7 +214,7 @@ static Node *parse_negatable(Parser *parser) {
 }
 
 static Node *parse_level(Parser *parser, Level lowest) {
-    bool is_negated = lowest <= LEVEL_NOT && parser_at(parser, TOKEN_NOT);
+    bool is_negated = lowest <= LEVEL_NOT && parser_sees_not(parser, parser->token);
     Node *left =
         is_negated ? parse_prefixed(parser, OPERATOR_NOT, parse_negatable) : parse_operand(parser);
     return parse_operators(parser, left, lowest);

@@ -1,6 +1,8 @@
 // `match`, its arms and their patterns.
 #include "frontend/parse/mistake.h"
 
+#include <string.h>
+
 static Node *parse_pattern(Parser *parser);
 
 static bool starts_list_type(const Token *token) {
@@ -66,10 +68,43 @@ static Node *parse_condition(Parser *parser) {
     return parse_expression(parser);
 }
 
-static void parse_arm_arrow(Parser *parser) {
+static bool token_tests(const Parser *parser, const Token *token) {
+    return (token->kind >= TOKEN_EQUAL_EQUAL && token->kind <= TOKEN_GREATER_EQUAL) ||
+           token->kind == TOKEN_IS || token->kind == TOKEN_AND || token->kind == TOKEN_OR ||
+           parser_sees_not(parser, token);
+}
+
+// Whether the arm that starts at `head` has an operator that no pattern can have, perhaps inside
+// the parentheses that it starts with.
+static bool starts_test(const Parser *parser, const Token *head) {
+    for (;; head++) {
+        for (const Token *token = head; token->kind != TOKEN_END; token = token_after(token)) {
+            if (token->kind == TOKEN_FAT_ARROW || token_is_closer(token)) break;
+            if (token->kind == TOKEN_IF && token > head) break;
+            if (token_tests(parser, token)) return true;
+        }
+        if (head->kind != TOKEN_LEFT_PAREN) return false;
+    }
+}
+
+// The arms of `match true` may be conditions. One that reads as a pattern too, such as a name, is
+// left for the checker to decide.
+static bool at_condition(const Parser *parser, const Node *subject) {
+    if (!subject) return true;
+    return subject->kind == NODE_NAME && strcmp(subject->name, "true") == 0 &&
+           starts_test(parser, parser->token);
+}
+
+static void parse_arm_arrow(Parser *parser, bool is_condition) {
     TokenKind kind = parser->token->kind;
     Span span = parser_span(parser, parser->token);
-    if (kind == TOKEN_THIN_ARROW || kind == TOKEN_EQUAL || kind == TOKEN_COMMA) {
+    if (is_condition && kind == TOKEN_COMMA) {
+        diagnostic_hint(parser_fail_other_language(parser, span, "an arm has one condition"),
+                        "join several with `or`");
+    } else if (is_condition && kind == TOKEN_EQUAL &&
+               find_in_statement(parser->token, TOKEN_FAT_ARROW)) {
+        fail_equals_in_condition(parser, parser->token);
+    } else if (kind == TOKEN_THIN_ARROW || kind == TOKEN_EQUAL || kind == TOKEN_COMMA) {
         const char *message =
             kind == TOKEN_COMMA ? "patterns are joined with `|`" : "a pattern is followed by `=>`";
         fix_by_writing(parser_fail_other_language(parser, span, "%s", message), span,
@@ -79,14 +114,14 @@ static void parse_arm_arrow(Parser *parser) {
 }
 
 // pattern [ `if` guard ] `=>` body
-static Arm parse_arm(Parser *parser, bool has_subject) {
+static Arm parse_arm(Parser *parser, bool is_condition) {
     HiddenKeywords outer = parser->scope;
-    Arm arm = {parse_in(parser, SETTING_PLAIN, has_subject ? parse_pattern : parse_condition), NULL,
-               NULL};
+    Arm arm = {parse_in(parser, SETTING_PLAIN, is_condition ? parse_condition : parse_pattern),
+               NULL, NULL};
     if (parser_accept(parser, TOKEN_IF)) {
         arm.guard = parse_in(parser, SETTING_PLAIN, parse_expression);
     }
-    parse_arm_arrow(parser);
+    parse_arm_arrow(parser, is_condition);
     arm.body = parse_in(parser, SETTING_ARM, parse_body);
     parser->scope = outer;
     return arm;
@@ -106,11 +141,12 @@ static bool at_subject(const Parser *parser) {
 // `match` [ subject ] `{` { arm ( `,` | `;` | line break ) } `}`
 Node *parse_match(Parser *parser) {
     Node *node = node_of_token(parser, NODE_MATCH);
-    bool has_subject = at_subject(parser);
-    if (has_subject) node->match.subject = parse_in(parser, SETTING_HEADER, parse_expression);
+    if (at_subject(parser))
+        node->match.subject = parse_in(parser, SETTING_HEADER, parse_expression);
     parser_expect(parser, TOKEN_LEFT_BRACE);
     for (; parser_has_item(parser, TOKEN_RIGHT_BRACE); parse_arm_end(parser)) {
-        VECTOR_PUSH(parser->arena, &node->match.arms, parse_arm(parser, has_subject));
+        VECTOR_PUSH(parser->arena, &node->match.arms,
+                    parse_arm(parser, at_condition(parser, node->match.subject)));
     }
     return node_finish(parser, node);
 }

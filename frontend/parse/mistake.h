@@ -13,6 +13,7 @@ void check_continue(Parser *parser);
 void check_case_word(Parser *parser);
 void check_else_if_spelling(Parser *parser);
 void check_loop_mistakes(Parser *parser);
+void check_typed_loop_variable(Parser *parser); // Call once the header is known to start no fold.
 
 // mistake_declaration.c
 const char *define_sign(const Parser *parser);
@@ -26,26 +27,38 @@ void fail_expected_declaration(Parser *parser);
 void fail_import(Parser *parser);
 void fail_let(Parser *parser);
 
+// mistake_operator.c
+
+void check_conditional_operator(Parser *parser);
+void check_word_operator(Parser *parser);
+void fail_equals_in_condition(Parser *parser, const Token *equals);
+void fail_increment(Parser *parser);
+void fail_logical_operator(Parser *parser); // At `!`, `&&` or `||`.
+void fail_loose_not(Parser *parser);
+
+// Whether a cast at `token` would take in more than the operand before it, as the classic
+// `a * b: u64` does.
+bool cast_takes_in_more(const Parser *parser, const Token *token);
+
 // mistake_expression.c
 
 void check_unexpected_token(Parser *parser); // Call once the token is known not to fit.
 void check_operand_mistakes(Parser *parser); // Call once the token is known to start no operand.
-void check_conditional_operator(Parser *parser);
-void check_word_operator(Parser *parser);
 void check_unit_spelling(Parser *parser, bool is_type);
 void check_bare_tuple(Parser *parser, const Node *first_item);
 void check_mut_after_ampersand(Parser *parser);
 void check_result_arrow(Parser *parser);
 void fail_angle_brackets(Parser *parser);
-void fail_equals_in_condition(Parser *parser, const Token *equals);
 void fail_field_without_value(Parser *parser, Identifier field);
+void fail_slice_with_colon(Parser *parser);
 void fail_type_without_colon(Parser *parser);
 
 // mistake_separator.c
 
 void check_missing_separator(Parser *parser, TokenKind missing);
 void check_statement_runs_on(Parser *parser, const Node *control);
-void check_several_changes(Parser *parser);
+void check_nameless_record(Parser *parser);
+void fail_several_changes(Parser *parser, Span span);
 void fail_statement_on_same_line(Parser *parser);
 
 // mistake_shape.c

@@ -1,4 +1,4 @@
-// Operators and types as other languages, or the other syntax, would write them.
+// Expressions and types as other languages, or the other syntax, would write them.
 #include "frontend/parse/mistake.h"
 
 #include <string.h>
@@ -10,36 +10,6 @@ static Span span_with_space(const Parser *parser, const Token *token) {
     return span;
 }
 
-// Offers `word` for the operator at the cursor, with the spaces that a word needs.
-static void fail_operator(Parser *parser, const char *word) {
-    const Token *token = parser->token;
-    Span span = parser_span(parser, token);
-    Diagnostic *error = parser_fail_other_language(
-        parser, span, "this operator is written `%s`, not `%s`", word, token_spelling(token->kind));
-    bool is_joined = !token->follows_space && !token_is_opener(token - 1);
-    const char *spaced = arena_format(parser->arena, "%s%s%s", is_joined ? " " : "", word,
-                                      token[1].follows_space ? "" : " ");
-    diagnostic_fix(error, span, spaced, "write `%s`", word);
-}
-
-static void fail_increment(Parser *parser) {
-    const Token *sign = parser->token;
-    const char *op = token_spelling(sign->kind);
-    const Token *name = sign[-1].kind == TOKEN_NAME ? sign - 1 : sign + 2;
-    bool is_whole_place = name->kind == TOKEN_NAME && name[-1].kind != TOKEN_DOT &&
-                          (name < sign || name[1].kind == TOKEN_SEMICOLON);
-    Span span = parser_span_between(parser, sign, sign + 1);
-    Diagnostic *error = parser_fail_other_language(parser, span, "there is no `%s%s`", op, op);
-    const char *change = arena_format(parser->arena, "%s%s %s= 1", parser_spell(parser, "&", ""),
-                                      is_whole_place ? name->text : "x", op);
-    if (!is_whole_place) {
-        diagnostic_hint(error, "write it as `%s`", change);
-        return;
-    }
-    const Token *first = name[-1].kind == TOKEN_AMPERSAND ? name - 1 : name;
-    fix_by_writing(error, span_join(span, parser_span_between(parser, first, name)), change);
-}
-
 // Spells a name and its type with the reader's own words, where each is a single one.
 static const char *typed_example(const Parser *parser, const Token *name, const char *gap,
                                  const Token *type) {
@@ -48,10 +18,26 @@ static const char *typed_example(const Parser *parser, const Token *name, const 
                         is_one_word ? type->text : "T");
 }
 
+// Python counts a negative end from the back, where a range would panic.
+void fail_slice_with_colon(Parser *parser) {
+    const Token *colon = parser->token;
+    Span span = parser_span(parser, colon);
+    Diagnostic *error = parser_fail_other_language(parser, span, "a slice is written with a range");
+    bool starts_at_back = colon[-1].kind != TOKEN_LEFT_BRACKET && colon[-2].kind == TOKEN_MINUS &&
+                          colon[-3].kind == TOKEN_LEFT_BRACKET;
+    if (starts_at_back || colon[1].kind == TOKEN_MINUS) {
+        diagnostic_hint(error, "count from the end with `len`, as in `l[..<len(l) - 1]`");
+    } else {
+        fix_by_writing(error, span, colon[1].kind == TOKEN_RIGHT_BRACKET ? ".." : "..<");
+    }
+}
+
 static void fail_colon(Parser *parser) {
     const Token *colon = parser->token;
     Span span = parser_span(parser, colon);
-    if (colon[-1].kind == TOKEN_NUMBER && colon[1].kind == TOKEN_NUMBER) {
+    if (parser->setting == SETTING_SUBSCRIPT) {
+        fail_slice_with_colon(parser);
+    } else if (colon[-1].kind == TOKEN_NUMBER && colon[1].kind == TOKEN_NUMBER) {
         Diagnostic *error = parser->is_classic
                                 ? parser_fail_other_syntax(parser, span, "a ratio with `:`")
                                 : parser_fail(parser, span, "a ratio is written without spaces");
@@ -59,6 +45,9 @@ static void fail_colon(Parser *parser) {
         diagnostic_fix(error, span, parser_spell(parser, ":", "/"), "write `%s%s%s`",
                        parser_text(parser, colon - 1), parser_spell(parser, ":", "/"),
                        parser_text(parser, colon + 1));
+    } else if (colon[1].starts_line && colon - 1 == parser->statement) {
+        diagnostic_hint(parser_fail_other_language(parser, span, "there are no labels"),
+                        "use a loop, `ret`, or `defer` for clean-up");
     } else if (colon[1].starts_line) {
         Diagnostic *error = parser_fail_other_language(parser, span, "a `:` does not open a body");
         diagnostic_hint(error, "put the body between `{` and `}`");
@@ -75,6 +64,13 @@ void fail_type_without_colon(Parser *parser) {
     const Token *type = parser->token;
     Span span = parser_span(parser, type);
     Diagnostic *error = parser_fail_other_syntax(parser, span, "a type with no `:` before it");
+    if (cast_takes_in_more(parser, type)) {
+        diagnostic_hint(error,
+                        "write `(%s)`; without the parentheses, a cast takes in all that is "
+                        "before it",
+                        typed_example(parser, type - 1, ": ", type));
+        return;
+    }
     span = (Span){span.source, type[-1].end, type->start};
     diagnostic_fix(error, span, ": ", "add the `:`, as in `%s`",
                    typed_example(parser, type - 1, ": ", type));
@@ -104,11 +100,12 @@ void check_unexpected_token(Parser *parser) {
     const Token *token = parser->token;
     Span span = parser_span(parser, token);
     check_mistaken_shape(parser);
+    check_nameless_record(parser);
     if (token_starts_increment(token)) fail_increment(parser);
     if (token_is_range(token)) fail_open_range(parser);
     switch (parser->token->kind) {
-    case TOKEN_AMPERSAND_AMPERSAND: fail_operator(parser, "and"); break;
-    case TOKEN_PIPE_PIPE: fail_operator(parser, "or"); break;
+    case TOKEN_AMPERSAND_AMPERSAND:
+    case TOKEN_PIPE_PIPE: fail_logical_operator(parser); break;
     case TOKEN_COLON: fail_colon(parser); break;
     case TOKEN_THIN_ARROW:
         fix_by_writing(parser_fail_other_language(parser, span, "a field is reached with `.`"),
@@ -147,15 +144,12 @@ void check_operand_mistakes(Parser *parser) {
     check_mistaken_shape(parser);
     TokenKind joined = token->follows_space ? TOKEN_END : token[-1].kind;
     if (token->kind == TOKEN_BANG) {
-        fail_operator(parser, "not");
+        fail_logical_operator(parser);
     } else if (token->kind == TOKEN_STAR && joined == TOKEN_STAR) {
         fail_after_operator(parser, "there is no `**`", "use `math::pow` or `ratio::pow`");
     } else if (token->kind == TOKEN_EQUAL &&
                (joined == TOKEN_EQUAL_EQUAL || joined == TOKEN_BANG_EQUAL)) {
         fail_after_operator(parser, "this comparison has one `=` too many", "write `==` or `!=`");
-    } else if (token->kind == TOKEN_NOT) {
-        diagnostic_hint(parser_fail(parser, span, "`not` binds more loosely than this operator"),
-                        "put it in parentheses, as in `a == (not b)`");
     } else if (token->kind == TOKEN_AMPERSAND) {
         Diagnostic *error = parser_fail(parser, span, "there are no references to take");
         diagnostic_hint(error, "`&` marks an argument that a function changes, as in `f(&x)`");
@@ -168,46 +162,6 @@ void check_operand_mistakes(Parser *parser) {
     }
 }
 
-void check_conditional_operator(Parser *parser) {
-    const Token *question = parser->token;
-    const Token *token = question + 1;
-    if (!token_starts_operand(token) || !token->follows_space) return;
-    for (; token->kind != TOKEN_COLON; token = token_after(token)) {
-        if (token->kind == TOKEN_QUESTION || token->kind == TOKEN_SEMICOLON ||
-            token->kind == TOKEN_COMMA || token->kind == TOKEN_FAT_ARROW ||
-            token->kind == TOKEN_END || token_is_closer(token)) {
-            return;
-        }
-    }
-    // With neither space, `x? - 1:2` is a ratio or a cast.
-    if (!question->follows_space && (!token->follows_space || question[1].kind == TOKEN_MINUS)) {
-        return;
-    }
-    Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, question),
-                                                   "there is no `c ? a : b`");
-    diagnostic_hint(error, "`if` is an expression: write `if c { a } else { b }`");
-}
-
-void check_word_operator(Parser *parser) {
-    const Token *token = parser->token;
-    if (token->kind != TOKEN_NAME || token[1].starts_line) return;
-    if (token->word != TOKEN_AS && token->word != TOKEN_IN && token->word != TOKEN_MOD) return;
-    if (!token_starts_operand(token + 1) || parser_names_type(parser, token)) return;
-    Span span = parser_span(parser, token);
-    Diagnostic *error =
-        parser_fail_other_language(parser, span, "there is no operator `%s`", token->text);
-    if (token->word == TOKEN_AS) {
-        span = (Span){span.source, token[-1].end, token[1].start};
-        diagnostic_fix(error, span, parser_spell(parser, " ", ": "), "a cast is written `%s`",
-                       parser_spell(parser, "x T", "x: T"));
-    } else if (token->word == TOKEN_MOD) {
-        fix_by_writing(error, span, "%");
-    } else {
-        diagnostic_hint(error, "write `list::contains(items, x)`, `text::contains(s, part)`, "
-                               "or `x == 1..9` for a range");
-    }
-}
-
 void check_unit_spelling(Parser *parser, bool is_type) {
     const Token *token = parser->token;
     bool is_mistaken = parser->is_classic ? (token->kind == TOKEN_UNDERSCORE && !is_type) ||
@@ -217,13 +171,25 @@ void check_unit_spelling(Parser *parser, bool is_type) {
     if (!is_mistaken) return;
     Span span = parser_span(parser, token);
     const char *construct = arena_format(parser->scratch, "`%s`", token->text);
-    fix_by_writing(parser_fail_other_syntax(parser, span, construct), span,
-                   parser_spell(parser, is_type ? "unit" : "_", "nil"));
+    bool is_pattern = parser->setting == SETTING_PATTERN;
+    Diagnostic *error = parser_fail_other_syntax(parser, span, construct);
+    if (is_pattern && !parser->is_classic) {
+        diagnostic_hint(error, "write `unit` for that member of a union, or `_` for any value");
+    } else {
+        fix_by_writing(error, span, parser_spell(parser, is_type ? "unit" : "_", "nil"));
+    }
 }
 
 void check_bare_tuple(Parser *parser, const Node *first_item) {
     if (!parser_at(parser, TOKEN_COMMA)) return;
     const Token *comma = parser->token;
+    check_nameless_record(parser);
+    if (comma[-1].kind == TOKEN_NUMBER && comma[1].kind == TOKEN_NUMBER &&
+        !comma[1].follows_space) {
+        Diagnostic *error =
+            parser_fail(parser, parser_span(parser, comma), "a `,` cannot be part of a number");
+        diagnostic_hint(error, "group digits with `_`, as in `1_000`; a tuple needs parentheses");
+    }
     if (comma[1].kind == TOKEN_NAME &&
         (comma[2].kind == TOKEN_EQUAL || comma[2].kind == TOKEN_COLON_EQUAL)) {
         Span span = parser_span(parser, comma);
@@ -261,12 +227,6 @@ void fail_angle_brackets(Parser *parser) {
     Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, parser->token),
                                                    "generics are written with square brackets");
     diagnostic_hint(error, "write `fn[T](…)` or `pair[A, B]`; a list of `T` is `[]T`");
-}
-
-void fail_equals_in_condition(Parser *parser, const Token *equals) {
-    Span span = parser_span(parser, equals);
-    diagnostic_fix(parser_fail(parser, span, "`=` gives a name its value; it does not compare"),
-                   span, "==", "to compare, write `==`");
 }
 
 void fail_field_without_value(Parser *parser, Identifier field) {

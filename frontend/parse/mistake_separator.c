@@ -32,8 +32,9 @@ static void check_floor_division(Parser *parser, TokenKind missing) {
     Span span = {source, start, start + 2};
     Diagnostic *error = parser_fail_other_language(
         parser, span, "`//` starts a comment, which hides the `;` of this statement");
-    diagnostic_hint(error, "`math::floor_divide` rounds down; `/` rounds integers toward zero");
-    diagnostic_fix(error, span, "/", "to divide, write `/`");
+    diagnostic_hint(error, "to divide, write `/`, which rounds integers toward zero, or "
+                           "`math::floor_divide`, which rounds down");
+    diagnostic_hint(error, "if it is a comment, put a `;` before it");
 }
 
 static void check_unbraced_body(Parser *parser) {
@@ -59,10 +60,7 @@ static void check_unknown_keyword(Parser *parser, TokenKind missing) {
     if (parser_names_type(parser, next) || parser->token->starts_line) return;
     Span span = parser_span(parser, word);
     Diagnostic *error = parser_fail(parser, span, "`%s` is not a keyword", word->text);
-    const char *nearest = name_nearest(word->text, keywords, COUNT_OF(keywords));
-    if (nearest) {
-        diagnostic_fix(error, span, nearest, "did you mean `%s`?", nearest);
-    } else {
+    if (!suggest_nearest(error, word->text, span, keywords, COUNT_OF(keywords))) {
         diagnostic_hint(error, "to call a function, write `%s(…)`", word->text);
     }
 }
@@ -79,9 +77,33 @@ static void check_prototype(Parser *parser) {
                     parser_spell(parser, "name = type fn(i64) i64;", "name :: fn(i64) i64;"));
 }
 
+// `{ name = "Oulu", people = 200 }` reads as a block, up to the end of its first field. With just
+// one field, it is taken for a record only where a body cannot stand.
+void check_nameless_record(Parser *parser) {
+    const Token *brace = parser->statement - 1;
+    if (brace->kind != TOKEN_LEFT_BRACE || brace[1].kind != TOKEN_NAME) return;
+    TokenKind before = brace[-1].kind;
+    bool is_operand = before == TOKEN_EQUAL || before == TOKEN_COLON_EQUAL || before == TOKEN_RET ||
+                      before == TOKEN_COMMA || before == TOKEN_LEFT_PAREN ||
+                      before == TOKEN_LEFT_BRACKET;
+    const Token *token = parser->token;
+    bool has_next_field = token->kind == TOKEN_COMMA && token[2].kind == brace[2].kind;
+    bool ends_field = token->kind == TOKEN_COMMA || token->kind == TOKEN_RIGHT_BRACE ||
+                      (token->kind == TOKEN_COLON && token == brace + 2);
+    if (!has_next_field && !(is_operand && ends_field)) return;
+    if (brace[2].kind != TOKEN_EQUAL && brace[2].kind != TOKEN_COLON) return;
+    if (find_in_statement(brace + 1, TOKEN_SEMICOLON)) return;
+    Diagnostic *error =
+        parser_fail_other_language(parser, parser_span(parser, brace),
+                                   "a record literal needs the name of its type before this `{`");
+    diagnostic_hint(error, "declare the type, as in `%s`, and write `point { x = 1 }`",
+                    parser_spell(parser, "point = rec { x i64 };", "point :: rec { x: i64 };"));
+}
+
 void check_missing_separator(Parser *parser, TokenKind missing) {
     if (parser->failed_at) return;
     check_mistaken_shape(parser);
+    check_nameless_record(parser);
     check_comprehension(parser, missing);
     check_trailing_condition(parser);
     check_floor_division(parser, missing);
@@ -111,10 +133,9 @@ void check_statement_runs_on(Parser *parser, const Node *control) {
     }
 }
 
-void check_several_changes(Parser *parser) {
-    if (!parser_at(parser, TOKEN_COMMA)) return;
-    Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, parser->token),
-                                                   "a statement changes one place at a time");
+void fail_several_changes(Parser *parser, Span span) {
+    Diagnostic *error =
+        parser_fail_other_language(parser, span, "a statement changes one place at a time");
     diagnostic_hint(error, "name the new values first: `x, y = (b, a); &a = x; &b = y;`");
     diagnostic_hint(error, "`list::swap(&items, i, j)` swaps two items of a list");
 }

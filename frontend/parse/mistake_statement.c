@@ -21,7 +21,7 @@ static void fail_switch(Parser *parser) {
 
 static void fail_loop(Parser *parser) {
     const char *forever = parser_spell(parser, "while true", "for");
-    if (token_after(parser->token + 1)->word != TOKEN_WHILE) {
+    if (strcmp(parser->token->text, "loop") == 0) {
         fail_word(parser, false, forever);
         return;
     }
@@ -157,6 +157,25 @@ static void check_loop_pattern(Parser *parser) {
     if (opener->kind == TOKEN_LEFT_BRACKET) names = "[a, b]";
     diagnostic_hint(error, "take it apart in the body, with `%s %s item;`", names,
                     define_sign(parser));
+}
+
+void check_typed_loop_variable(Parser *parser) {
+    const Token *type = skip_names(parser->token);
+    if (!type) return;
+    const Token *name = type - 1;
+    const Token *end = skip_type(type->kind == TOKEN_COLON ? type + 1 : type);
+    if (!end || type->word == TOKEN_IN || type->kind == TOKEN_LEFT_PAREN ||
+        type->kind == TOKEN_LEFT_BRACKET) {
+        return;
+    }
+    bool has_source =
+        end->word == TOKEN_IN || end->kind == TOKEN_EQUAL || end->kind == TOKEN_COLON_EQUAL ||
+        (end->kind == TOKEN_DOT_DOT && (type->kind != TOKEN_COLON || parser->is_classic));
+    if (!has_source) return;
+    Diagnostic *error = parser_fail(parser, parser_span_between(parser, name + 1, end - 1),
+                                    "a loop variable takes no type: it has that of the items");
+    diagnostic_hint(error, "for a range, cast one of its ends, as in `%s`",
+                    parser_spell(parser, "for i .. 0..<3 u32", "for i := 0..<3: u32"));
 }
 
 void check_loop_mistakes(Parser *parser) {

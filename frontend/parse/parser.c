@@ -56,8 +56,7 @@ Identifier parse_name(Parser *parser, const char *role) {
         Span span = parser_span(parser, token);
         Diagnostic *error = parser_fail(
             parser, span, "`%s` is a reserved word, so it cannot name %s", token->text, role);
-        const char *other = arena_format(parser->arena, "%s_", token->text);
-        diagnostic_fix(error, span, other, "choose another name, such as `%s`", other);
+        diagnostic_hint(error, "choose another name, such as `%s_`", token->text);
     }
     return parse_member_name(parser, role);
 }
@@ -83,6 +82,14 @@ bool parser_sees_word(const Parser *parser, const Token *token, TokenKind word) 
     if (token->word != word) return false;
     if (token->kind != TOKEN_NAME) return true;
     return !(parser->scope & word_bit(word)) && token[1].kind != TOKEN_COLON_COLON;
+}
+
+// No name is followed on its line by another name or a literal, so there `not` needs no scope.
+bool parser_sees_not(const Parser *parser, const Token *token) {
+    if (token->word != TOKEN_NOT) return false;
+    const Token *next = token + 1;
+    bool has_operand = next->kind >= TOKEN_NAME && next->kind <= TOKEN_STRING && !next->starts_line;
+    return has_operand || parser_sees_word(parser, token, TOKEN_NOT);
 }
 
 Node *node_begin(Parser *parser, NodeKind kind) {

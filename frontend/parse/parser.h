@@ -109,6 +109,9 @@ void parser_declare_between(Parser *parser, const Token *first, const Token *end
 // Whether the token is `word`, and no definition in scope has made a plain name of it.
 bool parser_sees_word(const Parser *parser, const Token *token, TokenKind word);
 
+// Whether the token is the operator `not`, which in the classic syntax may be a name instead.
+bool parser_sees_not(const Parser *parser, const Token *token);
+
 // parser.c: nodes.
 
 Node *node_begin(Parser *parser, NodeKind kind);

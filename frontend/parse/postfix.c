@@ -41,8 +41,7 @@ static Node *parse_argument(Parser *parser) {
         Span span = parser_span_between(parser, token, token + 1);
         Diagnostic *error =
             parser_fail_other_language(parser, span, "arguments are given in order, not by name");
-        span.end = token[2].start;
-        diagnostic_fix(error, span, "", "leave the name out");
+        diagnostic_hint(error, "leave the name out, and put the value where its parameter is");
     }
     if (!parser_at(parser, TOKEN_AMPERSAND)) return parse_expression(parser);
     Node *node = node_of_token(parser, NODE_REFERENCE);
@@ -55,12 +54,7 @@ static Node *parse_argument(Parser *parser) {
 static Node *parse_subscript(Parser *parser) {
     bool has_low = !token_is_range(parser->token) && !parser_at(parser, TOKEN_COLON);
     Node *low = has_low ? parse_expression(parser) : NULL;
-    if (parser_at(parser, TOKEN_COLON)) {
-        Span span = parser_span(parser, parser->token);
-        const char *sign = parser->token[1].kind == TOKEN_RIGHT_BRACKET ? ".." : "..<";
-        fix_by_writing(parser_fail_other_language(parser, span, "a slice is written with a range"),
-                       span, sign);
-    }
+    if (parser_at(parser, TOKEN_COLON)) fail_slice_with_colon(parser);
     return token_is_range(parser->token) || !low ? parse_range(parser, low, false) : low;
 }
 

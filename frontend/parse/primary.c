@@ -162,6 +162,7 @@ static Node *parse_eval(Parser *parser) {
 
 Node *parse_primary(Parser *parser) {
     if (parser->token->word != TOKEN_END) check_unit_spelling(parser, false);
+    if (parser_sees_not(parser, parser->token)) fail_loose_not(parser);
     switch (parser->token->kind) {
     case TOKEN_NAME:
     case TOKEN_PRIMITIVE: return parse_path(parser);

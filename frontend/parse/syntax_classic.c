@@ -139,7 +139,10 @@ static Node *parse_inner_loop(Parser *parser);
 // clause source ( `;` inner_loop | block )
 static Node *parse_clauses(Parser *parser, Node *node) {
     LoopSyntax *loop = node->loop;
-    if (!starts_clause(parser->token)) parser_fail_expected(parser, "a name and `in` or `=`");
+    if (!starts_clause(parser->token)) {
+        check_typed_loop_variable(parser);
+        parser_fail_expected(parser, "a name and `in` or `=`");
+    }
     parse_loop_names(parser, loop);
     if (parser_at(parser, TOKEN_COMMA)) parser_fail_expected(parser, "`in`");
     parser_advance(parser);
@@ -158,6 +161,7 @@ static Node *parse_inner_loop(Parser *parser) {
 
 // [ condition ] block
 static Node *parse_open_loop(Parser *parser, Node *node) {
+    check_typed_loop_variable(parser);
     const Token *sign = skip_names(parser->token);
     if (sign && sign->kind == TOKEN_DOT_DOT) {
         Span span = parser_span(parser, sign);

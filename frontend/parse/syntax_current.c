@@ -43,9 +43,27 @@ static Node *parse_definition(Parser *parser) {
     return parse_defined_value(parser, node, first);
 }
 
+// Whether the tuple is of plain names, none of which is read by the value that is given to it.
+// Otherwise the statement was meant to change them, and a definition would only hide them.
+static bool has_only_new_names(const Parser *parser, const Node *tuple) {
+    Map names = {0};
+    for (uint32_t i = 0; i < tuple->items.count; i++) {
+        Node *item = tuple->items.items[i];
+        if (item->kind != NODE_NAME && item->kind != NODE_UNIT) return false;
+        if (item->kind == NODE_NAME) map_set(parser->scratch, &names, item->name, item);
+    }
+    const Token *end = find_in_statement(parser->token, TOKEN_SEMICOLON);
+    for (const Token *token = parser->token; end && token < end; token++) {
+        if (token->kind == TOKEN_NAME && map_get(&names, token->text)) return false;
+    }
+    return parser_at(parser, TOKEN_EQUAL);
+}
+
 static void fail_unmarked_change(Parser *parser, const Node *place) {
     if (parser->setting == SETTING_HEADER && parser_at(parser, TOKEN_EQUAL)) {
         fail_equals_in_condition(parser, parser->token);
+    } else if (place->kind == NODE_TUPLE && !has_only_new_names(parser, place)) {
+        fail_several_changes(parser, place->span);
     } else if (place->kind == NODE_TUPLE) {
         Span inside = {place->span.source, place->span.start + 1, place->span.end - 1};
         Diagnostic *error = parser_fail_other_language(
@@ -64,7 +82,9 @@ static Node *parse_action(Parser *parser) {
     uint32_t start = parser->token->start;
     if (parser_accept(parser, TOKEN_AMPERSAND)) {
         Node *place = parse_postfixed(parser);
-        if (parser->setting != SETTING_ARM) check_several_changes(parser);
+        if (parser->setting != SETTING_ARM && parser_at(parser, TOKEN_COMMA)) {
+            fail_several_changes(parser, parser_span(parser, parser->token));
+        }
         Node *node = parse_assignment(parser, place);
         node->span.start = start;
         return node;
@@ -85,6 +105,19 @@ static bool has_accumulators(const Token *token) {
     return semicolon && starts_loop_names(semicolon + 1);
 }
 
+// Go's `for i := range l` gives the indexes, where one name gives Moss's items.
+static void check_go_range(Parser *parser, const Token *sign) {
+    if (sign[1].kind != TOKEN_NAME || sign[2].kind != TOKEN_NAME) return;
+    if (strcmp(sign[1].text, "range") != 0) return;
+    Span span = parser_span_between(parser, sign, sign + 1);
+    Diagnostic *error = parser_fail_other_language(parser, span, "a loop needs no `range`");
+    if (sign[-2].kind == TOKEN_COMMA) {
+        fix_by_writing(error, span, "..");
+    } else {
+        diagnostic_hint(error, "`for x .. l` gives the items, and `for i, _ .. l` the indexes");
+    }
+}
+
 // Recognises the headers of the classic syntax, which are those of most other languages too.
 static void check_loop_header(Parser *parser, const Token *keyword) {
     const Token *token = parser->token;
@@ -96,14 +129,12 @@ static void check_loop_header(Parser *parser, const Token *keyword) {
         fix_by_writing(parser_fail_other_syntax(parser, span, "a bare `for`"), span, "while true");
     }
     if (!brace || has_accumulators(token)) return;
+    check_typed_loop_variable(parser);
     if (sign && (sign->kind == TOKEN_COLON_EQUAL || sign->kind == TOKEN_EQUAL)) {
-        bool has_range = sign[1].kind == TOKEN_NAME && sign[2].kind == TOKEN_NAME &&
-                         strcmp(sign[1].text, "range") == 0;
-        span = parser_span_between(parser, sign, has_range ? sign + 1 : sign);
-        fix_by_writing(has_range
-                           ? parser_fail_other_language(parser, span, "a loop needs no `range`")
-                           : parser_fail_other_syntax(parser, span, "a loop that defines its item"),
-                       span, "..");
+        check_go_range(parser, sign);
+        span = parser_span(parser, sign);
+        fix_by_writing(parser_fail_other_syntax(parser, span, "a loop that defines its item"), span,
+                       "..");
     } else if (sign && sign->kind == TOKEN_COLON) {
         span = parser_span(parser, sign);
         fix_by_writing(parser_fail_other_language(parser, span, "a loop has no `:`"), span, "..");

@@ -55,6 +55,8 @@ struct Checker {
     bool is_probing; // A trial run to type a fold's accumulators: nothing is reported.
     bool is_quiet;   // A compile-time value inside a probe: checked in earnest, but not reported.
     bool has_skipped_code;
+    VECTOR(Function *) resultless; // Functions that it has named, which state no result type.
+    bool names_lacking_function;   // One of those has turned out to need one.
     uint32_t error_count;
     uint32_t change_count; // How many mutations and `&` arguments have been checked.
     uint32_t jump_count;
@@ -72,10 +74,7 @@ bool is_speculative(const Checker *checker);
 bool is_silent(const Checker *checker);
 bool is_classic(const Checker *checker);
 const char *spell(const Checker *checker, const Type *type);
-const char *spell_cast(const Checker *checker, Span operand, const Type *type);
 const char *plural(uint64_t count);
-void suggest_nearest(Diagnostic *diagnostic, Identifier wanted, const char *const *candidates,
-                     size_t count);
 
 // tree.c
 Type *simple(const Checker *checker, TypeKind kind);
@@ -150,12 +149,18 @@ bool advise_on_member_habit(const Checker *checker, Diagnostic *error, const Mod
                             Identifier name);
 bool advise_on_module_habit(const Checker *checker, Diagnostic *error, Name name);
 bool report_macro(Checker *checker, const Node *unwrap);
-void report_no_field(Checker *checker, const Node *field, const Type *type);
+void report_no_field(Checker *checker, const Node *field, Type *type);
 Expr *check_mistaken_statement(Checker *checker, const Node *node); // NULL if no mistake is found.
 bool report_wrapped_pattern(Checker *checker, const Node *node, Type *subject);
 bool report_union_as_value(Checker *checker, const Node *node);
 bool report_prefix_cast(Checker *checker, const Node *cast);
 void warn_of_file_mode(Checker *checker, const Node *value);
+
+// advice/cast.c
+// Spells a cast of `operand` that can stand in the place of `whole`.
+const char *spell_cast(const Checker *checker, Span whole, Span operand, const Type *type);
+bool advise_on_logic(Diagnostic *error, const Expr *expr); // False unless it is `and` or `or`.
+void advise_on_number_cast(Checker *checker, Diagnostic *error, const Expr *expr, Type *target);
 
 // index/editor.c
 const UnsavedFile *editor_find_unsaved(const Sema *sema,
@@ -252,6 +257,7 @@ Function *declared_function(Sema *sema, Declaration *declaration);
 void function_queue(Sema *sema, Function *function);
 bool function_states_no_result(const Function *function);
 void function_check(Sema *sema, Function *function);
+bool names_function_lacking_result(Checker *checker);
 Expr *function_value(Checker *checker, Function *function, Span span);
 Expr *check_function_literal(Checker *checker, const Node *node, Identifier name);
 Expr *named_results_value(Checker *checker, Span span);

@@ -51,6 +51,7 @@ static void blame_use(Diagnostic *diagnostic, const Use *use) {
     const Use *first = outermost_use(use);
     Span inner = diagnostic->span;
     diagnostic->span = first->span;
+    diagnostic->takes_no_fix = true; // An edit for these types would break the generic for others.
     diagnostic->message =
         arena_format(diagnostic->arena, "in `%s`: %s", first->name, diagnostic->message);
     label_uses(diagnostic, use);
@@ -65,6 +66,12 @@ Diagnostic *check_error(Checker *checker, const char *code, Span span, const cha
     checker->error_count++;
     const Use *use = is_independent_of_arguments(code) ? NULL : checker->scope->use;
     if (is_silent(checker) || (use && use->is_trial) || checker->sema->has_given_up) {
+        return diagnostic;
+    }
+    // Where a function lacks its result type, the error is there, and not at each use of its
+    // `unit`.
+    if (strstr(message, spell(checker, simple(checker, TYPE_UNIT))) &&
+        names_function_lacking_result(checker)) {
         return diagnostic;
     }
     if (use && !(use->is_declaration && !use->outer)) blame_use(diagnostic, use);
@@ -98,20 +105,6 @@ const char *spell(const Checker *checker, const Type *type) {
                          is_classic(checker) ? SYNTAX_CLASSIC : SYNTAX_CURRENT);
 }
 
-const char *spell_cast(const Checker *checker, Span operand, const Type *type) {
-    const char *text = span_text(checker->arena, operand);
-    const char *target = spell(checker, type);
-    bool needs_group = strpbrk(text, "+*/%<>&|^ ") != NULL && text[0] != '[';
-    if (needs_group) text = arena_format(checker->arena, "(%s)", text);
-    return arena_format(checker->arena, "%s%s %s", text, is_classic(checker) ? ":" : "", target);
-}
-
 const char *plural(uint64_t count) {
     return count == 1 ? "" : "s";
-}
-
-void suggest_nearest(Diagnostic *diagnostic, Identifier wanted, const char *const *candidates,
-                     size_t count) {
-    const char *nearest = name_nearest(wanted.name, candidates, count);
-    if (nearest) diagnostic_fix(diagnostic, wanted.span, nearest, "did you mean `%s`?", nearest);
 }

@@ -37,9 +37,41 @@ const char *name_now(const Migrator *migrator, Identifier name) {
     return text && *text ? text : name.name;
 }
 
-static bool is_reserved_now(const Token *token) {
-    return token->kind == TOKEN_NAME && (token->word == TOKEN_UNION || token->word == TOKEN_WHILE ||
-                                         token->word == TOKEN_PRIMITIVE);
+static bool has_alias(const Node *node, void *data) {
+    if (node->kind != NODE_DECLARE_TYPE) return node_any_child(node, has_alias, data);
+    return node->declared_type->kind == DECLARE_ALIAS && !node->declared_type->is_error;
+}
+
+// Where the aliases are, for which the migration writes the keyword `type`.
+typedef enum { ALIASES_NOWHERE, ALIASES_AT_TOP, ALIASES_IN_FUNCTIONS } Aliases;
+
+static Aliases find_aliases(const FileSyntax *file) {
+    Aliases found = ALIASES_NOWHERE;
+    for (uint32_t i = 0; i < file->declarations.count; i++) {
+        const Node *node = file->declarations.items[i];
+        if (!has_alias(node, NULL)) continue;
+        if (node->kind != NODE_DECLARE_TYPE) return ALIASES_IN_FUNCTIONS;
+        found = ALIASES_AT_TOP;
+    }
+    return found;
+}
+
+// A name has to go if it is reserved now, or if it would hide a keyword that the migration writes.
+static bool must_rename(const Token *token, const Symbol *symbol, Aliases aliases) {
+    if (token->kind != TOKEN_NAME) return false;
+    bool hides_words = symbol->kind != SYMBOL_FIELD && symbol->kind != SYMBOL_ENUM_MEMBER &&
+                       symbol->kind != SYMBOL_MODULE;
+    switch (token->word) {
+    case TOKEN_NOT:
+    case TOKEN_PRIMITIVE:
+    case TOKEN_UNION:
+    case TOKEN_WHILE: return true;
+    case TOKEN_BREAK: return hides_words && !symbol->is_public;
+    case TOKEN_TYPE:
+        return hides_words &&
+               aliases >= (symbol->kind == SYMBOL_VARIABLE ? ALIASES_IN_FUNCTIONS : ALIASES_AT_TOP);
+    default: return false;
+    }
 }
 
 static bool shows_outside(const Migrator *migrator, const Token *token, const Symbol *symbol) {
@@ -76,13 +108,14 @@ static void check_renaming(Migrator *migrator, const Token *token, const char *n
 void rename_reserved_words(Migrator *migrator) {
     const Tokens *tokens = &migrator->tokens;
     names_learn(migrator, tokens->first, tokens->end - 1);
+    Aliases aliases = find_aliases(migrator->checker.scope->module->file);
     Map new_names = {0};
     for (const Token *token = tokens->first; token < tokens->end; token++) {
         const Symbol *symbol = edit_of(migrator, token)->symbol;
         if (!symbol || symbol->definition.source != tokens->source) continue;
         bool is_definition = symbol->definition.start == token->start;
         migrator->hides_truth |= !strcmp(token->text, "true") || !strcmp(token->text, "false");
-        if (!is_reserved_now(token)) continue;
+        if (!must_rename(token, symbol, aliases)) continue;
         if (!map_get(&new_names, token->text)) {
             const char *wish = arena_format(migrator->arena, "%s_", token->text);
             map_set(migrator->arena, &new_names, token->text, (void *)name_fresh(migrator, wish));

@@ -92,7 +92,7 @@ static void expressions_of_other_languages(void **state) {
         {"a[i:j]", ":", "slice", "a[i..<j]"},
         {"a ** 2", "**", "math::pow", NULL},
         {"a === b", "===", "too many", NULL},
-        {"g(n = 1)", "n =", "in order", "g(1)"},
+        {"g(n = 1)", "n =", "in order", NULL},
         {"x is not u8", "is not", "not x is T", NULL},
         {"()", "()", "empty tuple", "_"},
     };
@@ -106,7 +106,7 @@ static void rules_of_the_grammar(void **state) {
         {"x = a\n&y = 2;", "", "expected `;`", "x = a;\n&y = 2;"},
         {"if a { } g();", "", "expected `;`", "if a { }; g();"},
         {"[1 2]", "", "`,` or `]`", "[1, 2]"},
-        {"[0..5]", "..", "`..=`", "[0..<5]"},
+        {"[0..5]", "..", "`..=`", NULL},
         {"[0..]", "..", "only a slice", NULL},
         {"a < b < c", "<", "do not chain", NULL},
         {"a == not b", "not", "parentheses", NULL},
@@ -114,8 +114,8 @@ static void rules_of_the_grammar(void **state) {
         {"x dog.name", ".", "cast", "(x dog).name"},
         {"if a == p { x = 1 } { }", "p { x = 1 }", "record", "if a == (p { x = 1 }) { }"},
         {"1:0", "1:0", "zero", NULL},
-        {"str = 1;", "str", "reserved", "str_ = 1;"},
-        {"for if .. l { }", "if", "reserved", "for if_ .. l { }"},
+        {"str = 1;", "str", "reserved", NULL},
+        {"for if .. l { }", "if", "reserved", NULL},
         {"for a, b = 0; x .. l { }", "b", "accumulator", NULL},
         {"use io;", "use", "top level", NULL},
         {"pub x = 1;", "pub", "top level", NULL},
@@ -182,8 +182,8 @@ static void mistakes_in_a_classic_function(void **state) {
         {"let x = 1;", "let", "no `let`", "x := 1;"},
         {"x++;", "++", "no `++`", "x += 1;"},
         {"if x = 1 { };", "=", "==", "if x == 1 { };"},
-        {"x := \"\\x41\";", "\\x", "current", "x := \"\\\\x41\";"},
-        {"test := 1;", "test", "reserved", "test_ := 1;"},
+        {"x := \"\\x41\";", "\\x", "current", NULL},
+        {"test := 1;", "test", "reserved", NULL},
     };
     EXPECT_ERRORS(CLASSIC_BODY, CASES);
 }

@@ -9,22 +9,39 @@ static Expr *define_anyway(Checker *checker, const Node *name) {
     return expr_poison(checker, name->span);
 }
 
-// `del x;` and `retrun x;` read as casts.
+// Statements of other languages that are a word and a name.
+static const struct {
+    const char *words;
+    const char *hint;
+} foreign_statements[] = {
+    {"del delete", "a value is freed after its last use, so leave this out"},
+    {"global nonlocal", "a function changes only its own variables and its `&` parameters"},
+    {"goto", "use a loop, `ret`, or `defer` for clean-up"},
+    {"raise throw", "return a value of an error type, or stop the program with `panic(\"why\")`"},
+    {"yield", "a `for` that is used as a value gives the list of its body's values"},
+};
+
+// `goto end;` reads as a cast.
+static bool report_foreign_statement(Checker *checker, const Node *word) {
+    for (size_t i = 0; i < COUNT_OF(foreign_statements); i++) {
+        if (!words_include(foreign_statements[i].words, word->name)) continue;
+        Diagnostic *error =
+            check_error(checker, "unknown-name", word->span,
+                        "`%s` is not a keyword: there is no such statement", word->name);
+        diagnostic_hint(error, "%s", foreign_statements[i].hint);
+        return true;
+    }
+    return false;
+}
+
+// `retrun x;` reads as a cast.
 static Expr *check_unknown_keyword(Checker *checker, const Node *cast) {
     static const char *const keywords[] = {"return", "ret", "defer"};
     const Node *word = cast->typed.operand;
-    if (!plain_variable_name(checker, cast->typed.type) &&
-        !words_include("global nonlocal", word->name)) {
-        return NULL;
-    }
+    if (!plain_variable_name(checker, cast->typed.type)) return NULL;
     Diagnostic *error =
         check_error(checker, "unknown-name", word->span, "`%s` is not a keyword", word->name);
-    suggest_nearest(error, (Identifier){word->name, word->span}, keywords, COUNT_OF(keywords));
-    if (words_include("del delete", word->name)) {
-        diagnostic_hint(error, "a value is freed after its last use, so leave this out");
-    } else if (words_include("global nonlocal", word->name)) {
-        diagnostic_hint(error, "a function changes only its own variables and its `&` parameters");
-    } else if (!error->fix.message) {
+    if (!suggest_nearest(error, word->name, word->span, keywords, COUNT_OF(keywords))) {
         diagnostic_hint(error, "to call a function, write `%s(…)`", word->name);
     }
     return expr_poison(checker, cast->span);
@@ -34,6 +51,7 @@ static Expr *check_unknown_keyword(Checker *checker, const Node *cast) {
 static Expr *check_valueless(Checker *checker, const Node *cast) {
     const Node *name = cast->typed.operand;
     if (!name_is_unknown(checker, name)) return NULL;
+    if (report_foreign_statement(checker, name)) return expr_poison(checker, cast->span);
     if (!node_names_type(checker, cast->typed.type)) return check_unknown_keyword(checker, cast);
     Diagnostic *error = check_error(checker, "missing-value", cast->span,
                                     "`%s` needs a value to start with", name->name);
@@ -75,6 +93,7 @@ static Expr *check_undefined_change(Checker *checker, const Node *change) {
     Diagnostic *error = report_unknown_name(checker, (Identifier){name->name, name->span}, "name");
     uint32_t sign = change->binary.operator_start;
     if (!error->fix.message) {
+        error->takes_no_fix = error->hints.count > 0; // Another variable may be meant.
         diagnostic_fix(error, (Span){name->span.source, sign, sign}, ":",
                        "to define it, write `:=`");
     }

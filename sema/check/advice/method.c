@@ -6,45 +6,62 @@
 typedef struct {
     TypeKind receiver;
     const char *names;
-    const char *start; // The call up to its first argument; `%s` is the method's own name.
+    const char *start;   // The call up to its first argument; `%s` is the method's own name.
+    const char *pitfall; // How the function differs from the method in other languages, if it does.
 } Method;
+
+#define GIVES_UNIT "where there is none, it gives the unit value and not -1"
 
 // clang-format off
 static const Method methods[] = {
-    {TYPE_LIST, "len length size", "len("},
-    {TYPE_LIST, "append add push_back", "list::push(&"},
-    {TYPE_LIST, "index indexOf", "list::index_of("},
-    {TYPE_LIST, "join", "text::join("},
-    {TYPE_LIST, "push pop insert remove swap reverse sort sort_by sort_by_key", "list::%s(&"},
+    {TYPE_LIST, "len length size", .start = "len("},
+    {TYPE_LIST, "append add push_back", .start = "list::push(&"},
+    {TYPE_LIST, "index indexOf", "list::index_of(", GIVES_UNIT},
+    {TYPE_LIST, "remove", "list::remove(&", "it takes an index, not an item"},
+    {TYPE_LIST, "join", .start = "text::join("},
+    {TYPE_LIST, "push pop insert swap reverse sort sort_by sort_by_key", .start = "list::%s(&"},
     {TYPE_LIST, "first last get map filter fold contains find any all sum min max zip",
-     "list::%s("},
-    {TYPE_STR, "len length size", "len("},
-    {TYPE_STR, "strip", "text::trim("},
-    {TYPE_STR, "upper to_uppercase", "text::to_upper("},
-    {TYPE_STR, "lower to_lowercase", "text::to_lower("},
-    {TYPE_STR, "startswith", "text::starts_with("},
-    {TYPE_STR, "endswith", "text::ends_with("},
-    {TYPE_STR, "parse", "text::parse_i64("},
-    {TYPE_STR, "format split lines trim find contains count starts_with ends_with replace repeat",
-     "text::%s("},
-    {TYPE_F64, "abs min max pow sqrt floor ceil round", "math::%s("},
+     .start = "list::%s("},
+    {TYPE_STR, "len length size", .start = "len("},
+    {TYPE_STR, "strip", .start = "text::trim("},
+    {TYPE_STR, "upper to_uppercase", .start = "text::to_upper("},
+    {TYPE_STR, "lower to_lowercase", .start = "text::to_lower("},
+    {TYPE_STR, "startswith", .start = "text::starts_with("},
+    {TYPE_STR, "endswith", .start = "text::ends_with("},
+    {TYPE_STR, "parse", "text::parse_i64(", "`text::parse_f64` reads a float"},
+    {TYPE_STR, "find index indexOf", "text::find(", GIVES_UNIT},
+    {TYPE_STR, "format split lines trim contains count starts_with ends_with replace repeat",
+     .start = "text::%s("},
+    {TYPE_F64, "abs min max pow sqrt floor ceil round", .start = "math::%s("},
 };
 // clang-format on
 
-static const char *library_call(Checker *checker, const Type *type, Name name) {
+static Method library_call(Checker *checker, const Type *type, Name name) {
     TypeKind receiver = type_is_number(type) ? TYPE_F64 : type->kind;
     for (size_t i = 0; i < COUNT_OF(methods); i++) {
         if (methods[i].receiver != receiver || !words_include(methods[i].names, name)) continue;
-        const char *start = methods[i].start;
-        const char *hole = strstr(start, "%s");
-        if (!hole) return start;
-        return arena_format(checker->arena, "%.*s%s%s", (int)(hole - start), start, name, hole + 2);
+        Method method = methods[i];
+        const char *hole = strstr(method.start, "%s");
+        if (!hole) return method;
+        method.start = arena_format(checker->arena, "%.*s%s%s", (int)(hole - method.start),
+                                    method.start, name, hole + 2);
+        return method;
     }
-    return strcmp(name, "to_string") == 0 ? "text::format(\"{}\", " : NULL;
+    return (Method){.start = strcmp(name, "to_string") == 0 ? "text::format(\"{}\", " : NULL};
+}
+
+static bool takes_first(Checker *checker, const Declaration *declaration, Type *type) {
+    if (declaration->type_parameters.count > 0) return type->origin != NULL;
+    const Function *function = declaration->function;
+    if (!function || is_poison(function->type)) return false;
+    Type *first = function->type->members.items[0];
+    return first->kind == TYPE_REFERENCE ? first->item == type
+                                         : type_converts(checker, type, first);
 }
 
 // Looks for a function of this name, declared where the type is or where the call is.
-static const char *declared_call(Checker *checker, const Type *type, Name name) {
+static const char *declared_call(Checker *checker, const Node *field, Type *type) {
+    Name name = field->member.name.name;
     const Module *here = checker->scope->module;
     const Module *owner = type->origin ? type->origin->scope->module : here;
     const Declaration *found = map_get(&owner->declarations_by_name, name);
@@ -52,7 +69,12 @@ static const char *declared_call(Checker *checker, const Type *type, Name name) 
         return NULL;
     }
     SlotList parameters = found->node->function->parameters;
-    if (parameters.count == 0 || !parameters.items[0].type) return NULL;
+    if (parameters.count == 0 || !takes_first(checker, found, type)) return NULL;
+    // Inside `height`, `height(t)` would never end, though `height(t.left)` does.
+    for (const Checker *around = checker; around && owner == here; around = around->enclosing) {
+        bool is_inside = around->function && around->function->name == name;
+        if (is_inside && plain_variable_name(checker, field->member.base)) return NULL;
+    }
     return arena_format(checker->arena, "%s%s%s(%s", owner == here ? "" : owner->name,
                         owner == here ? "" : "::", name,
                         parameters.items[0].type->kind == NODE_REFERENCE ? "&" : "");
@@ -91,15 +113,19 @@ static void advise_otherwise(Diagnostic *error, const Node *field, const Type *t
     }
 }
 
-void report_no_field(Checker *checker, const Node *field, const Type *type) {
+void report_no_field(Checker *checker, const Node *field, Type *type) {
     Identifier name = field->member.name;
     Diagnostic *error = check_error(
         checker, "unknown-field", name.span, "`%s` has no field `%s`%s", spell(checker, type),
         name.name, span_next_byte(field->span) == '(' ? ", and there are no methods" : "");
-    const char *start = library_call(checker, type, name.name);
-    if (!start) start = declared_call(checker, type, name.name);
-    if (start) {
-        offer_call(checker, error, field, start);
+    Method method = library_call(checker, type, name.name);
+    if (!method.start && span_next_byte(field->span) == '(') {
+        method.start = declared_call(checker, field, type);
+    }
+    if (method.start) {
+        error->takes_no_fix |= method.pitfall != NULL;
+        offer_call(checker, error, field, method.start);
+        if (method.pitfall) diagnostic_hint(error, "%s", method.pitfall);
     } else if (!explain_lost_narrowing(checker, error, type)) {
         advise_otherwise(error, field, type);
     }

@@ -18,7 +18,7 @@ static const Habit type_habits[] = {
     {"int long isize", "i64", .advice = "integer types state their size, as in `i64`"},
     {"uint unsigned", "u64", .advice = "integer types state their size, as in `u64`"},
     {"usize size_t", "i64", .advice = "lengths and indexes are `i64`"},
-    {"i128 u128", "rat", .advice = "past 64 bits, use `rat`, which has no limit"},
+    {"i128 u128", .advice = "past 64 bits, use `rat`, which has no limit"},
     {"float double", "f64", .advice = "float types state their size, as in `f64`"},
     {"string String", "str", .advice = "the string type is `str`"},
     {"list List Vec", .advice = "a list of `T` is `[]T`, and is written `[a, b]`"},
@@ -40,7 +40,8 @@ static const Habit value_habits[] = {
     {"Some Ok", .advice = "a value goes into a union as it is, so write just the value"},
     {"Err", NULL, "cast to an error type, as in `\"why\" oops` after `oops = !str;`",
      "cast to an error type, as in `\"why\": oops` after `oops :: !str;`"},
-    {"print", "io::put", .advice = "write `io::put` for a string, or `io::putf` with a format"},
+    {"print", .advice = "`io::putl` prints a string and a line break, `io::put` just the string, "
+                        "and `io::putfl` fills a format"},
     {"println puts", "io::putl",
      .advice = "write `io::putl` for a string, or `io::putfl` with a format"},
     {"printf", .replacement = "io::putf"},
@@ -55,6 +56,7 @@ static const Habit value_habits[] = {
     {"append", NULL, "add an item with `&items += [x]`", "add an item with `items += [x]`"},
     {"make malloc calloc",
      .advice = "`list::filled(n, x)` makes a list, and `[]T` is an empty one"},
+    {"sizeof", .advice = "memory is managed for you; `len(x)` counts the items of a list"},
     {"free", .advice = "a value is freed after its last use, so leave this out"},
     {"pass", .advice = "a body may be empty, so leave this out"},
     {"self this", .advice = "there are no methods; take the value as a parameter"},
@@ -82,7 +84,8 @@ static const Habit macro_habits[] = {
 };
 
 static const Habit io_habits[] = {
-    {"print write", .replacement = "put"},
+    {"write", .replacement = "put"},
+    {"print", .advice = "`putl` prints a string and a line break, and `put` just the string"},
     {"println Println puts", "putl",
      .advice = "write `putl` for a string, or `putfl` with a format"},
     {"printf Printf", .replacement = "putf"},
@@ -128,7 +131,12 @@ const char *advice_type_spelling(Name name) {
 
 bool advise_on_name_habit(const Checker *checker, Diagnostic *error, Identifier name) {
     const char *type = advice_type_spelling(name.name);
-    if (!type || span_next_byte(name.span) != '(') {
+    bool is_called = span_next_byte(name.span) == '(';
+    if (!type || !is_called) {
+        // Unless it is called, `max` is more likely a variable than the library's function.
+        const Habit *value = habit_find(value_habits, name.name);
+        if (value && value->replacement && strstr(value->replacement, "::") && !is_called)
+            return false;
         return advise(checker, error, type_habits, name) ||
                advise(checker, error, value_habits, name);
     }

@@ -3,19 +3,22 @@
 
 #include <string.h>
 
-// The module or enum that has this name, which was perhaps written without its prefix.
-static Name find_owner(const Module *module, Name name) {
+// The modules and enums that have this name, which was perhaps written without its prefix.
+static StringList find_owners(Arena *arena, const Module *module, Name name) {
+    StringList owners = {0};
     for (uint32_t i = 0; i < module->declarations.count; i++) {
         const Declaration *declaration = module->declarations.items[i];
-        if (declaration_is_enum_with(declaration, name)) return declaration->name.name;
+        if (declaration_is_enum_with(declaration, name)) {
+            VECTOR_PUSH(arena, &owners, declaration->name.name);
+        }
     }
     for (uint32_t i = 0; i < module->imports.count; i++) {
         const Import *import = &module->imports.items[i];
         const Declaration *found =
             import->module ? map_get(&import->module->declarations_by_name, name) : NULL;
-        if (found && found->is_public) return import->name.name;
+        if (found && found->is_public) VECTOR_PUSH(arena, &owners, import->name.name);
     }
-    return NULL;
+    return owners;
 }
 
 static void add_declared_names(Checker *checker, const Module *module, StringList *names) {
@@ -71,7 +74,7 @@ static void advise_on_unknown(Checker *checker, Diagnostic *error, Identifier na
     const Module *module = checker->scope->module;
     const Variable *ended =
         checker->bindings ? map_get(&checker->bindings->ended, name.name) : NULL;
-    Name owner = find_owner(module, name.name);
+    StringList owners = find_owners(checker->arena, module, name.name);
     bool is_module =
         module_find_import(module, name.name) ||
         (span_next_byte(name.span) == '.' && module_exists_in_library(checker->sema, name.name));
@@ -80,12 +83,15 @@ static void advise_on_unknown(Checker *checker, Diagnostic *error, Identifier na
     } else if (ended) {
         diagnostic_label(error, ended->span, "this one lasts only to the end of its block");
         diagnostic_hint(error, "define it before the block, or make it the block's value");
-    } else if (owner) {
-        const char *path = arena_format(checker->arena, "%s::%s", owner, name.name);
+    } else if (owners.count > 1) {
+        diagnostic_hint(error, "did you mean `%s::%s` or `%s::%s`?", owners.items[0], name.name,
+                        owners.items[1], name.name);
+    } else if (owners.count == 1) {
+        const char *path = arena_format(checker->arena, "%s::%s", owners.items[0], name.name);
         diagnostic_fix(error, name.span, path, "did you mean `%s`?", path);
     } else if (!advise_on_name_habit(checker, error, name)) {
         StringList names = visible_names(checker);
-        suggest_nearest(error, name, names.items, names.count);
+        suggest_nearest(error, name.name, name.span, names.items, names.count);
     }
 }
 
@@ -132,7 +138,7 @@ void report_unknown_module(Checker *checker, Identifier name) {
     for (uint32_t i = 0; i < module->imports.count; i++) {
         VECTOR_PUSH(checker->arena, &names, module->imports.items[i].name.name);
     }
-    suggest_nearest(error, name, names.items, names.count);
+    suggest_nearest(error, name.name, name.span, names.items, names.count);
 }
 
 void report_not_in_module(Checker *checker, const Import *import, Identifier name) {
@@ -150,5 +156,5 @@ void report_not_in_module(Checker *checker, const Import *import, Identifier nam
     if (advise_on_member_habit(checker, error, import->module, name)) return;
     StringList names = {0};
     add_declared_names(checker, import->module, &names);
-    suggest_nearest(error, name, names.items, names.count);
+    suggest_nearest(error, name.name, name.span, names.items, names.count);
 }

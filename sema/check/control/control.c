@@ -42,10 +42,22 @@ static bool is_always_true(const Expr *condition) {
            condition->constant->bits != 0;
 }
 
+// Under `match true`, the parser may have read a condition as a pattern.
+static Expr *check_arm_head(Checker *checker, const Node *head) {
+    Type *truth = simple(checker, TYPE_U8);
+    if (head->kind == NODE_NIL_PATTERN) note_type(checker, head, truth);
+    if (head->kind == NODE_ANY_PATTERN || head->kind == NODE_NIL_PATTERN) {
+        return expr_integer(checker, truth, 1, head->span);
+    }
+    if (head->kind != NODE_EITHER_PATTERN) return check_condition(checker, head);
+    Diagnostic *error = check_error(checker, "not-a-value", head->span,
+                                    "this `|` joins patterns, but the arms here are conditions");
+    diagnostic_hint(error, "join conditions with `or`");
+    return expr_poison(checker, head->span);
+}
+
 static Expr *check_arm_condition(Checker *checker, const Arm *arm) {
-    Expr *condition = arm->pattern->kind == NODE_ANY_PATTERN
-                          ? expr_integer(checker, simple(checker, TYPE_U8), 1, arm->pattern->span)
-                          : check_condition(checker, arm->pattern);
+    Expr *condition = check_arm_head(checker, arm->pattern);
     if (!arm->guard) return condition;
     return expr_binary(checker, EXPR_LOGIC, OPERATOR_AND, condition,
                        check_condition(checker, arm->guard));
@@ -118,12 +130,16 @@ static Expr *check_unwanted_result(Checker *checker, const Node *operand) {
     Type *unit = simple(checker, TYPE_UNIT);
     Expr *value = check_open(checker, operand, unit);
     Type *type = default_type(checker, natural_type(checker, value));
-    if (can_coerce(checker, value, unit) || type->kind == TYPE_UNION || type->is_untyped) {
-        return coerce(checker, value, unit);
-    }
     const FunctionSyntax *syntax = checker->function->syntax;
+    bool may_lack_result = !syntax->result && !is_speculative(checker);
+    if (can_coerce(checker, value, unit) || type->kind == TYPE_UNION || type->is_untyped) {
+        uint32_t errors_before = checker->error_count;
+        value = coerce(checker, value, unit);
+        checker->function->lacks_result |= may_lack_result && checker->error_count > errors_before;
+        return value;
+    }
     const char *name = spell(checker, type);
-    checker->function->lacks_result |= !syntax->result && !is_speculative(checker);
+    checker->function->lacks_result |= may_lack_result;
     Diagnostic *error = check_error(checker, "type-mismatch", operand->span,
                                     "this returns `%s`, but `%s` %s", name, checker->function->name,
                                     syntax->result ? "is `void`" : "states no result type");

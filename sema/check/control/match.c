@@ -1,6 +1,8 @@
 // `match`: which arm takes which members of a union, and in what order the arms are tried.
 #include "sema/check/checker.h"
 
+#include <string.h>
+
 typedef struct {
     Checker *checker;
     const Node *node;
@@ -165,8 +167,38 @@ static MatchArm check_arm(Matcher *matcher, uint32_t position, Name subject, Typ
     return arm;
 }
 
+static bool needs_run_time(const Node *node, void *data) {
+    Checker *checker = data;
+    if (node->kind == NODE_BINDING_PATTERN || node->kind == NODE_FUNCTION) return false;
+    if (plain_variable_name(checker, node)) return true;
+    const Declaration *named = declaration_named(checker, node);
+    if (named && named->kind == DECLARATION_FUNCTION) return named->node->function->tags.count > 0;
+    return node_any_child(node, needs_run_time, checker);
+}
+
+static bool is_test(const Node *node) {
+    node = node_ungrouped(node);
+    if (node->kind == NODE_UNARY) return node->unary.op == OPERATOR_NOT;
+    if (node->kind != NODE_BINARY) return node->kind == NODE_IS;
+    Operator op = node->binary.op;
+    return operator_is_comparison(op) || op == OPERATOR_AND || op == OPERATOR_OR;
+}
+
+// `match true` is a match with no subject, unless all its arms are patterns for a `u8`.
+static bool has_condition_arms(Checker *checker, const Node *node) {
+    const Node *subject = node->match.subject;
+    if (!subject) return true;
+    if (subject->kind != NODE_NAME || strcmp(subject->name, "true") != 0) return false;
+    if (plain_variable_name(checker, subject) || declaration_named(checker, subject)) return false;
+    for (uint32_t i = 0; i < node->match.arms.count; i++) {
+        const Node *head = node->match.arms.items[i].pattern;
+        if (is_test(head) || needs_run_time(head, checker)) return true;
+    }
+    return false;
+}
+
 Expr *check_match(Checker *checker, const Node *node, Type *hint) {
-    if (!node->match.subject) return check_condition_arms(checker, node, hint);
+    if (has_condition_arms(checker, node)) return check_condition_arms(checker, node, hint);
     Match *match = ARENA_NEW(checker->arena, Match);
     match->subject = check_value(checker, node->match.subject);
     Matcher matcher = {.checker = checker, .node = node, .match = match};

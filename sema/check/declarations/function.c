@@ -89,6 +89,9 @@ Expr *function_value(Checker *checker, Function *function, Span span) {
     if (!function) return expr_poison(checker, span);
     function->is_referenced |= !is_speculative(checker);
     if (!is_speculative(checker)) function_queue(checker->sema, function);
+    if (!is_speculative(checker) && function_states_no_result(function)) {
+        VECTOR_PUSH(checker->arena, &checker->resultless, function);
+    }
     return expr_function(checker, function, span);
 }
 
@@ -180,6 +183,20 @@ void function_check(Sema *sema, Function *function) {
     function->progress = PROGRESS_DONE;
 }
 
+// Checks those functions out of turn, which is safe only because the program has an error already.
+bool names_function_lacking_result(Checker *checker) {
+    Sema *sema = checker->sema;
+    while (checker->resultless.count > 0 && !checker->names_lacking_function) {
+        Function *function = checker->resultless.items[--checker->resultless.count];
+        sema->depth++;
+        if (budget_allows(sema, function->span)) function_check(sema, function);
+        sema->depth--;
+        checker->names_lacking_function = function->lacks_result && function != checker->function;
+    }
+    return checker->names_lacking_function ||
+           (checker->enclosing && names_function_lacking_result(checker->enclosing));
+}
+
 static bool may_be_local(Checker *checker, const Node *node) {
     const char *problem = NULL;
     if (node->function->is_extern) problem = "an `extern` function";
@@ -216,6 +233,7 @@ Expr *check_function_literal(Checker *checker, const Node *node, Identifier name
     block_close(&inner, mark);
     function->progress = PROGRESS_DONE;
     if (checker->is_quiet) checker->error_count += inner.error_count;
+    checker->names_lacking_function |= function->lacks_result;
     checker->has_skipped_code |= inner.has_skipped_code || inner.error_count > 0;
     return expr_function(checker, function, node->span);
 }

@@ -123,7 +123,7 @@ static void report_not_found(Checker *checker, const Node *use, CandidateList ca
     }
     if (names.count == 0) return;
     qsort((void *)names.items, names.count, sizeof *names.items, compare_strings);
-    suggest_nearest(error, last, names.items, names.count);
+    suggest_nearest(error, last.name, last.span, names.items, names.count);
 }
 
 static const char *cycle_through(Sema *sema, const Module *first, const Module *last) {

@@ -120,7 +120,8 @@ int32_t record_find_field(Checker *checker, Type *record, Identifier name) {
             diagnostic_hint(error, "cast the error to `%s` to open it",
                             spell(checker, record->members.items[0]));
         } else {
-            suggest_nearest(error, name, record->field_names.items, record->field_names.count);
+            suggest_nearest(error, name.name, name.span, record->field_names.items,
+                            record->field_names.count);
         }
         return -1;
     }

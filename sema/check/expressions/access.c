@@ -88,6 +88,8 @@ static void warn_of_negative_index(Checker *checker, const Node *node, const Nod
                                         span_text(checker->arena, number->span));
     Diagnostic *warning = check_warning(checker, "negative-index", index->span,
                                         "a negative index is out of bounds, so this panics");
+    // The edit would make a second call of any function in the list's expression.
+    warning->takes_no_fix = strchr(span_text(checker->arena, node->apply.base->span), '(') != NULL;
     diagnostic_fix(warning, index->span, from_end, "to count from the end, write `%s`", from_end);
 }
 

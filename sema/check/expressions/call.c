@@ -46,8 +46,13 @@ static Expr *check_argument(Checker *checker, const Node *node, Type *hint) {
 
 // Finds the errors in the arguments of a call that has gone wrong, and marks their variables read.
 static Expr *abandon_call(Checker *checker, const Node *call) {
+    bool may_take_types = name_is_unknown(checker, call->apply.base); // As `sizeof` does.
     for (uint32_t i = 0; i < call->apply.arguments.count; i++) {
-        check_argument(checker, call->apply.arguments.items[i], simple(checker, TYPE_POISON));
+        const Node *argument = call->apply.arguments.items[i];
+        bool is_foreign_type =
+            name_is_unknown(checker, argument) && advice_type_spelling(argument->name);
+        if (may_take_types && (is_foreign_type || node_names_type(checker, argument))) continue;
+        check_argument(checker, argument, simple(checker, TYPE_POISON));
     }
     return expr_poison(checker, call->span);
 }
@@ -92,8 +97,8 @@ static Expr *pass(Checker *checker, Expr *argument, Type *parameter) {
     Diagnostic *error =
         check_error(checker, "needless-reference", argument->span,
                     "the function does not change this argument, so it takes no `&`");
-    diagnostic_fix(error, argument->span, span_text(checker->arena, argument->operand->span),
-                   "remove the `&`; passing a value never copies its items");
+    diagnostic_hint(error, "to pass the value, remove the `&`; that never copies its items");
+    diagnostic_hint(error, "to change the variable, the parameter's type needs a `&` too");
     return expr_poison(checker, argument->span);
 }
 
@@ -226,7 +231,7 @@ static void advise_on_conversion(Checker *checker, Diagnostic *error, const Node
     } else if (from->kind == TYPE_STR && type_is_number(type)) {
         diagnostic_hint(error, HINT_PARSE_NUMBER);
     } else {
-        diagnostic_fix(error, call->span, spell_cast(checker, operand->span, type),
+        diagnostic_fix(error, call->span, spell_cast(checker, call->span, operand->span, type),
                        "a cast is written after the value");
     }
 }
@@ -264,6 +269,7 @@ Expr *check_call(Checker *checker, const Node *node, Type *hint) {
     if (!declaration && callee->kind == NODE_NAME && name_is_builtin(callee->name)) {
         return check_builtin_call(checker, node, callee->name);
     }
-    if (node_names_type(checker, callee)) return report_called_type(checker, node);
+    bool is_value = declaration && declaration->kind != DECLARATION_TYPE;
+    if (!is_value && node_names_type(checker, callee)) return report_called_type(checker, node);
     return check_plain_call(checker, node);
 }

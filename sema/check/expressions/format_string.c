@@ -67,8 +67,12 @@ static bool parse_format(Checker *checker, const Node *node, uint32_t value_coun
         Diagnostic *error =
             check_error(checker, "format-literal", node->span,
                         "a format must be a string literal, so that it can be checked");
-        diagnostic_fix(error, node->span, arena_format(checker->arena, "\"{}\", %s", text),
-                       "to print this value, give it a hole");
+        if (value_count > 0) {
+            diagnostic_hint(error, "write the format here, with a `{}` for each value");
+        } else {
+            diagnostic_fix(error, node->span, arena_format(checker->arena, "\"{}\", %s", text),
+                           "to print this value, give it a hole");
+        }
         return false;
     }
     const char *problem =

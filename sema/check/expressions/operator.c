@@ -2,6 +2,7 @@
 #include "sema/check/checker.h"
 
 #include <ctype.h>
+#include <string.h>
 
 static void advise_on_union(Checker *checker, Diagnostic *error, Type *type) {
     if (type->kind != TYPE_UNION || explain_lost_narrowing(checker, error, type)) return;
@@ -25,16 +26,25 @@ static const char *describe_operand(Checker *checker, const Type *type) {
     return arena_format(checker->arena, "`%s`", spell(checker, type));
 }
 
+static bool is_changed_place(const Expr *left) {
+    const char *sign = left->span.source->text + left->span.end;
+    sign += strspn(sign, " ");
+    return sign[0] && strchr("+-*/%", sign[0]) && sign[1] == '=';
+}
+
 static void advise_on_operands(Checker *checker, Diagnostic *error, const char *spelling,
                                Expr *left, Expr *right) {
     Type *first = natural_type(checker, left);
     Type *second = natural_type(checker, right);
+    if (advise_on_logic(error, left) || advise_on_logic(error, right)) return;
     if (type_is_number(first) && type_is_number(second)) {
-        bool casts_left = type_is_float(second) && !type_is_float(first);
-        Span span = casts_left ? left->span : right->span;
-        diagnostic_fix(error, span, spell_cast(checker, span, casts_left ? second : first),
-                       "cast one of them");
-    } else if (first->kind == TYPE_LIST && can_coerce(checker, right, first->item)) {
+        // The left side of `+=` and the ends of a range have to stay integers.
+        bool may_cast_left = spelling[0] != '.' && !is_changed_place(left);
+        bool casts_left = may_cast_left && type_is_float(second) && !type_is_float(first);
+        advise_on_number_cast(checker, error, casts_left ? left : right,
+                              casts_left ? second : first);
+    } else if (first->kind == TYPE_LIST && spelling[0] == '+' &&
+               can_coerce(checker, right, first->item)) {
         const char *item = span_text(checker->arena, right->span);
         diagnostic_fix(error, right->span, arena_format(checker->arena, "[%s]", item),
                        "to add one item, put it in a list");

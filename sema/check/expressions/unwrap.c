@@ -1,6 +1,8 @@
 // Values that may be errors, and the `!` and `?` that deal with them.
 #include "sema/check/checker.h"
 
+#include <string.h>
+
 // Returns the error members of `type`, or void if it has none.
 Type *error_cases(Checker *checker, Type *type) {
     return type_errors(checker->types, type);
@@ -47,7 +49,9 @@ static void require_returnable(Checker *checker, const Node *node, Type *failure
                                     spell(checker, unheld), function->name, spell(checker, result));
     Type *kept = result->kind == TYPE_VOID ? simple(checker, TYPE_UNIT) : result;
     const char *wider = spell(checker, type_union_of_two(checker->types, kept, unheld));
-    if (function->syntax->result) {
+    // With another result, a `void` function would return where it now ends the program.
+    bool must_halt = result->kind == TYPE_VOID && strcmp(function->name, "main") != 0;
+    if (function->syntax->result && !must_halt) {
         diagnostic_fix(error, function->syntax->result->span, wider, "make the result `%s`", wider);
     } else {
         diagnostic_hint(error, "give it the result type `%s`", wider);

@@ -143,8 +143,8 @@ static Expr *coerce_to_union(Checker *checker, Expr *expr, Type *target) {
     Diagnostic *error = check_error(
         checker, "ambiguous-member", expr->span, "this could be the `%s` or the `%s` of `%s`",
         spell(checker, members.items[0]), spell(checker, members.items[1]), spell(checker, target));
-    diagnostic_fix(error, expr->span, spell_cast(checker, expr->span, members.items[0]),
-                   "cast it to the one you mean");
+    diagnostic_hint(error, "cast it to the one you mean, as in `%s`",
+                    spell_cast(checker, expr->span, expr->span, members.items[0]));
     return expr_poison(checker, expr->span);
 }
 

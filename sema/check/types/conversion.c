@@ -48,14 +48,14 @@ static void advise_on_union(Checker *checker, Diagnostic *error, Expr *expr, Typ
     if (explain_lost_narrowing(checker, error, expr->type)) return;
     Type *extra = cases_without(checker, expr->type, target);
     if (error_cases(checker, extra) == extra) {
-        diagnostic_fix(error, span_after(expr->span), "!",
-                       "it may be a `%s`: handle that with `match` or `?`, or panic on it with `!`",
-                       spell(checker, extra));
+        diagnostic_hint(
+            error, "it may be a `%s`: handle that with `match` or `?`, or panic on it with `!`",
+            spell(checker, extra));
     } else {
         diagnostic_hint(error, "it may be a `%s`; use `match` to take the union apart",
                         spell(checker, extra));
         if (extra->kind == TYPE_UNIT && error_cases(checker, expr->type)->kind == TYPE_VOID) {
-            diagnostic_fix(error, span_after(expr->span), "!", "or add `!` if it never is");
+            diagnostic_hint(error, "if it never is, `!` after it says so, and panics otherwise");
         }
         if (expr->kind == EXPR_VARIABLE) {
             diagnostic_hint(error, "`is` narrows a variable only inside the body of its `if`");
@@ -64,13 +64,22 @@ static void advise_on_union(Checker *checker, Diagnostic *error, Expr *expr, Typ
 }
 
 static void advise(Checker *checker, Diagnostic *error, Expr *expr, Type *target) {
+    if (target->kind != TYPE_UNIT && advise_on_logic(error, expr)) return;
     Type *found = expr->type;
     bool are_bytes = found->kind != target->kind && type_same_representation(found, target);
-    if (found->kind == TYPE_UNION) {
+    const Function *function = checker->function;
+    if (target->kind == TYPE_UNIT && function && function_states_no_result(function)) {
+        diagnostic_hint(error,
+                        "`%s` states no result type: write `%s` after its parameters, or "
+                        "make this a statement, with `;`",
+                        function->name, spell(checker, found));
+    } else if (found->kind == TYPE_UNION) {
         advise_on_union(checker, error, expr, target);
-    } else if (are_bytes || (type_is_number(found) && type_is_number(target))) {
-        diagnostic_fix(error, expr->span, spell_cast(checker, expr->span, target),
-                       are_bytes ? "cast it" : "that could lose a value, so it takes a cast");
+    } else if (are_bytes) {
+        diagnostic_fix(error, expr->span, spell_cast(checker, expr->span, expr->span, target),
+                       "cast it");
+    } else if (type_is_number(found) && type_is_number(target)) {
+        advise_on_number_cast(checker, error, expr, target);
     } else if (found->kind == TYPE_FUNCTION && type_same_representation(found, target)) {
         diagnostic_hint(error, "this function has effects that the type does not allow: `%s%s`",
                         is_classic(checker) ? "" : "& ",

@@ -15,6 +15,7 @@
 #include "sema/check/checker.h"
 
 #include <assert.h>
+#include <string.h>
 
 bool type_is_untyped_number(const Type *type) {
     return type->kind >= TYPE_WHOLE_CONSTANT && type->kind <= TYPE_RATIO_CONSTANT;
@@ -246,20 +247,29 @@ static void report_untyped(Checker *checker, Expr *expr, Type *suggested, Identi
         expr->kind == EXPR_UNTYPED
             ? "this constant needs a type: there is no default number type"
             : "the constants in this value need a type: there is no default number type");
-    if (name.name && binding_find(checker, name.name)) {
+    const Binding *earlier = name.name ? binding_find(checker, name.name) : NULL;
+    if (earlier && earlier->owner == checker &&
+        can_coerce(checker, expr, earlier->variable->type)) {
         diagnostic_fix(error, span_before(name.span), "&",
                        "this defines a new `%s`; to change the old one, write `&%s = …`", name.name,
                        name.name);
         return;
     }
-    if (expr->kind == EXPR_LIST || expr->kind == EXPR_RANGE_LIST) suggested = suggested->item;
-    if (expr->kind == EXPR_UNTYPED || expr->kind == EXPR_LIST || expr->kind == EXPR_RANGE_LIST) {
-        const char *cast = spell_cast(checker, expr->span, suggested);
-        diagnostic_fix(error, expr->span, cast, "give it one, such as `%s`",
-                       spell(checker, suggested));
+    bool is_list = expr->kind == EXPR_LIST || expr->kind == EXPR_RANGE_LIST;
+    if (is_list && type_is_number(suggested->item)) suggested = suggested->item;
+    const char *type = spell(checker, suggested);
+    if (expr->kind == EXPR_UNTYPED && strchr(span_text(checker->arena, expr->span), '/') &&
+        suggested->kind != TYPE_RAT) {
+        diagnostic_hint(
+            error, "cast it: as an `i64` it drops the remainder, which a `rat` or an `f64` keeps");
+    } else if (expr->kind == EXPR_UNTYPED || is_list) {
+        diagnostic_fix(error, expr->span, spell_cast(checker, expr->span, expr->span, suggested),
+                       "give it one, such as `%s`", type);
     } else {
-        diagnostic_hint(error, "cast one of them, or write a type such as `%s` after the name",
-                        spell(checker, suggested));
+        diagnostic_hint(error, strchr(type, '(')
+                                   ? "cast each constant that has no type, as in `(0 i64, 0 i64)`"
+                                   : "cast one of them, as in `0 i64`");
+        if (name.name) diagnostic_hint(error, "or write a type such as `%s` after the name", type);
     }
 }
 

@@ -74,13 +74,29 @@ static Type *report_not_a_type(Checker *checker, const Node *node) {
     if (node->kind == NODE_LIST_TYPE) {
         message = "`[*]` needs an initial value to take its length from";
     }
-    check_error(checker, "not-a-type", node->span, "%s", message);
+    Span span = node->span;
+    bool is_inner =
+        node->kind == NODE_LIST_TYPE && span.start > 0 && span.source->text[span.start - 1] == ']';
+    if (is_inner) message = "only the outermost list can take its length from the initial value";
+    Diagnostic *error = check_error(checker, "not-a-type", span, "%s", message);
+    if (is_inner) {
+        diagnostic_hint(
+            error, "give the inner lists a length, as in `[*][2]i64`, or none, as in `[*][]i64`");
+    }
     return simple(checker, TYPE_POISON);
 }
 
+// The classic syntax does not reserve `f32`, `f64`, `unit` and `void`, so a type may take the name.
+static Type *primitive_named(Checker *checker, const Node *node) {
+    if (node->kind != NODE_NAME) return NULL;
+    Type *primitive = map_get(&checker->sema->primitive_types, node->name);
+    if (!primitive || type_is_integer(primitive)) return primitive;
+    const Declaration *declared = scope_find(checker->scope, node->name);
+    return declared && declared->kind == DECLARATION_TYPE ? NULL : primitive;
+}
+
 static Type *resolve_any(Checker *checker, const Node *node) {
-    Type *primitive =
-        node->kind == NODE_NAME ? map_get(&checker->sema->primitive_types, node->name) : NULL;
+    Type *primitive = primitive_named(checker, node);
     if (primitive) return primitive;
     switch (node->kind) {
     case NODE_ERROR: return simple(checker, TYPE_POISON);

@@ -1,0 +1,154 @@
+// Operators of other languages. Their precedence or their result may differ from that of the Moss
+// operator, so each gets a fix only where the meaning stays the same.
+#include "frontend/parse/mistake.h"
+
+// Steps over a name, a literal or brackets, and the calls, indexes and fields after it.
+static const Token *skip_postfixed(const Token *token) {
+    token = token_after(token);
+    for (;;) {
+        if (token->kind == TOKEN_DOT || token->kind == TOKEN_COLON_COLON) {
+            token += 2;
+        } else if (token->kind == TOKEN_LEFT_PAREN || token->kind == TOKEN_LEFT_BRACKET) {
+            token = token_after(token);
+        } else {
+            return token;
+        }
+    }
+}
+
+bool cast_takes_in_more(const Parser *parser, const Token *token) {
+    if (!parser->is_classic) return false;
+    for (token--; token > parser->statement; token--) {
+        bool is_postfix = token->kind == TOKEN_DOT || token->kind == TOKEN_COLON_COLON ||
+                          token->kind == TOKEN_BANG || token->kind == TOKEN_QUESTION;
+        bool is_plain = token->kind >= TOKEN_NAME && token->kind <= TOKEN_STRING;
+        if (!is_postfix && !is_plain && !token_is_closer(token)) break;
+        if (token_is_closer(token)) token -= token->to_opener;
+    }
+    return token_is_arithmetic(token);
+}
+
+// Says how the word for the operator at the cursor would change the meaning, or returns NULL.
+static const char *logical_pitfall(const Parser *parser) {
+    const Token *token = parser->token;
+    if (token->kind == TOKEN_BANG) {
+        const Token *after = skip_postfixed(token + 1);
+        bool goes_on = parser_is_operator(parser, after) && after->kind != TOKEN_AND &&
+                       after->kind != TOKEN_OR;
+        return goes_on ? "`not a == b` means `not (a == b)`; write `(not a) == b` for the other"
+                       : NULL;
+    }
+    if (token->kind != TOKEN_PIPE_PIPE) return NULL;
+    bool has_literal = token[1].kind == TOKEN_STRING || token[1].kind == TOKEN_NUMBER;
+    if (has_literal && !parser_is_operator(parser, token + 2)) {
+        return "`or` gives 1 or 0, not one of its operands; choose a value with `if` or `match`";
+    }
+    bool has_and =
+        find_in_statement(token, TOKEN_AMPERSAND_AMPERSAND) || find_in_statement(token, TOKEN_AND);
+    return parser->is_classic && has_and
+               ? "`and` and `or` apply from left to right here, so write `a or (b and c)`"
+               : NULL;
+}
+
+void fail_logical_operator(Parser *parser) {
+    const Token *token = parser->token;
+    const char *word = token->kind == TOKEN_PIPE_PIPE ? "or" : "and";
+    if (token->kind == TOKEN_BANG) word = "not";
+    const char *pitfall = logical_pitfall(parser);
+    Span span = parser_span(parser, token);
+    Diagnostic *error = parser_fail_other_language(
+        parser, span, "this operator is written `%s`, not `%s`", word, token_spelling(token->kind));
+    if (pitfall) {
+        diagnostic_hint(error, "%s", pitfall);
+        return;
+    }
+    bool is_joined = !token->follows_space && !token_is_opener(token - 1);
+    const char *spaced = arena_format(parser->arena, "%s%s%s", is_joined ? " " : "", word,
+                                      token[1].follows_space ? "" : " ");
+    diagnostic_fix(error, span, spaced, "write `%s`", word);
+}
+
+void fail_loose_not(Parser *parser) {
+    check_mistaken_shape(parser);
+    diagnostic_hint(parser_fail(parser, parser_span(parser, parser->token),
+                                "`not` binds more loosely than this operator"),
+                    "put it in parentheses, as in `a == (not b)`");
+}
+
+void fail_increment(Parser *parser) {
+    const Token *sign = parser->token;
+    const char *op = token_spelling(sign->kind);
+    const Token *name = sign[-1].kind == TOKEN_NAME ? sign - 1 : sign + 2;
+    const Token *first = name[-1].kind == TOKEN_AMPERSAND ? name - 1 : name;
+    const Token *end = name < sign ? sign + 2 : name + 1;
+    bool starts_statement = (name < sign ? first : sign) == parser->statement;
+    bool is_whole_statement =
+        name->kind == TOKEN_NAME && starts_statement &&
+        (end->kind == TOKEN_SEMICOLON || end->kind == TOKEN_RIGHT_BRACE || end->starts_line);
+    Span span = parser_span_between(parser, sign, sign + 1);
+    Diagnostic *error = parser_fail_other_language(parser, span, "there is no `%s%s`", op, op);
+    const char *change = arena_format(parser->arena, "%s%s %s= 1", parser_spell(parser, "&", ""),
+                                      is_whole_statement ? name->text : "x", op);
+    if (!is_whole_statement) {
+        diagnostic_hint(error, "write a statement such as `%s`", change);
+        return;
+    }
+    fix_by_writing(error, span_join(span, parser_span_between(parser, first, name)), change);
+}
+
+void check_conditional_operator(Parser *parser) {
+    const Token *question = parser->token;
+    const Token *token = question + 1;
+    if (!token_starts_operand(token) || !token->follows_space) return;
+    for (; token->kind != TOKEN_COLON; token = token_after(token)) {
+        if (token->kind == TOKEN_QUESTION || token->kind == TOKEN_SEMICOLON ||
+            token->kind == TOKEN_COMMA || token->kind == TOKEN_FAT_ARROW ||
+            token->kind == TOKEN_END || token_is_closer(token)) {
+            return;
+        }
+    }
+    // With neither space, `x? - 1:2` is a ratio or a cast.
+    if (!question->follows_space && (!token->follows_space || question[1].kind == TOKEN_MINUS)) {
+        return;
+    }
+    Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, question),
+                                                   "there is no `c ? a : b`");
+    diagnostic_hint(error, "`if` is an expression: write `if c { a } else { b }`");
+}
+
+void check_word_operator(Parser *parser) {
+    const Token *token = parser->token;
+    if (token->kind != TOKEN_NAME || token[1].starts_line) return;
+    if (token->word != TOKEN_AS && token->word != TOKEN_IN && token->word != TOKEN_MOD) return;
+    if (!token_starts_operand(token + 1) || parser_names_type(parser, token)) return;
+    Span span = parser_span(parser, token);
+    Diagnostic *error =
+        parser_fail_other_language(parser, span, "there is no operator `%s`", token->text);
+    if (token->word == TOKEN_AS && cast_takes_in_more(parser, token)) {
+        diagnostic_hint(error, "a cast is written `(x: T)`; without the parentheses it takes in "
+                               "all that is before it");
+    } else if (token->word == TOKEN_AS) {
+        span = (Span){span.source, token[-1].end, token[1].start};
+        diagnostic_fix(error, span, parser_spell(parser, " ", ": "), "a cast is written `%s`",
+                       parser_spell(parser, "x T", "x: T"));
+    } else if (token->word == TOKEN_MOD) {
+        fix_by_writing(error, span, "%");
+    } else {
+        diagnostic_hint(error, "write `list::contains(items, x)`, `text::contains(s, part)`, "
+                               "or `x == 1..9` for a range");
+    }
+}
+
+// In `while line = io::line() { … }`, giving the name a value may well be what is meant.
+void fail_equals_in_condition(Parser *parser, const Token *equals) {
+    Span span = parser_span(parser, equals);
+    Diagnostic *error =
+        parser_fail(parser, span, "`=` gives a name its value; it does not compare");
+    const Token *end = equals[1].kind == TOKEN_NAME ? skip_postfixed(equals + 1) : equals + 1;
+    if (equals[-1].kind == TOKEN_NAME && end[-1].kind == TOKEN_RIGHT_PAREN) {
+        diagnostic_hint(error, "to compare, write `==`; to test a new value, give it its name in "
+                               "a statement before the test");
+    } else {
+        diagnostic_fix(error, span, "==", "to compare, write `==`");
+    }
+}

@@ -1,0 +1,1 @@
+pub start := fn(s: str) str { ret s[0:2]; };

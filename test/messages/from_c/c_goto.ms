@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() unit & io {
+    io::putl("a");
+    goto done;
+};

@@ -1,0 +1,1 @@
+pub gravity f64 = 6.674e-11;

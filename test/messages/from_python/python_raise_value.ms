@@ -1,0 +1,3 @@
+late = !unit;
+
+pub wait = fn() unit | late { raise late; };

@@ -1,0 +1,1 @@
+pub any := fn(a, b, c: u8) u8 { ret a || b and c; };

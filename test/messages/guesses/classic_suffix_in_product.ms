@@ -1,0 +1,1 @@
+pub area := fn(a: u64) u64 { ret a * 5u8; };

@@ -1,0 +1,1 @@
+pub without_seven = fn(l &[]i64) unit { l.remove(7); };

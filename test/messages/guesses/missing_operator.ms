@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() unit & io {
+    name = io::get(9);
+    greeting = name "!";
+    io::putl(greeting);
+};

@@ -1,0 +1,2 @@
+#ifdef DEBUG
+pub level = 1 u8;

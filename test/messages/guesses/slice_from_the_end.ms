@@ -1,0 +1,1 @@
+pub most = fn(s str) str { s[:-1] };

@@ -1,0 +1,1 @@
+pub limit = fn() i64 { ret 1,000; };

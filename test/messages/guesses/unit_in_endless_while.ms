@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() unit & io {
+    while row = io::line(); row != _ {
+        io::putl(row);
+    }
+};

@@ -1,0 +1,2 @@
+truncate -s 65M huge.ms
+moss fmt huge.ms

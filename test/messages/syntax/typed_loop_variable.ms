@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() unit & io {
+    for i u16 .. 0..<4 {
+    io::putfl("{}", i);
+    }
+};

@@ -1,0 +1,1 @@
+pub wi​dth = 1 u8;
