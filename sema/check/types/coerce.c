@@ -67,9 +67,11 @@ static bool can_coerce_items(Checker *checker, Expr *expr, Type *target) {
 }
 
 static bool can_coerce_map(Checker *checker, Expr *expr, Type *target) {
-    Type *item = natural_type(checker, expr->loop->body);
-    if (target->kind != TYPE_LIST || target->length != UNSIZED || item->kind == TYPE_UNIT) {
-        return false;
+    if (target->kind != TYPE_LIST || target->length != UNSIZED) return false;
+    // A body that gives `unit` is most likely a statement, unless a `[]unit` is just what is
+    // wanted.
+    if (natural_type(checker, expr->loop->body)->kind == TYPE_UNIT) {
+        return target->item->kind == TYPE_UNIT;
     }
     return can_coerce(checker, expr->loop->body, target->item);
 }
