@@ -1,5 +1,14 @@
 // Derives `hash`: each part of a value is mixed into a 64-bit state in turn.
+//
+// A union inside a value also mixes in which member it holds. Otherwise `[north {}, east {}]` and
+// `[east {}, north {}]` would collide, as would all trees of one shape. A union that is the whole
+// value cannot do that, since it equals what it holds and must hash as that does. There, a record
+// or an enum is told from its fellow members by its name.
 #include "sema/derive/function.h"
+
+#include "runtime/shared/shared.h"
+
+#include <string.h>
 
 // The fractional parts of the golden ratio, of pi and of e.
 static const uint64_t multiplier = 0x9e3779b97f4a7c15;
@@ -42,8 +51,37 @@ static IrOperand mix_value(Deriver *deriver, IrBuilder *builder, IrOperand state
     }
 }
 
+// A member's position in its union depends on the order of checking, but its spelling does not.
+static IrOperand type_word(IrBuilder *builder, const Type *type) {
+    const char *spelling = type_spelling(builder->arena, type, SYNTAX_CURRENT);
+    return ir_integer(builder, TYPE_U64, moss_hash_bytes(first_state, spelling, strlen(spelling)));
+}
+
+static IrOperand hash_non_union(Deriver *deriver, IrBuilder *builder, IrOperand value) {
+    const Type *type = ir_operand_type(builder->function, value);
+    bool is_nominal = type->kind == TYPE_RECORD || type->kind == TYPE_ENUM;
+    IrOperand state =
+        is_nominal ? type_word(builder, type) : ir_integer(builder, TYPE_U64, first_state);
+    return mix_value(deriver, builder, state, value);
+}
+
 IrOperand derive_hash(Deriver *deriver, IrBuilder *builder, IrOperand value) {
-    return mix_value(deriver, builder, ir_integer(builder, TYPE_U64, first_state), value);
+    const Type *type = ir_operand_type(builder->function, value);
+    if (type->kind != TYPE_UNION) return hash_non_union(deriver, builder, value);
+    IrPlace *whole = ir_place(builder, value);
+    IrLocalId result = ir_add_local(builder, builder->types->simple[TYPE_U64], NULL);
+    IrBlock *done = ir_new_block(builder, "hashed");
+    for (uint32_t i = 0; i < type->members.count; i++) {
+        Type *member = type->members.items[i];
+        IrBlock *next = derive_when(builder, ir_is(builder, whole, member));
+        IrOperand payload = derive_load_payload(builder, whole, member);
+        ir_assign(builder, result, hash_non_union(deriver, builder, payload));
+        ir_jump(builder, done);
+        ir_enter(builder, next);
+    }
+    ir_unreachable(builder);
+    ir_enter(builder, done);
+    return ir_local(result);
 }
 
 static void hash_items(Deriver *deriver, IrBuilder *builder, IrOperand state, IrPlace *list) {
@@ -57,10 +95,6 @@ static void hash_items(Deriver *deriver, IrBuilder *builder, IrOperand state, Ir
 
 static void hash_fields(Deriver *deriver, IrBuilder *builder, IrOperand state, IrPlace *aggregate) {
     const Type *type = ir_place_type(builder->function, aggregate);
-    // Errors with no content meet in unions, where only their names tell them apart.
-    if (type->kind == TYPE_RECORD && (type->is_error || type->members.count == 0)) {
-        state = mix_value(deriver, builder, state, ir_string(builder, type->name));
-    }
     for (uint32_t i = 0; i < type->members.count; i++) {
         state = mix_value(deriver, builder, state, derive_load_field(builder, aggregate, i));
     }
@@ -72,7 +106,8 @@ static void hash_member(Deriver *deriver, IrBuilder *builder, IrOperand state, I
     for (uint32_t i = 0; i < members.count; i++) {
         IrBlock *next = derive_when(builder, ir_is(builder, whole, members.items[i]));
         IrOperand payload = derive_load_payload(builder, whole, members.items[i]);
-        ir_return(builder, mix_value(deriver, builder, state, payload));
+        IrOperand marked = mix_word(builder, state, type_word(builder, members.items[i]));
+        ir_return(builder, mix_value(deriver, builder, marked, payload));
         ir_enter(builder, next);
     }
     ir_unreachable(builder);
