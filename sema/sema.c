@@ -2,6 +2,7 @@
 #include "sema/check/checker.h"
 #include "sema/eval/eval.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 static bool has_errors(const Sema *sema) {
@@ -121,7 +122,11 @@ static bool evaluate_global(void *data, IrGlobal *global) {
     if (sema->is_broken) return false;
     if (sema->index && sema->index->limits_evaluation) return editor_evaluate(sema, global);
     uint32_t first = sema->context->diagnostics.list.count;
-    if (eval_global(&sema->types, global, sema_callbacks(sema))) return true;
+    if (eval_global(&sema->types, global, sema_callbacks(sema))) {
+        FILE *log = sema->options.step_log;
+        if (log) fprintf(log, "%s %" PRId64 "\n", global->name, global->steps);
+        return true;
+    }
     sema->is_broken |= has_run_too_long(&sema->context->diagnostics, first);
     return false;
 }

@@ -9,7 +9,8 @@ typedef struct {
     const char *library_folder;
     bool overflow_panics;
     bool fuses_loops;
-    bool verifies; // Check the IR of each function as it is made.
+    bool verifies;  // Check the IR of each function as it is made.
+    FILE *step_log; // If set, is told how many steps of the evaluator each global takes.
 } SemaOptions;
 
 typedef struct Sema Sema;

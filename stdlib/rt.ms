@@ -125,6 +125,16 @@ pub reserve = fn(text &str, extra i64) unit {
 
 str_reserve = extern fn(text &str, extra i64) unit;
 
+/// Says whether `T` holds no reference count, so that a copy of one is a copy of its bytes. The
+/// answer is a constant, by which generic code can choose the quicker way.
+pub is_plain = extern "is_plain"fn[T] () u8;
+
+/// Asks the optimiser to inline the function that calls this, however large that is.
+pub prefer_in_line = extern fn() unit;
+
+/// Asks the optimiser never to inline the function that calls this, as suits a rare, slow path.
+pub keep_out_of_line = extern fn() unit;
+
 /// Gives the numerator of a ratio in lowest terms, which carries the sign.
 pub rat_numerator = extern fn(value rat) rat;
 

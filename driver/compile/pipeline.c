@@ -37,10 +37,14 @@ static bool parse_root(Compilation *compilation) {
     return compilation->context->diagnostics.error_count == 0;
 }
 
+static bool is_switched_on(const char *variable) {
+    const char *setting = getenv(variable);
+    return setting && strcmp(setting, "1") == 0;
+}
+
 static bool is_verifying(void) {
 #ifndef MOSS_ALWAYS_VERIFY
-    const char *setting = getenv("MOSS_VERIFY");
-    return setting && strcmp(setting, "1") == 0;
+    return is_switched_on("MOSS_VERIFY");
 #else
     return true;
 #endif
@@ -52,6 +56,7 @@ static bool load_modules(Compilation *compilation) {
     if (!installation_sema_options(context, compilation->options, &options)) return false;
     options.fuses_loops = compilation->options->optimize != OPTIMIZE_0;
     options.verifies = is_verifying();
+    options.step_log = is_switched_on("MOSS_COUNT_STEPS") ? stderr : NULL;
     compilation->sema = sema_new(context, options);
     return sema_load(compilation->sema, compilation->root);
 }

@@ -86,13 +86,14 @@ Node *parse_function_type(Parser *parser) {
     return node_finish(parser, node);
 }
 
-// `extern` [ string ] `fn` signature
+// `extern` [ string ] `fn` [ type_parameters ] signature
 Node *parse_extern(Parser *parser) {
     HiddenKeywords outer = parser->scope;
     Node *node = function_begin(parser, NODE_FUNCTION);
     node->function->is_extern = true;
     if (parser_at(parser, TOKEN_STRING)) node->function->symbol = parser_advance(parser)->text;
     if (!parser_accept(parser, TOKEN_FN)) parser_fail_expected(parser, "`fn`");
+    parse_type_parameters(parser, &node->function->type_parameters);
     parse_signature(parser, node);
     if (parser_at(parser, TOKEN_LEFT_BRACE)) {
         parser_fail(parser, parser_span(parser, parser->token),

@@ -19,6 +19,7 @@ static bool evaluate(Interpreter interpreter) {
     mpq_init(interpreter.ratio);
     global->is_evaluating = true;
     run_initializer(&interpreter);
+    global->steps = interpreter.limits.steps - interpreter.steps_left;
     global->is_evaluating = false;
     global->awaited = NULL;
     global->has_failed = global->value == NULL;

@@ -71,6 +71,7 @@ typedef struct IrGlobal {
     IrFunction *initializer;
     const Constant *value;    // NULL until it has been evaluated.
     struct IrGlobal *awaited; // The global that it needs right now, while it is evaluated.
+    int64_t steps;            // What its evaluation took.
     bool is_evaluating;
     bool has_failed;
 } IrGlobal;
@@ -211,6 +212,9 @@ typedef struct {
     uint32_t block_count;
 } IrMergedFunction;
 
+// What a function's source asks of the inliner.
+typedef enum { IR_INLINE_AS_USUAL, IR_INLINE_EAGERLY, IR_INLINE_NEVER } IrInlineHint;
+
 // The parameters are the first locals, and a closure's captures are the first parameters.
 struct IrFunction {
     const char *name; // `module.function`; need not be unique.
@@ -225,6 +229,7 @@ struct IrFunction {
     VECTOR(IrMergedFunction) merged_functions;
     bool loops_back;          // The tail call pass has turned its calls of itself into jumps.
     bool has_explicit_arrays; // An array no longer stands for a list without a conversion.
+    IrInlineHint inline_hint;
 };
 typedef VECTOR(IrFunction *) IrFunctionList;
 

@@ -12,6 +12,10 @@
     X(STR_FIND_BYTE, str_find_byte)                                                                \
     X(STR_HASH, str_hash)                                                                          \
     X(STR_RESERVE, str_reserve) /* (&str, i64); it is lowered to IR_RESERVE */                     \
+    /* These three are settled during lowering, and leave no instruction. */                       \
+    X(IS_PLAIN, is_plain)                                                                          \
+    X(PREFER_IN_LINE, prefer_in_line)                                                              \
+    X(KEEP_OUT_OF_LINE, keep_out_of_line)                                                          \
     X(FORMAT_SIGNED, format_signed)                                                                \
     X(FORMAT_UNSIGNED, format_unsigned)                                                            \
     X(FORMAT_F32, format_f32)                                                                      \

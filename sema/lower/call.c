@@ -9,16 +9,27 @@ static IrOperand finish_call(Lowerer *lowerer, const IrInstruction *call) {
     return ir_unit(lowerer->builder);
 }
 
+static IrOperand emit_primitive(IrBuilder *builder, const Function *function,
+                                IrOperandList arguments) {
+    switch (function->primitive) {
+    case PRIMITIVE_STR_RESERVE:
+        ir_grow(builder, IR_RESERVE, arguments.items[0].reference, arguments.items[1]);
+        break;
+    case PRIMITIVE_IS_PLAIN:
+        return ir_integer(builder, TYPE_U8, !type_is_refcounted(function->type_argument));
+    case PRIMITIVE_PREFER_IN_LINE: builder->function->inline_hint = IR_INLINE_EAGERLY; break;
+    case PRIMITIVE_KEEP_OUT_OF_LINE: builder->function->inline_hint = IR_INLINE_NEVER; break;
+    default:
+        return ir_primitive(builder, function->primitive, function->type->item, arguments.items,
+                            arguments.count);
+    }
+    return ir_unit(builder);
+}
+
 IrOperand emit_direct_call(Lowerer *lowerer, const Function *function, IrOperandList arguments) {
     IrBuilder *builder = lowerer->builder;
     Type *result = function->type->item;
-    if (function->primitive == PRIMITIVE_STR_RESERVE) {
-        ir_grow(builder, IR_RESERVE, arguments.items[0].reference, arguments.items[1]);
-        return ir_unit(builder);
-    }
-    if (function->primitive != PRIMITIVE_NONE) {
-        return ir_primitive(builder, function->primitive, result, arguments.items, arguments.count);
-    }
+    if (function->primitive != PRIMITIVE_NONE) return emit_primitive(builder, function, arguments);
     if (!function->external) {
         return ir_call(builder, function->ir, arguments.items, arguments.count);
     }

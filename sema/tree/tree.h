@@ -55,6 +55,7 @@ struct Function {
     Expr *body;
     const IrExternal *external; // Set in place of a body.
     Primitive primitive;        // Also set in place of a body.
+    Type *type_argument;        // Of a generic primitive.
     bool ends_program;          // A `main` that only the entry point calls.
     bool is_test;               // A test may have any effect, and `?` fails it.
     bool returns_early;         // The body has a `ret` or a `?`.

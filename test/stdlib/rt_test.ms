@@ -95,3 +95,26 @@ test "words" {
     assert(rt::wrapping_multiply(top, top) == 1);
     assert(rt::multiply_high(top, top) == top - 1);
 };
+
+doubled_in_line = fn(n i64) i64 {
+    rt::prefer_in_line();
+    if n == 0 { 0 } else { 2 + doubled_in_line(n - 1) }
+};
+
+doubled_apart = fn(n i64) i64 {
+    rt::keep_out_of_line();
+    2 * n
+};
+
+hinted_at_compile_time = (doubled_in_line(3), doubled_apart(4), rt::is_plain[str]());
+
+link = rec { next link | unit };
+
+test "hints to the optimiser" {
+    assert(hinted_at_compile_time == (6, 8, false));
+    assert(doubled_in_line(3) + doubled_apart(4) == 14);
+    assert(rt::is_plain[(u8, f64 | unit)]() == true);
+    assert(rt::is_plain[(u8, str)]() == false);
+    assert(rt::is_plain[link]() == false);
+    assert(rt::is_plain[rat]() == false);
+};

@@ -38,6 +38,20 @@ static void spare_from_optimizer(Emitter *emitter) {
     emitter_mark(emitter, emitter->frame.function, "optnone");
 }
 
+static bool is_marked(LLVMValueRef function, const char *attribute) {
+    unsigned kind = LLVMGetEnumAttributeKindForName(attribute, strlen(attribute));
+    return LLVMGetEnumAttributeAtIndex(function, LLVMAttributeFunctionIndex, kind) != NULL;
+}
+
+static void pass_on_inline_hint(Emitter *emitter, IrInlineHint hint) {
+    LLVMValueRef function = emitter->frame.function;
+    if (hint == IR_INLINE_NEVER) emitter_mark(emitter, function, "noinline");
+    if (hint == IR_INLINE_EAGERLY && emitter_favors_speed(emitter) &&
+        !is_marked(function, "noinline")) {
+        emitter_mark(emitter, function, "alwaysinline");
+    }
+}
+
 static void define_block(Emitter *emitter, const IrBlock *block, bool *is_link) {
     emit_enter(emitter, emitter->frame.blocks[block->index]);
     for (uint32_t i = 0; i < block->instructions.count; i++) {
@@ -56,6 +70,7 @@ static void define_function(Emitter *emitter, FunctionKey key) {
     const IrFunction *function = key.function;
     emitter->frame.ir = function;
     if (is_huge(function)) spare_from_optimizer(emitter);
+    pass_on_inline_hint(emitter, function->inline_hint);
     make_blocks(emitter);
     locals_set_up(emitter, passing_receive(emitter, function, CALLED_BY_NAME));
     debug_describe_function(emitter);

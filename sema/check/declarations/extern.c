@@ -47,6 +47,9 @@ static void add_runtime_tag(Checker *checker, Function *function) {
 
 static void declare_primitive(Checker *checker, Function *function, const char *symbol) {
     function->primitive = primitive_from_symbol(symbol);
+    if (function->syntax->type_parameters.count > 0) {
+        function->type_argument = checker->scope->declaration->type;
+    }
     if (function->primitive != PRIMITIVE_NONE) return;
     check_error(checker, "unknown-primitive", function->span,
                 "`%s` has no tag, but it is not one of the pure primitives", function->name);
@@ -56,7 +59,7 @@ void extern_declare(Checker *checker, Function *function) {
     const FunctionSyntax *syntax = function->syntax;
     bool is_c = !module_is_standard(checker->scope->module, "rt");
     const char *symbol = syntax->symbol ? syntax->symbol : function->name;
-    if (syntax->type_parameters.count > 0) {
+    if (is_c && syntax->type_parameters.count > 0) {
         check_error(checker, "foreign-type", function->span, "an `extern` cannot be generic");
     }
     index_parameters(checker, function);

@@ -112,6 +112,15 @@ int32_t record_find_field(Checker *checker, Type *record, Identifier name) {
     if (!is_enum && !record_complete(checker->sema, record)) return -1;
     offer_fields(checker, name.span, record);
     const FieldEntry *field = map_get(&record->origin->fields_by_name, name.name);
+    const Module *owner = record->origin->scope->module;
+    // Which private fields the library has changes between releases, and must not change the error.
+    bool may_exist = field || owner->is_standard;
+    if (!is_enum && may_exist && name.name[0] == '_' && owner != checker->scope->module) {
+        check_error(checker, "private-field", name.span,
+                    "the field `%s` is private to `%s`, because its name starts with `_`",
+                    name.name, owner->name);
+        return -1;
+    }
     if (!field) {
         Diagnostic *error =
             check_error(checker, "unknown-field", name.span, "`%s` has no %s `%s`",
@@ -123,13 +132,6 @@ int32_t record_find_field(Checker *checker, Type *record, Identifier name) {
             suggest_nearest(error, name.name, name.span, record->field_names.items,
                             record->field_names.count);
         }
-        return -1;
-    }
-    const Module *owner = record->origin->scope->module;
-    if (!is_enum && name.name[0] == '_' && owner != checker->scope->module) {
-        check_error(checker, "private-field", name.span,
-                    "the field `%s` is private to `%s`, because its name starts with `_`",
-                    name.name, owner->name);
         return -1;
     }
     index_field(checker, name.span, record, field);

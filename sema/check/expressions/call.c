@@ -203,7 +203,7 @@ static Expr *check_generic_call(Checker *checker, const Node *node, Declaration 
     index_declaration(checker, callee, generic);
     bool has_too_many = given.count > generic->type_parameters.count &&
                         !generic_accepts(checker, generic, given.count, node->apply.base->span);
-    if (has_too_many || is_poison(signature) || generic->node->function->is_extern ||
+    if (has_too_many || is_poison(signature) ||
         !check_count_for(checker, node, signature, generic->node->function)) {
         return abandon_call(checker, node);
     }
