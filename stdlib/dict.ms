@@ -7,27 +7,24 @@
 // - `==` and `hash` go by content, in any order. A table prints as `{"a": 1}`.
 // - `get` shares the value with the table, so changing it copies it. `add`, `update` and
 //   `update_existing` change the stored value in place, and `take` hands it over.
-// - `keys`, `values` and `pairs` build a list; `each` does not.
+// - A table of up to 8 keys is one list of pairs. A larger one adds 12 to 20 bytes a key.
+// - `keys`, `values` and `pairs` build a list; `each` does so only after a removal.
 // - The hash is the same in every run, so keys chosen to collide can make a table slow.
 
-// The entries lie in a list in that order, and a removed one leaves a gap until gaps are the
-// majority. A second list of slots, probed linearly, finds them: a slot is 0 if it is free, and
-// otherwise holds 32 bits of the key's hash above the entry's position plus one. So a search seldom
-// looks at a wrong key, and no stored key is ever hashed again.
+// The entries lie in a list with no gaps. A small table is only that list, in order, and is
+// searched from end to end. A larger one also has an index, which finds entries and keeps their
+// order.
 
+use internal::hash_index;
+use list;
 use rt;
 use text;
 
 /// Maps keys of any type that has `==` to values. `table[K, V] {}` is an empty one.
-pub table = rec[K, V] { _entries [](entry[K, V] | unit), _slots []u64, _size i64 };
+pub table = rec[K, V] { _entries [](K, V), _index hash_index::index | unit };
 
-entry = rec[K, V] { key K, value V };
-
-fewest_slots = 8 i64;
-position_mask = 0xffff_ffff u64;
-
-// With about as many gaps as entries at worst, this keeps every position within its 32 bits.
-most_keys i64 = (1 << 31) - 16;
+// Up to this many keys, comparing with each takes about as long as hashing.
+most_unindexed = 8 i64;
 
 /// Gives an empty table: `dict::new[str, i64]()`.
 pub new = fn[K, V]() table[K, V] {
@@ -36,6 +33,9 @@ pub new = fn[K, V]() table[K, V] {
 
 /// Makes a table of `(key, value)` pairs. A repeated key gets its last value.
 pub from_pairs = fn[K, V](pairs [](K, V)) table[K, V] {
+    if len(pairs) <= most_unindexed and not repeats_a_key(pairs) {
+        ret table[K, V] { _entries = pairs };
+    }
     made = new[K, V]();
     for pair .. pairs { set(&made, pair.0, pair.1); }
     made
@@ -43,66 +43,71 @@ pub from_pairs = fn[K, V](pairs [](K, V)) table[K, V] {
 
 /// Counts the keys.
 pub size = fn[K, V](source table[K, V]) i64 {
-    source._size
+    len(source._entries)
 };
 
 /// Says whether the table has `key`.
 pub has = fn[K, V](source table[K, V], key K) u8 {
-    position_of(source, key) >= 0
+    rt::prefer_in_line();
+    find(source, key).0 >= 0
 };
 
 /// Gives the value of `key`, or `_` if it has none.
 pub get = fn[K, V](source table[K, V], key K) V | unit {
-    position = position_of(source, key);
-    if position >= 0 { source._entries[position]!.value } else { _ }
+    rt::prefer_in_line();
+    position = find(source, key).0;
+    if position >= 0 { source._entries[position].1 } else { _ }
 };
 
 /// Gives the value of `key`, or `fallback` if it has none.
 pub get_or = fn[K, V](source table[K, V], key K, fallback V) V {
-    position = position_of(source, key);
-    if position >= 0 { source._entries[position]!.value } else { fallback }
+    rt::prefer_in_line();
+    position = find(source, key).0;
+    if position >= 0 { source._entries[position].1 } else { fallback }
 };
 
 /// Gives `key` a value. A key that is already there keeps its place in the order.
 pub set = fn[K, V](target &table[K, V], key K, value V) unit {
-    position = claim(&target, key);
-    if position < 0 {
-        append(&target, key, value);
-    } else {
-        &target._entries[position] = entry[K, V] { key = key, value = value };
-    }
+    rt::prefer_in_line();
+    position, code = find(target, key);
+    if position < 0 { ret append(&target, key, value, code); }
+    &target._entries[position] = (key, value);
 };
 
 /// Gives `key` a value only if it has none, and says whether it did.
 pub set_new = fn[K, V](target &table[K, V], key K, value V) u8 {
-    if claim(&target, key) >= 0 { ret false; }
-    append(&target, key, value);
-    true
+    rt::prefer_in_line();
+    position, code = find(target, key);
+    if position < 0 { append(&target, key, value, code); }
+    position < 0
 };
 
 /// Adds `amount` to the value of `key` with `+=`, in place. A new key gets `amount` itself. This
 /// counts, `dict::add(&counts, word, 1)`, and collects, `dict::add(&lines, word, [number])`.
 pub add = fn[K, V](target &table[K, V], key K, amount V) unit {
-    position = claim(&target, key);
-    if position < 0 { ret append(&target, key, amount); }
-    add_to_entry[K, V](&target._entries[position], amount);
+    rt::prefer_in_line();
+    position, code = find(target, key);
+    if position < 0 { ret append(&target, key, amount, code); }
+    &target._entries[position].1 += amount;
 };
 
 /// Lets `change` alter the value of `key` in place, without a copy. A new key starts at `initial`.
 pub update = fn[K, V, E](target &table[K, V], key K, initial V, change fn(&V) unit & E) unit & E {
-    position = claim(&target, key);
+    rt::prefer_in_line();
+    position, code = find(target, key);
     if position < 0 {
         change(&initial);
-        append(&target, key, initial);
+        append(&target, key, initial, code);
     } else {
-        change_entry[K, V, E](&target._entries[position], change);
+        change(&target._entries[position].1);
     }
 };
 
 /// Lets `change` alter the value of `key` in place if it has one, and says whether it did.
 pub update_existing = fn[K, V, E](target &table[K, V], key K, change fn(&V) unit & E) u8 & E {
-    position = position_of(target, key);
-    if position >= 0 { change_entry[K, V, E](&target._entries[position], change); }
+    rt::prefer_in_line();
+    position = find(target, key).0;
+    if position >= 0 { change(&target._entries[position].1); }
     position >= 0
 };
 
@@ -113,16 +118,12 @@ pub remove = fn[K, V](target &table[K, V], key K) unit {
 
 /// Removes `key` and gives its value, or gives `_` if it has none.
 pub take = fn[K, V](target &table[K, V], key K) V | unit {
-    if target._size == 0 { ret _; }
-    at = probe(target, key, tag_of(key));
-    position = position_in(target._slots[at]);
+    position, code = find(target, key);
     if position < 0 { ret _; }
-    removed = target._entries[position]!;
-    &target._entries[position] = _;
-    &target._size -= 1;
-    free_slot(&target._slots, at);
-    if len(target._entries) > 2 * target._size + fewest_slots { close_gaps(&target); }
-    removed.value
+    if target._index is unit { ret list::remove(&target._entries, position).1; }
+    removed = list::swap_remove(&target._entries, position);
+    if hash_index::swap_remove(&target._index, position, code) { rebuild(&target, true); }
+    removed.1
 };
 
 /// Removes every key.
@@ -132,57 +133,41 @@ pub clear = fn[K, V](target &table[K, V]) unit {
 
 /// Sets every key of `other` in `target`.
 pub merge = fn[K, V](target &table[K, V], other table[K, V]) unit {
-    for stored .. other._entries {
-        if stored is entry[K, V] { set(&target, stored.key, stored.value); }
-    }
+    for entry .. in_order(other) { set(&target, entry.0, entry.1); }
 };
 
 /// Gives the keys in the order in which they came.
 pub keys = fn[K, V](source table[K, V]) []K {
-    for found = []K; stored .. source._entries {
-        if stored is entry[K, V] { found + [stored.key] }
-    }
+    for entry .. in_order(source) { entry.0 }
 };
 
 /// Gives the values in the order of their keys.
 pub values = fn[K, V](source table[K, V]) []V {
-    for found = []V; stored .. source._entries {
-        if stored is entry[K, V] { found + [stored.value] }
-    }
+    for entry .. in_order(source) { entry.1 }
 };
 
 /// Gives the `(key, value)` pairs in the order of their keys.
 pub pairs = fn[K, V](source table[K, V]) [](K, V) {
-    for stored .. source._entries {
-        if stored is entry[K, V] { (stored.key, stored.value) }
-    }
+    for entry .. in_order(source) { entry }
 };
 
 /// Calls `visit` with each key and its value, in order.
 pub each = fn[K, V, E](source table[K, V], visit fn(K, V) unit & E) unit & E {
-    for stored .. source._entries {
-        if stored is entry[K, V] { visit(stored.key, stored.value); }
-    }
+    for entry .. in_order(source) { visit(entry.0, entry.1); }
 };
 
 /// Gives a table of the same keys, with what `change` makes of each value.
 pub map_values = fn[K, V, U, E](source table[K, V], change fn(V) U & E) table[K, U] & E {
-    entries [](entry[K, U] | unit) = for stored .. source._entries {
-        match stored {
-            unit => _,
-            entry[K, V] => entry[K, U] { key = stored.key, value = change(stored.value) },
-        }
-    };
-    table[K, U] { _entries = entries, _slots = source._slots, _size = source._size }
+    if hash_index::is_shuffled(source._index) { rebuild(&source, false); }
+    entries = for entry .. source._entries { (entry.0, change(entry.1)) };
+    table[K, U] { _entries = entries, _index = source._index }
 };
 
 /// Gives a table of the keys and values that `fits` accepts.
 pub filter = fn[K, V, E](source table[K, V], fits fn(K, V) u8 & E) table[K, V] & E {
     kept = new[K, V]();
-    for stored .. source._entries {
-        if stored is entry[K, V] and fits(stored.key, stored.value) {
-            set(&kept, stored.key, stored.value);
-        }
+    for entry .. in_order(source) {
+        if fits(entry.0, entry.1) { set(&kept, entry.0, entry.1); }
     }
     kept
 };
@@ -207,21 +192,17 @@ show_table = fn[K, V](value table[K, V]) str {
 };
 
 equal_table = fn[K, V](a table[K, V], b table[K, V]) u8 {
-    if a._size != b._size { ret false; }
-    for stored .. a._entries {
-        if stored is entry[K, V] {
-            position = position_of(b, stored.key);
-            if position < 0 or b._entries[position]!.value != stored.value { ret false; }
-        }
+    if size(a) != size(b) { ret false; }
+    for entry .. a._entries {
+        position = find(b, entry.0).0;
+        if position < 0 or b._entries[position].1 != entry.1 { ret false; }
     }
     true
 };
 
 // A sum is the same in any order.
 hash_table = fn[K, V](value table[K, V]) u64 {
-    for sum = 0; stored .. value._entries {
-        if stored is entry[K, V] { rt::wrapping_add(sum, hash(stored)) }
-    }
+    for sum = 0; entry .. value._entries { rt::wrapping_add(sum, hash(entry)) }
 };
 
 // Prints a value as it would appear inside another.
@@ -230,110 +211,68 @@ quoted = fn[T](value T) str {
     shown[1..<len(shown) - 1]
 };
 
-// The part of a key's hash that its slot holds, in place.
-tag_of = fn[K](key K) u64 {
-    hash(key) & ~position_mask
+// Gives the key's position, or -1, and its code if the table has an index.
+find = fn[K, V](source table[K, V], key K) (i64, u32) {
+    rt::prefer_in_line();
+    if index = source._index; index is hash_index::index {
+        code = hash_index::code_of(key);
+        (hash_index::find(index, source._entries, key, code), code)
+    } else {
+        (scan(source._entries, key), 0)
+    }
 };
 
-// Gives where the search for a tag or a slot begins, among `mask + 1` slots.
-home_of = fn(slot u64, mask i64) i64 {
-    (slot >> 32) i64 & mask
-};
-
-// Gives -1 for a free slot.
-position_in = fn(slot u64) i64 {
-    (slot & position_mask) i64 - 1
-};
-
-slot_for = fn(tag u64, position i64) u64 {
-    (tag & ~position_mask) | (position + 1) u64
-};
-
-// Gives the index of the key's slot, or of the free one where it would go. There must be slots.
-probe = fn[K, V](source table[K, V], key K, tag u64) i64 {
-    mask = len(source._slots) - 1;
-    while at = home_of(tag, mask); true {
-        slot = source._slots[at];
-        if slot == 0 { ret at; }
-        if slot & ~position_mask == tag and source._entries[position_in(slot)]!.key == key {
-            ret at;
+// Plain keys compare so cheaply that a mispredicted exit would cost more than the rest of the loop.
+scan = fn[K, V](entries [](K, V), key K) i64 {
+    found = -1 i64;
+    for position, entry .. entries {
+        if entry.0 == key {
+            if not rt::is_plain[K]() { ret position; }
+            &found = position;
         }
-        &at = (at + 1) & mask;
     }
+    found
 };
 
-// Gives -1 for a missing key.
-position_of = fn[K, V](source table[K, V], key K) i64 {
-    if source._size == 0 { ret -1; }
-    position_in(source._slots[probe(source, key, tag_of(key))])
-};
-
-// Gives the key's position. A missing key gives -1 and gets a slot, so `append` must follow.
-claim = fn[K, V](target &table[K, V], key K) i64 {
-    if is_crowded(target._size, len(target._slots)) {
-        &target._slots = spread(target._slots, target._size);
-    }
-    tag = tag_of(key);
-    at = probe(target, key, tag);
-    position = position_in(target._slots[at]);
-    if position < 0 { &target._slots[at] = slot_for(tag, len(target._entries)); }
-    position
-};
-
-append = fn[K, V](target &table[K, V], key K, value V) unit {
-    &target._entries += [entry[K, V] { key = key, value = value }];
-    &target._size += 1;
-};
-
-add_to_entry = fn[K, V](stored &(entry[K, V] | unit), amount V) unit {
-    if stored is entry[K, V] { &stored.value += amount; }
-};
-
-change_entry = fn[K, V, E](stored &(entry[K, V] | unit), change fn(&V) unit & E) unit & E {
-    if stored is entry[K, V] { change(&stored.value); }
-};
-
-is_crowded = fn(key_count i64, slot_count i64) u8 {
-    8 * key_count >= 5 * slot_count
-};
-
-// Moves the slots that are in use to a list of the right size for `key_count` keys and one more.
-spread = fn(slots []u64, key_count i64) []u64 {
-    assert(key_count < most_keys, "the table has too many keys");
-    count = fewest_slots;
-    while is_crowded(key_count, count) { &count *= 2; }
-    fresh []u64 = for _ .. 0..<count { 0 };
-    for slot .. slots {
-        if slot == 0 { next; }
-        at = home_of(slot, count - 1);
-        while fresh[at] != 0 { &at = (at + 1) & (count - 1); }
-        &fresh[at] = slot;
-    }
-    fresh
-};
-
-// A free slot ends a search, so each later slot whose search passes the hole moves back into it.
-free_slot = fn(slots &[]u64, hole i64) unit {
-    mask = len(slots) - 1;
-    while at = (hole + 1) & mask; slots[at] != 0 {
-        if (at - home_of(slots[at], mask)) & mask >= (at - hole) & mask {
-            &slots[hole] = slots[at];
-            &hole = at;
+repeats_a_key = fn[K, V](entries [](K, V)) u8 {
+    for later .. 1..<len(entries) {
+        for earlier .. 0..<later {
+            if entries[earlier].0 == entries[later].0 { ret true; }
         }
-        &at = (at + 1) & mask;
     }
-    &slots[hole] = 0;
+    false
 };
 
-// Gives memory back too: both lists are made anew, for the keys that are left.
-close_gaps = fn[K, V](target &table[K, V]) unit {
-    kept = [](entry[K, V] | unit);
-    new_positions = for stored .. target._entries {
-        if stored is entry[K, V] { &kept += [stored]; }
-        len(kept) - 1
-    };
-    &target._entries = kept;
-    &target._slots = for slot .. spread(target._slots, target._size) {
-        if slot == 0 { slot } else { slot_for(slot, new_positions[position_in(slot)]) }
-    };
+// Adds a key that `find` has just missed.
+append = fn[K, V](target &table[K, V], key K, value V, code u32) unit {
+    rt::keep_out_of_line();
+    is_full = hash_index::push(&target._index, key, code);
+    &target._entries += [(key, value)];
+    if is_full or (target._index is unit and len(target._entries) > most_unindexed) {
+        rebuild(&target, false);
+    }
+};
+
+in_order = fn[K, V](source table[K, V]) [](K, V) {
+    if not hash_index::is_shuffled(source._index) { ret source._entries; }
+    for position .. hash_index::order(source._index) { source._entries[position] }
+};
+
+// Puts the entries in order, and gives the table the index that suits their number, if any.
+rebuild = fn[K, V](target &table[K, V], has_shrunk u8) unit {
+    rt::keep_out_of_line();
+    codes = []u32;
+    if index = target._index; index is hash_index::index {
+        &codes = index.codes;
+    } else {
+        &codes = for entry .. target._entries { hash_index::code_of(entry.0) };
+    }
+    // New lists also give back the memory of the keys that have gone.
+    if has_shrunk or hash_index::is_shuffled(target._index) {
+        order = hash_index::order(target._index);
+        &target._entries = for position .. order { target._entries[position] };
+        &codes = for position .. order { codes[position] };
+    }
+    &target._index = _;
+    if len(codes) > most_unindexed { &target._index = hash_index::build(codes); }
 };

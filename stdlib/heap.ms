@@ -1,4 +1,4 @@
-// A priority queue: a binary heap of values, each with a priority of any type that has `<`.
+// A priority queue: a heap of values, each with a priority of any type that has `<`.
 //
 // Values of equal priority come out in the order in which they went in. What a heap gives therefore
 // depends only on what it was given, and never on how it is arranged inside.
@@ -7,7 +7,11 @@
 // the value again, and skip the stale one when it comes out. A heap prints, compares and hashes as
 // its `pairs`, which takes a sort, and keeps its memory until `clear`.
 
+// Each node has four children, which lie side by side. That halves the levels of a binary heap, and
+// in a large one each level is a wait for memory.
+
 use list;
+use rt;
 use text;
 
 /// Holds values of type `V` with priorities of type `P`. `heap[P, V] {}` is as `new` gives it.
@@ -78,31 +82,59 @@ pair_of = fn[P, V](held node[P, V]) (P, V) {
 };
 
 precedes = fn[P, V](a node[P, V], b node[P, V], is_highest_first u8) u8 {
-    if a.priority == b.priority { ret a.turn < b.turn; }
-    (a.priority < b.priority) != is_highest_first
+    rt::prefer_in_line();
+    is_older = a.turn < b.turn;
+    if rt::is_plain[P]() {
+        // `&` and `|` take the place of branches, since ties come and go unpredictably.
+        is_tied = a.priority == b.priority;
+        ret is_tied & is_older | (is_tied ^ 1) & ((a.priority < b.priority) != is_highest_first);
+    }
+    // One comparison is enough: the older node goes first unless the newer is strictly better.
+    if is_older != is_highest_first { ret (b.priority < a.priority) != is_older; }
+    (a.priority < b.priority) != is_older
+};
+
+// Gives the index of whichever node goes first.
+earlier = fn[P, V](nodes []node[P, V], a i64, b i64, is_highest_first u8) i64 {
+    rt::prefer_in_line();
+    a + ((b - a) & -(precedes(nodes[b], nodes[a], is_highest_first) i64))
+};
+
+// Fills the hole with another node. An exchange, unlike a copy, leaves reference counts alone.
+fill = fn[T](nodes &[]T, hole i64, from i64) unit {
+    rt::prefer_in_line();
+    if rt::is_plain[T]() { &nodes[hole] = nodes[from]; } else { list::swap(&nodes, hole, from); }
 };
 
 // Puts `moving` in the hole, or as far above it as it belongs.
 rise = fn[P, V](nodes &[]node[P, V], hole i64, moving node[P, V], is_highest_first u8) unit {
+    rt::prefer_in_line();
     while hole > 0 {
-        parent = (hole - 1) >> 1;
+        parent = (hole - 1) >> 2;
         if not precedes(moving, nodes[parent], is_highest_first) { break; }
-        &nodes[hole] = nodes[parent];
+        fill(&nodes, hole, parent);
         &hole = parent;
     }
     &nodes[hole] = moving;
 };
 
-// Fills the top with the earlier of its children, and so on down. Gives the leaf that is left over.
+// Fills the top with the first of its children, and so on down. Gives the leaf that is left over.
 sink_hole = fn[P, V](nodes &[]node[P, V], is_highest_first u8) i64 {
     hole = 0 i64;
-    while child = 1 i64; child < len(nodes) {
-        if child + 1 < len(nodes) {
-            &child += precedes(nodes[child + 1], nodes[child], is_highest_first);
+    while first = 1 i64; first < len(nodes) {
+        best = first;
+        if first + 3 < len(nodes) {
+            left = earlier(nodes, first, first + 1, is_highest_first);
+            right = earlier(nodes, first + 2, first + 3, is_highest_first);
+            &best = earlier(nodes, left, right, is_highest_first);
+        } else {
+            for child .. first + 1..<len(nodes) {
+                &best = earlier(nodes, best, child, is_highest_first);
+            }
         }
-        &nodes[hole] = nodes[child];
-        &hole = child;
-        &child = 2 * hole + 1;
+        fill(&nodes, hole, best);
+        &hole = best;
+        &first = 4 * hole + 1;
     }
     hole
 };

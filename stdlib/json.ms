@@ -6,13 +6,14 @@
 use dict;
 use internal::decimal;
 use math;
+use rt;
 use text;
 use utf8;
 
 /// JSON's `null`. It is not `unit`, so that a lookup can tell it from a missing key.
 pub null = rec {};
 
-/// `true` or `false`, which are `u8`s in Moss.
+/// `true` or `false`, which are `u8`s in Moss. Any other `u8` counts as a number.
 pub boolean = type u8;
 
 /// The items of a JSON array.
@@ -41,14 +42,19 @@ pub nesting_limit = 512 i64;
 /// an error, and `-0` is a float.
 pub parse = fn(source str) value | error {
     at = len(source) - len(text::trim_prefix(source, byte_order_mark));
-    result = read_value(source, &at, 0)?;
+    open = pending {};
+    result = match read_value(source, &at, &open, 0) {
+        item value => item
+        fault error => ret blame_encoding(source, fault)
+    };
     skip_space(source, &at);
-    if at < len(source) { unexpected(source, at, "the end of the text") } else { result }
+    if at == len(source) { ret result; }
+    blame_encoding(source, unexpected(source, at, "the end of the text"))
 };
 
 /// Writes a value with no white space. As JSON cannot spell them, an infinity or NaN becomes
-/// `null`, and a byte that is not UTF-8 becomes U+FFFD. All else within `nesting_limit` reads back
-/// equal.
+/// `null`, and a byte that is not UTF-8 becomes U+FFFD. A `u8` above 1 reads back as an `i64`, and
+/// all else within `nesting_limit` reads back equal.
 pub compact = fn(item value) str {
     pretty(item, "")
 };
@@ -75,6 +81,7 @@ pub at = fn(holder value | unit, index i64) value | unit {
 /// Gives a number of either kind as a float, or `_` for anything else.
 pub to_f64 = fn(item value | unit) f64 | unit {
     match item {
+        u8 if item > 1 => item f64
         i64 => item f64
         f64 => item
         _ => _
@@ -94,7 +101,11 @@ byte_order_mark = "\u{feff}";
 escape_letters = "\"\\/bfnrt";
 escaped_bytes = "\"\\/\b\x0c\n\r\t";
 
-read_value = fn(source str, at &i64, depth i64) value | error {
+// What has been read of the arrays and objects that are still open, innermost last. Each then gets
+// one allocation of just its size.
+pending = rec { items []value, members [](str, value) };
+
+read_value = fn(source str, at &i64, open &pending, depth i64) value | error {
     skip_space(source, &at);
     match peek(source, at) {
         '"' => read_string(source, &at)
@@ -102,8 +113,8 @@ read_value = fn(source str, at &i64, depth i64) value | error {
         '[' | '{' if depth == nesting_limit => {
             fault_at(source, at, text::format("the nesting is deeper than {} levels", depth))
         }
-        '[' => read_array(source, &at, depth + 1)
-        '{' => read_object(source, &at, depth + 1)
+        '[' => read_array(source, &at, &open, depth + 1)
+        '{' => read_object(source, &at, &open, depth + 1)
         't' => read_word(source, &at, "true", true)
         'f' => read_word(source, &at, "false", false)
         'n' => read_word(source, &at, "null", null)
@@ -119,18 +130,19 @@ read_word = fn(source str, at &i64, word str, meaning value) value | error {
     meaning
 };
 
-read_array = fn(source str, at &i64, depth i64) value | error {
-    items array = [];
+read_array = fn(source str, at &i64, open &pending, depth i64) value | error {
+    first = len(open.items);
     &at += 1;
     while more = not take(source, &at, ']'); more {
-        &items += [read_value(source, &at, depth)?];
+        item = read_value(source, &at, &open, depth)?;
+        &open.items += [item];
         &more = read_separator(source, &at, ']')?;
     }
-    items
+    split_off(&open.items, first, null)
 };
 
-read_object = fn(source str, at &i64, depth i64) value | error {
-    members = dict::new[str, value]();
+read_object = fn(source str, at &i64, open &pending, depth i64) value | error {
+    first = len(open.members);
     &at += 1;
     while more = not take(source, &at, '}'); more {
         if peek(source, at) != '"' {
@@ -140,25 +152,45 @@ read_object = fn(source str, at &i64, depth i64) value | error {
         if not take(source, &at, ':') {
             ret unexpected(source, at, "`:`");
         }
-        dict::set(&members, key, read_value(source, &at, depth)?);
+        item = read_value(source, &at, &open, depth)?;
+        &open.members += [(key, item)];
         &more = read_separator(source, &at, '}')?;
     }
-    members
+    dict::from_pairs(split_off[(str, value)](&open.members, first, ("", null)))
+};
+
+// Moves the items from `first` on to a list of their own. Leaving `blank` behind spares their
+// counts.
+split_off = fn[T](stack &[]T, first i64, blank T) []T {
+    if first == len(stack) { ret []; }
+    taken = for at .. first..<len(stack) {
+        item = stack[at];
+        &stack[at] = blank;
+        item
+    };
+    &stack = stack[..<first];
+    taken
 };
 
 // Says whether another item follows.
 read_separator = fn(source str, at &i64, closer u8) u8 | error {
+    rt::prefer_in_line();
     if take(source, &at, closer) {
         ret false;
     }
     comma = at;
-    if not take(source, &at, ',') {
+    if take(source, &at, ',') and not take(source, &at, closer) {
+        ret true;
+    }
+    bad_separator(source, comma, closer)
+};
+
+bad_separator = fn(source str, at i64, closer u8) error {
+    rt::keep_out_of_line();
+    if peek(source, at) != ',' {
         ret unexpected(source, at, text::format("`,` or `{:c}`", closer));
     }
-    if take(source, &at, closer) {
-        ret fault_at(source, comma, text::format("a `,` cannot come just before `{:c}`", closer));
-    }
-    true
+    fault_at(source, at, text::format("a `,` cannot come just before `{:c}`", closer))
 };
 
 read_number = fn(source str, at &i64) value | error {
@@ -168,42 +200,49 @@ read_number = fn(source str, at &i64) value | error {
     if peek(source, at) == '0' and text::is_digit(peek(source, at + 1)) {
         ret fault_at(source, at, "a number cannot have a leading zero");
     }
-    read_digits(source, &at)?;
+    number = decimal::numeral { whole = read_digits(source, &at)? };
     whole_end = at;
-    read_fraction_and_exponent(source, &at)?;
-    if at == whole_end {
-        integer = text::parse_i64(source[start..<at]);
-        if integer is i64 and (integer != 0 or not is_negative) {
-            ret integer;
-        }
+    if peek(source, at) == '.' {
+        &at += 1;
+        &number.fraction = read_digits(source, &at)?;
     }
-    size = decimal::to_f64(decimal::scan(source[start + is_negative..<at])!);
+    if peek(source, at) | 0x20 == 'e' {
+        letter = at;
+        &at += if peek(source, at + 1) == '+' or peek(source, at + 1) == '-' { 2 } else { 1 };
+        _ = read_digits(source, &at)?;
+        &number.exponent = decimal::scan_exponent(source[letter..<at])!;
+    }
+    if at == whole_end and len(number.whole) <= 19 {
+        size = for size = 0 u64; digit .. number.whole { size * 10 + (digit - '0') };
+        if not is_negative and size < 1 << 63 { ret size i64; }
+        if is_negative and size == 1..=1 << 63 { ret -1 - (size - 1) i64; }
+    }
+    size = decimal::to_f64(number);
     if size == math::infinity {
         ret fault_at(source, start, "the number is too large");
     }
     if is_negative { -size } else { size }
 };
 
-read_fraction_and_exponent = fn(source str, at &i64) unit | error {
-    if peek(source, at) == '.' {
-        &at += 1;
-        read_digits(source, &at)?;
-    }
-    if peek(source, at) | 0x20 == 'e' {
-        &at += if peek(source, at + 1) == '+' or peek(source, at + 1) == '-' { 2 } else { 1 };
-        read_digits(source, &at)?;
-    }
-    _
-};
-
-read_digits = fn(source str, at &i64) unit | error {
+read_digits = fn(source str, at &i64) str | error {
+    rt::prefer_in_line();
     start = at;
     &at = decimal::skip_digits(source, at);
-    if at == start { unexpected(source, at, "a digit") }
+    if at == start { unexpected(source, at, "a digit") } else { source[start..<at] }
 };
 
 // A string with no escapes is a slice of the source.
 read_string = fn(source str, at &i64) str | error {
+    rt::prefer_in_line();
+    start = at + 1;
+    end = skip_plain(source, start);
+    if peek(source, end) != '"' { ret decode_string(source, &at); }
+    &at = end + 1;
+    source[start..<end]
+};
+
+decode_string = fn(source str, at &i64) str | error {
+    rt::keep_out_of_line();
     opening = at;
     decoded = "";
     &at += 1;
@@ -216,7 +255,7 @@ read_string = fn(source str, at &i64) str | error {
         match source[at] {
             '"' => {
                 &at += 1;
-                ret if len(decoded) == 0 { plain } else { decoded + plain };
+                ret decoded + plain;
             }
             '\\' => {
                 &decoded += plain;
@@ -305,6 +344,7 @@ take = fn(source str, at &i64, wanted u8) u8 {
 };
 
 unexpected = fn(source str, at i64, wanted str) error {
+    rt::keep_out_of_line();
     fault_at(source, at, "expected " + wanted + ", but found " + describe(source, at))
 };
 
@@ -321,12 +361,27 @@ describe = fn(source str, at i64) str {
         0x20 => "a space"
         0x0a | 0x0d => "the end of the line"
         0x21..<0x7f => "`" + source[at..<end] + "`"
+        0xfeff => "a byte-order mark (U+FEFF)"
         utf8::replacement if size == 1 => text::format("the byte 0x{:x}", source[at])
         _ => "U+" + text::to_ascii_upper(text::format("{:04x}", code))
     }
 };
 
+// JSON starts with ASCII, so a wider encoding shows in its byte-order mark or in zero bytes.
+blame_encoding = fn(source str, fault error) error {
+    zeros = for zeros = 0 u8; at .. 0..<4 { zeros * 2 + (at < len(source) and source[at] == 0) };
+    has_mark = text::starts_with(source, "\xff\xfe") or text::starts_with(source, "\xfe\xff");
+    width = match {
+        zeros == 0b0111 or zeros == 0b1110 => 32 i64
+        text::starts_with(source, "\xff\xfe\0\0") or text::starts_with(source, "\0\0\xfe\xff") => 32
+        has_mark or zeros == 0b0101 or zeros == 0b1010 => 16
+        _ => ret fault
+    };
+    fault_at(source, 0, text::format("the text is in UTF-{}, but JSON must be in UTF-8", width))
+};
+
 fault_at = fn(source str, at i64, message str) error {
+    rt::keep_out_of_line();
     before = text::trim_prefix(source[..<at], byte_order_mark);
     line_start = match text::find_last(before, "\n") {
         newline i64 => newline + 1
@@ -342,7 +397,7 @@ fault_at = fn(source str, at i64, message str) error {
 write_value = fn(out &str, item value, indent str, depth i64) unit {
     match item {
         null => &out += "null"
-        boolean => &out += if item { "true" } else { "false" }
+        u8 => &out += match item { 0 => "false", 1 => "true", _ => text::format("{}", item) }
         i64 => &out += text::format("{}", item)
         f64 => &out += if math::is_finite(item) { text::format("{}", item) } else { "null" }
         str => write_string(&out, item)

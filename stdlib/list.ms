@@ -6,16 +6,16 @@
 // - `push`, `pop`, `swap` and `swap_remove` take amortised constant time. `insert` and `remove`
 //   take time in proportion to the items after the index. `chunks` and `windows` copy no items.
 // - What `pop` and `remove` give is no longer held by the list, so it changes in place.
-// - Every sort is stable, and takes O(n log n) time and one scratch list of the same length. A list
-//   that is already in order takes n - 1 comparisons.
+// - Every sort is stable, and takes O(n log n) time and a scratch list of half the length. A list
+//   that is in order, or strictly in reverse, takes n - 1 comparisons, and one that is made of k
+//   such stretches takes O(n log k).
 // - Records have no `<`, so sort them by a key, which may be a tuple. An inconsistent order, as
 //   with NaN, leaves the same items in some order.
 // - `filled` takes its type from the item. Name a wider one: `list::filled[node | unit](8, _)`.
 
+use internal::merge_sort;
+use internal::string_sort;
 use text;
-
-// Below this length, insertion beats merging.
-short_run = 12 i64;
 
 /// Gives a list of `count` copies of `item`.
 pub filled = fn[T](count i64, item T) []T {
@@ -63,10 +63,7 @@ pub insert = fn[T](items &[]T, index i64, item T) unit {
     at = len(items);
     if index < 0 or index > at { out_of_bounds("insert", index, at); }
     &items += [item];
-    while at > index {
-        &items[at] = items[at - 1];
-        &at -= 1;
-    }
+    for moved .. 0..<at - index { &items[at - moved] = items[at - moved - 1]; }
     &items[index] = item;
 };
 
@@ -84,8 +81,10 @@ pub remove = fn[T](items &[]T, index i64) T {
 pub swap_remove = fn[T](items &[]T, index i64) T {
     end = len(items) - 1;
     if index < 0 or index > end { out_of_bounds("swap_remove", index, len(items)); }
-    swap(&items, index, end);
-    remove(&items, end)
+    item = items[index];
+    &items[index] = items[end];
+    &items = items[..<end];
+    item
 };
 
 /// Exchanges the items at two indexes.
@@ -271,20 +270,21 @@ pub deduplicate = fn[T](items []T) []T {
 
 /// Sorts by `<`. Equal items keep their order.
 pub sort = fn[T](items &[]T) unit {
-    merge_sort(&items, _);
+    if items is []str and len(items) >= string_sort::fewest_strings {
+        ret merge_sort::permute(&items, string_sort::order(items));
+    }
+    merge_sort::sort(&items, _);
 };
 
 /// Sorts by `less`, which says whether its first argument must come before its second. Items that
 /// it does not tell apart keep their order.
 pub sort_by = fn[T, E](items &[]T, less fn(T, T) u8 & E) unit & E {
-    merge_sort[T, fn(T, T) u8 & E, E](&items, less);
+    merge_sort::sort[T, fn(T, T) u8 & E, E](&items, less);
 };
 
 /// Sorts by `<` on keys, which it asks for once an item. Items with equal keys keep their order.
 pub sort_by_key = fn[T, K, E](items &[]T, key_of fn(T) K & E) unit & E {
-    keys = for index, item .. items { (key_of(item), index) };
-    sort(&keys);
-    &items = for key .. keys { items[key.1] };
+    merge_sort::permute(&items, order_of(map(items, key_of)));
 };
 
 /// Gives the items as `sort` would leave them.
@@ -339,63 +339,16 @@ index_of_max = fn[T](items []T) i64 {
     }
 };
 
-// The sorting functions take an `order`: a function, or `_` for `<`. Each instance keeps one arm of
-// this match, so `sort` compares in line.
-precedes = fn[T, O, E](order O, a T, b T) u8 & E {
-    match order {
-        unit => a < b,
-        _ => order(a, b),
-    }
+// Gives the positions of the keys in the order in which they belong.
+order_of = fn[K](keys []K) []u64 {
+    if keys is []str and len(keys) >= string_sort::fewest_strings { ret string_sort::order(keys); }
+    placed = for position, key .. keys { (key, position u64) };
+    sort_by(&placed, has_lower_key[K]);
+    for pair .. placed { pair.1 }
 };
 
-merge_sort = fn[T, O, E](items &[]T, order O) unit & E {
-    if len(items) <= short_run {
-        ret insertion_sort[T, O, E](&items, 0, len(items), order);
-    }
-    scratch = for item .. items { item };
-    sort_range[T, O, E](&items, &scratch, 0, len(items), order);
-};
-
-// Both lists begin with the same items in the range. They trade roles at each level, so a merge
-// never has to copy its result back.
-sort_range = fn[T, O, E](items &[]T, scratch &[]T, start i64, end i64, order O) unit & E {
-    if end - start <= short_run {
-        ret insertion_sort[T, O, E](&items, start, end, order);
-    }
-    middle = (start + end) >> 1;
-    sort_range[T, O, E](&scratch, &items, start, middle, order);
-    sort_range[T, O, E](&scratch, &items, middle, end, order);
-    merge[T, O, E](&items, scratch, start, middle, end, order);
-};
-
-insertion_sort = fn[T, O, E](items &[]T, start i64, end i64, order O) unit & E {
-    for index .. start + 1..<end {
-        item = items[index];
-        at = index;
-        while at > start and precedes[T, O, E](order, item, items[at - 1]) {
-            &items[at] = items[at - 1];
-            &at -= 1;
-        }
-        &items[at] = item;
-    }
-};
-
-merge = fn[T, O, E](into &[]T, from []T, start i64, middle i64, end i64, order O) unit & E {
-    left = start;
-    right = middle;
-    at = start;
-    if precedes[T, O, E](order, from[middle], from[middle - 1]) {
-        // Arithmetic takes the place of a branch here, which the processor could not predict.
-        while left < middle and right < end {
-            takes_right = precedes[T, O, E](order, from[right], from[left]) != 0;
-            &into[at] = from[if takes_right { right } else { left }];
-            &right += takes_right;
-            &left += 1 - takes_right;
-            &at += 1;
-        }
-    }
-    for index .. left..<middle { &into[at + index - left] = from[index]; }
-    for index .. right..<end { &into[index] = from[index]; }
+has_lower_key = fn[K](a (K, u64), b (K, u64)) u8 {
+    a.0 < b.0
 };
 
 out_of_bounds = fn(action str, index i64, length i64) void {

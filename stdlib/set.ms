@@ -4,6 +4,7 @@
 // order, and it prints as `{1, 2}`.
 
 use dict;
+use rt;
 use text;
 
 /// Holds items of any type that has `==`, each once. `set[T] {}` is an empty one.
@@ -33,11 +34,13 @@ pub size = fn[T](source set[T]) i64 {
 
 /// Says whether the set has `item`.
 pub has = fn[T](source set[T], item T) u8 {
+    rt::prefer_in_line();
     dict::has(source._members, item)
 };
 
 /// Adds `item`, and says whether it is new.
 pub add = fn[T](target &set[T], item T) u8 {
+    rt::prefer_in_line();
     dict::set_new(&target._members, item, _)
 };
 

@@ -60,7 +60,8 @@ pub to_f64 = fn(number numeral) f64 {
     }
 };
 
-scan_exponent = fn(text str) i64 | unit {
+/// Reads `e` or `E`, an optional sign and digits, or gives `_` unless that is all of `text`.
+pub scan_exponent = fn(text str) i64 | unit {
     if len(text) < 2 or text[0] | 0x20 != 'e' {
         ret _;
     }

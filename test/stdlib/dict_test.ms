@@ -227,3 +227,35 @@ test "whole tables" {
     groups = dict::group_by(["to", "fern", "be"], fn(word str) i64 { len(word) });
     assert(support::shown(groups) == "{2: [\"to\", \"be\"], 4: [\"fern\"]}");
 };
+
+test "a small table is one list" {
+    table = dict::from_pairs(for key .. 0..<7 { (key, key) });
+    assert(footprint(table) == 7);
+    before = rt::allocations();
+    made = dict::new[i64, str]();
+    dict::set(&made, dict::size(table), "seven");
+    assert(dict::get(made, 7) == "seven");
+    assert(rt::allocations() - before <= 1);
+};
+
+test "order survives removal" {
+    table = dict::from_pairs(for key .. 0..<40 { (key, [key]) });
+    for key .. [3, 39, 0, 17] i64 { dict::remove(&table, key); }
+    dict::set(&table, 3, [3]);
+    expected = (for key .. 1..<39 { if key != 3 and key != 17 { key } }) + [3];
+    assert(dict::keys(table) == expected);
+    firsts = dict::map_values(table, fn(row []i64) i64 { row[0] });
+    assert(dict::values(firsts) == expected);
+    assert((for key .. expected { dict::get_or(firsts, key, -1) }) == expected);
+};
+
+test "NaN keys come and stay" {
+    zero = 0 f64;
+    table = dict::new[(f64, i64), i64]();
+    for n .. 0..<200 {
+        dict::set(&table, (n f64, 0), n);
+        dict::set(&table, (zero / zero, 0), n);
+    }
+    for n .. 0..<200 { assert(dict::take(&table, (n f64, 0)) == n); }
+    assert(dict::values(table) == [0..<200]);
+};

@@ -75,3 +75,17 @@ test "popped value is unshared" {
     assert(rt::allocations() - allocations == 0);
     assert(heap::peek(jobs) == (1000, [50, 0, 0, 0]));
 };
+
+test "ties keep their order with any priority" {
+    jobs = for n .. 0..<90 { ([n * 7 % 10], n) };
+    for is_highest_first .. [false, true] {
+        waiting = heap::new[[]i64, i64]();
+        if is_highest_first { &waiting = heap::new_max[[]i64, i64](); }
+        for job .. jobs { heap::push(&waiting, job.0, job.1); }
+        expected = jobs;
+        list::sort_by_key(&expected, fn(job ([]i64, i64)) i64 {
+            if is_highest_first { -job.0[0] } else { job.0[0] }
+        });
+        assert((for _ .. jobs { heap::pop(&waiting)! }) == expected);
+    }
+};

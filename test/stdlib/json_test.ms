@@ -4,6 +4,7 @@ use json_model;
 use json_sample;
 use math;
 use random;
+use rt;
 use support;
 use text;
 
@@ -159,4 +160,35 @@ test "writing" {
     assert(json::compact("a\xffb") == "\"a\u{fffd}b\"");
     assert(json::compact(math::nan) == "null");
     assert(json::compact(-math::infinity) == "null");
+};
+
+test "a larger u8 is a number" {
+    assert(json::compact([0 u8, 1 u8, 2 u8, 255 u8]) == "[false,true,2,255]");
+    assert(support::shown(json::to_f64(42 u8)) == "42.0");
+    assert(json::to_f64(true) == _);
+};
+
+complaint = fn(source str) str {
+    match json::parse(source) {
+        fault json::error => fault.message
+        _ => ""
+    }
+};
+
+test "names other encodings" {
+    for source .. ["\xff\xfe{\0}\0", "\xfe\xff\0{\0}", "{\0}\0", "\0{\0}", "1\02\0"] {
+        assert(complaint(source) == "the text is in UTF-16, but JSON must be in UTF-8");
+    }
+    for source .. ["\xff\xfe\0\01\0\0\0", "\0\0\xfe\xff\0\0\01", "1\0\0\0", "\0\0\01"] {
+        assert(complaint(source) == "the text is in UTF-32, but JSON must be in UTF-8");
+    }
+    assert(complaint("[\u{feff}1]") == "expected a value, but found a byte-order mark (U+FEFF)");
+};
+
+test "an array or a small object is one allocation" {
+    source = "[" + text::repeat("{\"a\": [1, 2.5, \"x\"], \"b\": {}, \"c\": null},", 100) + "[]]";
+    before = rt::allocations();
+    root = json::parse(source)!;
+    assert(rt::allocations() - before < 2 * 100 + 20);
+    assert(json::at(json::get(json::at(root, 99), "a"), 2) == "x");
 };

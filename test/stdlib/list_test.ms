@@ -159,6 +159,9 @@ test "sort makes few comparisons" {
     mixed = comparisons(for _ .. 0..<4096 { random::below(&source, 1 << 40) });
     assert(mixed == 4096 * 10..=4096 * 12);
     assert(comparisons(for n .. 0..<4096 { n }) == 4095);
+    assert(comparisons(for n .. 0..<4096 { -n }) == 4095);
+    assert(comparisons(for n .. 0..<4096 { n * 4 % 4095 }) < 4096 * 4);
+    assert(comparisons(for n .. 0..<4096 { if n < 2000 { n } else { 4096 - n } }) < 4096 * 4);
 };
 
 test "sort survives a bad order" {
@@ -212,6 +215,32 @@ at_compile_time = check_lengths(30);
 test "sorts match a model" {
     assert(at_compile_time == 31);
     assert(check_lengths(150) == 151);
+};
+
+// Long shared beginnings, zero bytes and repeats are where sorting by a few bytes could go wrong.
+check_string_sorts = fn(count i64) i64 {
+    source = random::new(count u64);
+    pieces = ["", "\0", "\xff", "a", "\0\0\0\0\0", "a beginning that many share"];
+    words = for place .. 0..<count {
+        length = random::below(&source, 6);
+        (for word = ""; _ .. 0..<length { word + random::choice(&source, pieces) }, place)
+    };
+    expected = list::sorted(words);
+    assert(list::is_sorted(expected) == true);
+    compared = words;
+    list::sort_by(&compared, fn(a (str, i64), b (str, i64)) u8 { a.0 < b.0 });
+    assert(compared == expected);
+    assert(list::sorted(list::unzip(words).0) == list::unzip(expected).0);
+    list::sort_by_key(&words, fn(word (str, i64)) str { word.0 });
+    assert(words == expected);
+    len(words)
+};
+
+strings_at_compile_time = check_string_sorts(100);
+
+test "strings sort as they compare" {
+    assert(strings_at_compile_time == 100);
+    for count .. [0, 47, 48, 64, 1000, 9000] i64 { assert(check_string_sorts(count) == count); }
 };
 
 is_odd = fn(n i64) u8 { n % 2 == 1 };

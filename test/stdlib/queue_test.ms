@@ -85,3 +85,17 @@ test "steady use costs nothing" {
     assert(rt::allocations() - allocations == 0);
     assert(queue::peek(line) == [2020, 0, 0, 0]);
 };
+
+test "grows while wrapped round" {
+    for turns .. 0..<8 {
+        line = queue::from_list(for n .. 0..<8 { [n] });
+        for _ .. 0..<turns { queue::push(&line, queue::pop(&line)!); }
+        queue::push(&line, [8]);
+        assert(queue::items(line) == (for n .. 0..<8 { [(n + turns) % 8] }) + [[8]]);
+        while queue::size(line) > 0 {
+            _row = queue::pop(&line)!;
+            &_row[0] = 0;
+        }
+    }
+    assert(rt::copied_items() == 0);
+};
