@@ -32,6 +32,7 @@ static const Pass passes[] = {
     {"array conversion", arrays_convert, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},
     {"tail call elimination", tail_calls_eliminate, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},
     {"the ownership pass", ownership_make_explicit, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
+    {"argument reuse", arrays_reuse_arguments, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
     {"copy elision", arrays_elide_copies, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
     {"loop versioning", loops_version, FOR_SPEED, REFCOUNTS_EXPLICIT},
     {"drop specialisation", drops_specialize, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},

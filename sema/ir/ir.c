@@ -56,6 +56,13 @@ bool ir_local_is_refcounted(const IrLocal *local) {
     return !local->is_reference && type_is_refcounted(local->type);
 }
 
+IrLocalId ir_result_parameter(const IrFunction *function) {
+    for (IrLocalId id = 0; id < function->parameter_count; id++) {
+        if (function->locals.items[id].lives_in_result) return id;
+    }
+    return IR_NO_LOCAL;
+}
+
 Type *ir_operand_type(const IrFunction *function, IrOperand operand) {
     if (operand.constant) return operand.constant->type;
     if (operand.reference) return ir_place_type(function, operand.reference);

@@ -25,6 +25,7 @@ typedef struct {
     bool is_reference; // Stands for a place of the caller's, which owns the value.
     bool is_borrowed;  // Set by the ownership pass: somebody else keeps its value alive.
     bool is_indirect;  // Set by copy elision: its value stays where it was read from.
+    bool lives_in_result; // Of a parameter: the caller puts its value in the result's memory.
 
     // Set on a spare cell: a pointer to unused memory that fits this box, or NULL. Unless it is a
     // parameter it starts out NULL, and reading it makes it NULL again.
@@ -163,7 +164,8 @@ typedef struct {
         };
         struct {
             IrFunction *function;
-            bool is_tail; // Set by ir_finish: the caller has nothing left to do but return r.
+            bool is_tail;     // Set by ir_finish: the caller has nothing left to do but return r.
+            bool is_in_place; // r is left in the memory of the argument that `lives_in_result`.
         };
         // Set by move_out.c on a load: nothing reads this part again before it is replaced
         // or dropped, so its value may be moved out if no list or box on the way is shared.
@@ -291,6 +293,10 @@ bool ir_opcode_is_terminator(IrOpcode opcode);
 // Whether the local's type is refcounted, and the local is no `&` parameter. True of borrowed
 // locals too.
 bool ir_local_is_refcounted(const IrLocal *local);
+
+// The parameter that `lives_in_result`, or IR_NO_LOCAL.
+IrLocalId ir_result_parameter(const IrFunction *function);
+
 uint32_t ir_target_count(const IrInstruction *terminator);
 
 uint64_t ir_instruction_count(IrBlock *const *blocks, uint32_t block_count);

@@ -17,9 +17,14 @@ static inline bool use_disturbs_place(const IrInstruction *instruction, IrUse us
     return use_changes_place(instruction, use) || (use.place && takes);
 }
 
-// The same again, for the back end. Moving out a value that holds no cell leaves it where it was.
+// Whether the bytes of the local change. Moving out a value that holds no cell leaves it where it
+// was, and a call in place works in the memory of an argument.
 static inline bool use_overwrites_place(const IrFunction *function,
                                         const IrInstruction *instruction, IrUse use) {
+    if (use.operand && instruction->opcode == IR_CALL && instruction->is_in_place) {
+        return use.operand ==
+               &instruction->operands.items[ir_result_parameter(instruction->function)];
+    }
     if (use_changes_place(instruction, use)) return true;
     return use_disturbs_place(instruction, use) &&
            type_in_line(ir_place_type(function, use.place)).holds_cell;

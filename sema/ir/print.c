@@ -175,7 +175,9 @@ static const char *instruction_flag(const IrInstruction *instruction) {
         return instruction->checks_overflow ? ".checked" : rounding_flag(instruction->rounding);
     case IR_SLICE: return instruction->is_inclusive ? ".inclusive" : "";
     case IR_TO_LIST: return instruction->is_view ? ".view" : "";
-    case IR_CALL: return instruction->is_tail ? ".tail" : "";
+    case IR_CALL:
+        if (instruction->is_in_place) return ".in_place";
+        return instruction->is_tail ? ".tail" : "";
     case IR_HALT: return instruction->ends_main ? ".main" : "";
     default: return "";
     }

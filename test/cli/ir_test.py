@@ -52,6 +52,34 @@ pub main = fn() i64 & os {
 };
 """
 
+ARRAYS = """\
+use os;
+board = rec { cells [64]u32, turn i64 };
+weights [32]u32 = [0..<32];
+play = fn(b board, at i64) board {
+    if at < 0 { ret b; }
+    &b.cells[at] += weights[at];
+    &b = play(b, at - 1);
+    &b.turn += 1;
+    b
+};
+corners = fn(boards []board, at i64) u32 { b = boards[at]; ends(b.cells) };
+ends = fn(cells [64]u32) u32 { cells[0] + cells[63] };
+add = fn(to &[64]u32, from [64]u32) unit { for i .. 0..<64 { &to[i] += from[i]; } };
+pub main = fn() u32 & os {
+    n = len(os::args());
+    boards = for i .. 0..<n { play(board {}, i) };
+    add(&boards[0].cells, boards[n - 1].cells);
+    corners(boards, n / 2)
+};
+"""
+
+
+def body_of(name: str, ir: str) -> str:
+    start = re.search(rf"^define .*@{re.escape(name)}\(", ir, re.MULTILINE)
+    assert start, f"no function {name}"
+    return ir[start.start():ir.index("\n}", start.start())]
+
 
 def calls_in(ir: str) -> list[str]:
     calls = re.findall(r"call (void .*@(?:fixed|loose)\(.*\))", ir)
@@ -61,6 +89,15 @@ def calls_in(ir: str) -> list[str]:
 class IrTest(CommandTest):
     def ir(self, *words: str) -> str:
         return self.succeed("build", "--emit", "llvm-ir", "-o", "-", *words)
+
+    def test_arrays_are_neither_copied_nor_checked_without_need(self) -> None:
+        self.write("arrays.ms", ARRAYS)
+        plain = self.ir("-O0", "arrays.ms")
+        self.assertNotIn("memcpy", body_of("arrays.corners", plain))
+        self.assertNotIn("call ", body_of("arrays.ends", plain))
+        optimized = self.ir("arrays.ms")
+        self.assertNotRegex(body_of("arrays.play", optimized), "memcpy|alloca")
+        self.assertRegex(optimized, r"add <\d+ x i32>")
 
     def test_names_come_from_the_source(self) -> None:
         self.write("shop.ms", SHOP)

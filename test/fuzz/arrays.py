@@ -1,7 +1,7 @@
 """A `[N]T` that is copied, viewed as a list or passed as `&[]T`, and is changed meanwhile.
 
-The compiler keeps a small one in line and points at it where it can. These scenes line up the reads,
-changes and escapes that decide whether it can, with lengths on both sides of each of its limits.
+The compiler keeps a small one in line and points at it where it can. These scenes line up the
+reads, changes and escapes that decide whether it can, with lengths on both sides of each limit.
 """
 
 from dataclasses import dataclass
@@ -80,8 +80,9 @@ def walked(scene: Scene) -> str:
 
 def passed(scene: Scene) -> str:
     scope, lists = scene.scope, list_of(scene.array.item)
-    body = scope.pick("items", "items[len(items) / 2..]", "[] + items", "for each .. items { each }",
-                      "list::reverse(&items); items", f"{scope.note('items')}[]",
+    body = scope.pick("items", "items[len(items) / 2..]", "[] + items",
+                      "for each .. items { each }", "list::reverse(&items); items",
+                      f"{scope.note('items')}[]",
                       "if items { SELF(&log, items[1..]) } else { [] }")
     callee = scene.declare("take", f"fn(log &str, items {lists}) {lists} {TAGS} {{\n{body}\n}}")
     call = f"{scope.pick(callee, callee, f'w::same({callee})')}(&log, {scene.as_list()})"
@@ -98,6 +99,24 @@ def returned(scene: Scene) -> str:
     return scope.note(f"{callee}(z + 2, {scene.place}, {scene.as_list()})")
 
 
+def threaded(scene: Scene) -> str:
+    scope, array, place = scene.scope, scene.array, scene.place
+    ending = scope.pick("mine", "other", "SELF(count - 1, mine, mine, seen)",
+                        "&mine = SELF(count - 1, mine, other, mine); mine",
+                        "kept = SELF(count - 1, mine, other, seen); &mine = other; "
+                        "list::swap(&mine, 0, 0); if count > 1 { kept } else { mine }")
+    callee = scene.declare("step", (
+        f"fn(count i64, mine {array}, other {array}, seen {list_of(array.item)}) {array} {{\n"
+        f"list::reverse(&mine);\nif seen {{ &mine[0] = seen[0]; }};\n"
+        f"&mine[{array.size // 2}] = other[0];\n"
+        f"if count == 0 {{ ret mine; }};\n{ending}\n}}"))
+    other = scope.pick(place, "old", scene.literal())
+    call = (f"{scope.pick(callee, callee, f'w::same({callee})')}"
+            f"(z + 2, {place}, {other}, {scope.pick('pool', scene.as_list())})")
+    notes = scope.note(place) + scope.note("old") * scope.chance(0.5)
+    return f"old = {place};\n&{place} = {call};\n{notes}"
+
+
 def lent(scene: Scene) -> str:
     scope, lists = scene.scope, list_of(scene.array.item)
     bodies = ["&items[0] = old[len(old) - 1];", "&items = old[1..] + old[..<1];",
@@ -110,8 +129,8 @@ def lent(scene: Scene) -> str:
 
 def compared(scene: Scene) -> str:
     place = scene.place
-    return (f"seen = {place};\n{scene.change()}"
-            + scene.scope.note(f"(seen == {place}, seen < {place}, hash(seen) == hash({place}[0..]))"))
+    answers = f"(seen == {place}, seen < {place}, hash(seen) == hash({place}[0..]))"
+    return f"seen = {place};\n{scene.change()}{scene.scope.note(answers)}"
 
 
 def probed(scene: Scene) -> str:
@@ -135,7 +154,8 @@ def array_scene(scope: Scope) -> Optional[str]:
     scene = Scene(scope, array_of(item, scope.pick(*LENGTHS)))
     pool = f"pool {list_of(item)} = [{commas(scope.leaf(item) for _ in range(ITEM_POOL_SIZE))}];\n"
     home = scene.house()
-    act = scope.pick(read_later, read_next_round, walked, passed, returned, lent, compared, probed)
+    act = scope.pick(read_later, read_next_round, walked, passed, returned, threaded, lent,
+                     compared, probed)
     return f"{{\n{pool}{home}{act(scene)}{scope.note('home') * scope.chance(0.5)}}};"
 
 

@@ -197,12 +197,20 @@ static Value unpack_result(Emitter *emitter, const Layout *layout, LLVMValueRef 
     return result;
 }
 
+const Value *passing_result_argument(const IrFunction *function, const Value *arguments) {
+    IrLocalId position = ir_result_parameter(function);
+    return position == IR_NO_LOCAL ? NULL : &arguments[position];
+}
+
 Value passing_call(Emitter *emitter, Call call) {
     LlvmValueList registers = {0};
     bool in_memory = returns_in_memory(emitter, call.result);
     if (in_memory) {
         if (!call.destination || !call.result->is_large) {
             call.destination = temporary_slot(emitter, call.result, SLOT_ESCAPING).pointer;
+        }
+        if (call.result_argument) {
+            value_store(emitter, *call.result_argument, address_of(call.destination));
         }
         VECTOR_PUSH(emitter->arena, &registers, call.destination);
     }

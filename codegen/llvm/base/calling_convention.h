@@ -31,9 +31,13 @@ typedef struct {
     uint32_t argument_count;
     const Layout *result;
     LLVMValueRef destination;
+    const Value *result_argument; // For the parameter that `lives_in_result`, if there is one.
     bool passes_site;
 } Call;
 Value passing_call(Emitter *emitter, Call call);
+
+// Gives NULL if no parameter `lives_in_result`.
+const Value *passing_result_argument(const IrFunction *function, const Value *arguments);
 
 // Where a result that is on its way to the current function's caller belongs, or NULL.
 LLVMValueRef passing_result_pointer(Emitter *emitter, const Layout *result);

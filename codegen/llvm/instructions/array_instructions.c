@@ -42,7 +42,7 @@ bool array_instruction_emit(Emitter *emitter, const IrInstruction *instruction) 
     if (result == IR_NO_LOCAL) return false;
     const IrLocal *declaration = &emitter->frame.ir->locals.items[result];
     IrOpcode opcode = instruction->opcode;
-    if (declaration->is_indirect) {
+    if (declaration->is_indirect && opcode != IR_CALL) {
         LLVMValueRef pointer = source_address(emitter, instruction).pointer;
         local_set(emitter, result, value_of_pointer(emitter, pointer));
     } else if (opcode == IR_TO_LIST) {

@@ -101,13 +101,14 @@ static void release_borrowed_arguments(Emitter *emitter, const IrFunction *funct
 
 Value function_call_owning(Emitter *emitter, const IrFunction *function, const Value *arguments,
                            LLVMValueRef destination) {
-    Value result =
-        passing_call(emitter, (Call){.callee = function_get(emitter, function),
-                                     .arguments = arguments,
-                                     .argument_count = function->parameter_count,
-                                     .result = emitter_layout(emitter, function->result),
-                                     .destination = destination,
-                                     .passes_site = passing_takes_site(function, CALLED_BY_NAME)});
+    Value result = passing_call(
+        emitter, (Call){.callee = function_get(emitter, function),
+                        .arguments = arguments,
+                        .argument_count = function->parameter_count,
+                        .result = emitter_layout(emitter, function->result),
+                        .destination = destination,
+                        .result_argument = passing_result_argument(function, arguments),
+                        .passes_site = passing_takes_site(function, CALLED_BY_NAME)});
     release_borrowed_arguments(emitter, function, arguments);
     return result;
 }

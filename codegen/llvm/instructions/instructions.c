@@ -111,6 +111,7 @@ static Value make_slice(Emitter *emitter, const IrInstruction *instruction) {
 // A callee may write its result at any time, so that must not be somewhere that it can also see.
 static LLVMValueRef call_destination(Emitter *emitter, const IrInstruction *call) {
     if (!result_layout(emitter, call)->is_large) return NULL;
+    if (call->opcode == IR_CALL && call->is_in_place) return NULL;
     for (uint32_t i = 0; i < call->operands.count; i++) {
         IrOperand argument = call->operands.items[i];
         IrLocalId root = argument.reference ? argument.reference->root : argument.local;
@@ -128,6 +129,11 @@ static Value make_call(Emitter *emitter, const IrInstruction *instruction) {
     if (instruction->opcode == IR_CALL) {
         call.callee = function_get(emitter, instruction->function);
         call.passes_site = passing_takes_site(instruction->function, CALLED_BY_NAME);
+        call.result_argument = passing_result_argument(instruction->function, arguments);
+        if (instruction->is_in_place) {
+            call.destination = call.result_argument->pointer;
+            return value_of_pointer(emitter, passing_call(emitter, call).pointer);
+        }
     } else {
         call.callee = arguments[0].pieces[CLOSURE_CODE];
         call.passes_site = true;

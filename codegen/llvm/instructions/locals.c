@@ -2,6 +2,7 @@
 // temporary that is assigned once and used only in that block needs none to begin with.
 #include "codegen/llvm/instructions/locals.h"
 
+#include "codegen/llvm/base/calling_convention.h"
 #include "codegen/llvm/values/constants.h"
 #include "sema/ir/place_effects.h"
 
@@ -67,6 +68,10 @@ static Address new_home(Emitter *emitter, IrLocalId local) {
 
 static void set_up_parameter(Emitter *emitter, IrLocalId id, Value passed) {
     Local *local = &emitter->frame.locals[id];
+    if (declaration_of(emitter, id)->lives_in_result) {
+        local->slot = passing_result_pointer(emitter, passed.layout);
+        return;
+    }
     if (passed.layout->is_large && local->assignment_count == 0 && !local->is_disturbed) {
         local->slot = passed.pointer;
         return;

@@ -14,7 +14,10 @@ void arrays_specialize(IrProgram *program);
 // Writes out each conversion between an array and a list, and makes maps fill arrays by position.
 void arrays_convert(IrProgram *program);
 
-// After counts are explicit: replaces copies of arrays by pointers, where nothing could tell.
+// After counts are explicit: lets functions work on an argument in the memory of their result.
+void arrays_reuse_arguments(IrProgram *program);
+
+// After that: replaces copies of arrays by pointers, where nothing could tell.
 void arrays_elide_copies(IrProgram *program);
 
 #endif

@@ -4,10 +4,7 @@
 #include "codegen/passes/ownership/borrowing.h"
 #include "sema/ir/place_effects.h"
 
-enum {
-    CHEAP_COPY_SIZE = 64, // In bytes. LLVM keeps a copy up to this size in registers.
-    LENDER_CHAIN_LIMIT = 16,
-};
+enum { LENDER_CHAIN_LIMIT = 16 };
 
 static void note_instruction(Survey *survey, const IrInstruction *instruction, IrUseList *uses) {
     ir_list_uses(survey->arena, instruction, uses);
@@ -57,6 +54,11 @@ Survey survey_function(Arena *arena, IrFunction *function) {
 
 bool survey_allows_indirect(const Survey *survey, const IrInstruction *instruction) {
     if (!defines_steady_copy(survey, instruction)) return false;
+    // The result of a call in place lies in memory that is soon used again.
+    if (instruction->opcode == IR_COPY && !instruction->operands.items[0].constant) {
+        const IrInstruction *origin = survey->locals[borrowing_source(instruction)].definition;
+        if (origin && origin->opcode == IR_CALL && origin->is_in_place) return false;
+    }
     InLine value = type_in_line(survey->function->locals.items[instruction->result].type);
     return value.holds_array &&
            (value.size > CHEAP_COPY_SIZE || survey->locals[instruction->result].is_constant);
@@ -104,6 +106,7 @@ static bool disturbs(const Survey *survey, const Original *original, const IrPla
                      const IrInstruction *instruction, IrUse use) {
     if (use.local != place->root) return false;
     if (use.operand) {
+        if (use_overwrites_place(survey->function, instruction, use)) return true;
         return original->needs_cells && (use.operand->is_last || instruction->opcode == IR_RELEASE);
     }
     return use_overwrites_place(survey->function, instruction, use) &&

@@ -4,6 +4,8 @@
 
 #include "sema/ir/liveness.h"
 
+enum { CHEAP_COPY_SIZE = 64 }; // In bytes. LLVM keeps a copy up to this size in registers.
+
 typedef struct {
     uint32_t assignment_count;        // A parameter's value on entry counts as one.
     const IrInstruction *definition;  // The last assignment, in the order of the blocks.
