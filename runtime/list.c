@@ -10,7 +10,6 @@ enum { GROWTH_BONUS = 16 };
 // Saving registers is much of the cost of these calls, so the common paths are flattened, and the
 // others are kept out of them.
 #define ALWAYS_INLINE __attribute__((always_inline)) static inline
-#define SELDOM __attribute__((noinline, minsize)) static
 
 const MossItemType moss_byte_type = {.size = 1};
 
@@ -83,10 +82,11 @@ ALWAYS_INLINE void move_to_new_buffer(MossList *list, size_t used, size_t capaci
 }
 
 // Slides a unique list to the start of its buffer, and grows that if it has less than `capacity`.
-SELDOM void keep_buffer(MossList *list, size_t used, size_t capacity) {
+__attribute__((noinline, minsize)) static void keep_buffer(MossList *list, size_t used,
+                                                           size_t capacity) {
     MossBuffer *buffer = list->owner;
-    if (list->items != buffer_start(buffer))
-        __builtin_memmove(buffer_start(buffer), list->items, used);
+    char *start = buffer_start(buffer);
+    if (list->items != start) __builtin_memmove(start, list->items, used);
     size_t wanted = buffer_size_for(capacity);
     size_t size = buffer_size(buffer);
     if (wanted > size) {
@@ -96,9 +96,8 @@ SELDOM void keep_buffer(MossList *list, size_t used, size_t capacity) {
     settle(list, buffer, size, used);
 }
 
-// Leaves room for `extra` bytes after the list. A buffer that is too small grows unless it would be
-// half empty. The new size follows the list and not the buffer, so a queue stays in constant
-// memory.
+// Leaves room for `extra` bytes after the list. A full buffer grows unless sliding the list would
+// leave it half empty. The new size follows the list, so a queue stays in constant memory.
 static void make_room(MossList *list, size_t extra, const MossItemType *type) {
     size_t used = list_bytes(list, type);
     size_t needed = used + extra;

@@ -165,8 +165,8 @@ void moss_block_free(void *memory) {
     if (memory != NULL) moss_block_give(&moss_rt_heap, block_of(memory));
 }
 
-// In order of preference, a block grows into the free space after it, moves to other free space,
-// which is cheaper than faulting in new memory, has its arena enlarged, or moves to a new arena.
+// A block grows into the free space after it, or else moves to other free space, since a copy costs
+// less than page faults. Failing both, it grows with an arena that it fills, or moves to a new one.
 void *moss_block_grow(void *memory, size_t size, size_t used) {
     if (memory == NULL) return moss_block_allocate(size);
     MossHeap *heap = &moss_rt_heap;
