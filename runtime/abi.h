@@ -154,11 +154,13 @@ void moss_rt_destroy_deep(MossCell *cell, MossDestructor destroy);
 // `unshare` gives it a buffer of its own; `reserve` also leaves room for `extra` more items right
 // after it (and `end` there), growing geometrically; `append` adds copies of `other`'s items;
 // `trim` releases what lies in `list` but outside its slice `kept`, if nobody else holds it.
+// `append_last` also releases `other`, which therefore does not make `list` count as shared.
 // After `new`, `unshare` and `reserve` the list always has an owner. `other` may alias `list`.
 void moss_rt_list_new(MossList *list, int64_t capacity, const MossItemType *type);
 void moss_rt_list_unshare(MossList *list, const MossItemType *type);
 void moss_rt_list_reserve(MossList *list, int64_t extra, const MossItemType *type);
 void moss_rt_list_append(MossList *list, const MossList *other, const MossItemType *type);
+void moss_rt_list_append_last(MossList *list, const MossList *other, const MossItemType *type);
 void moss_rt_list_trim(const MossList *list, const MossList *kept, const MossItemType *type);
 
 // Strings. Comparisons give -1, 0 or 1. `find_byte` gives -1 if there is none from `start` on.

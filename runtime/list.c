@@ -173,6 +173,24 @@ void moss_rt_list_append(MossList *list, const MossList *other, const MossItemTy
     append_with_care(list, other, type);
 }
 
+static void buffer_release(MossBuffer *buffer, const MossItemType *type) {
+    if (buffer->cell.count > 1) {
+        buffer->cell.count--;
+    } else if (buffer->cell.count == 1) {
+        release_items(buffer_start(buffer), buffer->end, type);
+        moss_rt_free(buffer, buffer_size(buffer));
+    }
+}
+
+void moss_rt_list_append_last(MossList *list, const MossList *other, const MossItemType *type) {
+    MossBuffer *owner = other->owner;
+    if (owner != NULL && moss_program.debug_heap) moss_program.debug_heap->check_cell(&owner->cell);
+    bool is_own_slice = owner != NULL && owner == list->owner;
+    if (is_own_slice) buffer_release(owner, type);
+    moss_rt_list_append(list, other, type);
+    if (owner != NULL && !is_own_slice) buffer_release(owner, type);
+}
+
 static void clear_items(char *first, char *end, const MossItemType *type) {
     release_items(first, end, type);
     __builtin_memset(first, 0, (size_t)(end - first));

@@ -115,21 +115,29 @@ found = fn(at i64) i64 | unit {
 };
 
 // Splitting and joining
+//
+// The compiler inlines `split`, `words` and `lines` into loops, and relies on their shape: see
+// sema/lower/generator.h.
 
 /// Gives the pieces between separators, the empty ones too. An empty separator splits the text into
 /// code points.
 pub split = fn(text str, separator str) []str {
-    if len(separator) == 0 {
-        ret utf8::characters(text);
-    }
     pieces []str = [];
-    start = 0 i64;
-    while at = search::forward(text, separator, 0); at >= 0 {
-        &pieces += [text[start..<at]];
-        &start = at + len(separator);
-        &at = search::forward(text, separator, start);
+    while start = 0 i64; start < len(text) + (len(separator) > 0) {
+        end = piece_end(text, separator, start);
+        &pieces += [text[start..<end]];
+        &start = end + len(separator);
     }
-    pieces + [text[start..]]
+    pieces
+};
+
+piece_end = fn(text str, separator str, start i64) i64 {
+    at = match len(separator) {
+        0 => start + utf8::decode_at(text, start).1
+        1 => rt::str_find_byte(text, separator[0], start)
+        _ => search::forward(text, separator, start)
+    };
+    if at >= 0 { at } else { len(text) }
 };
 
 /// Gives what is before and after the first separator, or `_` if there is none.
@@ -164,11 +172,8 @@ pub words = fn(text str) []str {
 pub lines = fn(text str) []str {
     pieces []str = [];
     while start = 0 i64; start < len(text) {
-        end = rt::str_find_byte(text, '\n', start);
-        if end < 0 {
-            ret pieces + [text[start..]];
-        }
-        has_return = end > start and text[end - 1] == '\r';
+        end = piece_end(text, "\n", start);
+        has_return = end > start and end < len(text) and text[end - 1] == '\r';
         &pieces += [text[start..<end - has_return]];
         &start = end + 1;
     }

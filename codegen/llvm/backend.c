@@ -20,6 +20,7 @@ struct Codegen {
 
 // Inlining the fast paths first lets the earliest passes keep lists in registers.
 static const char *const pipelines[] = {
+    [OPTIMIZE_0] = "cgscc(inline<only-mandatory>,function(sroa,instsimplify,simplifycfg))",
     [OPTIMIZE_1] = "always-inline,default<O1>",
     [OPTIMIZE_2] = "always-inline,default<O2>",
     [OPTIMIZE_3] = "always-inline,default<O3>",
@@ -72,9 +73,23 @@ Codegen *codegen_translate(IrProgram *program, const CodegenOptions *options) {
     return NULL;
 }
 
+// At -O0 the pipeline is for the helpers that function.c has marked. The program's own code has to
+// stay as it was written, for the debugger.
+static void spare_all_but_helpers(const Emitter *emitter) {
+    LLVMValueRef function = LLVMGetFirstFunction(emitter->module);
+    for (; function; function = LLVMGetNextFunction(function)) {
+        if (LLVMIsDeclaration(function) || emitter_is_marked(function, "alwaysinline")) continue;
+        emitter_mark(emitter, function, "noinline");
+        emitter_mark(emitter, function, "optnone");
+    }
+}
+
 bool codegen_optimize(Codegen *codegen) {
     OptimizeLevel level = codegen->emitter.options.optimize;
-    if (level == OPTIMIZE_0) return true;
+    if (level == OPTIMIZE_0) {
+        if (!codegen->emitter.has_inlined_helpers) return true;
+        spare_all_but_helpers(&codegen->emitter);
+    }
     LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
     LLVMPassBuilderOptionsSetLoopVectorization(options, true);
     LLVMPassBuilderOptionsSetSLPVectorization(options, true);

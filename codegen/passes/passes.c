@@ -1,9 +1,10 @@
 // Every pass over the IR, in the order that they run.
 //
-// The first three run on each function as soon as it is lowered, from ir_finish, because the
+// The first four run on each function as soon as it is lowered, from ir_finish, because the
 // evaluator needs them too:
 //
 //   sema/ir/finish/mark_tail_calls.c   finds the calls whose result is returned unchanged
+//   sema/ir/finish/number_indexes.c    makes an index that is computed twice one local
 //   sema/ir/finish/last_use.c          marks where each refcounted local lets go of its value
 //   sema/ir/finish/move_out.c          marks the loads that may move a part out of its place
 //

@@ -250,6 +250,9 @@ Type *effects_from_outside(Checker *checker, const FunctionSyntax *syntax, Type 
 Type *effects_without(Checker *checker, Type *effects, Type *removed);
 void require_effects(Checker *checker, Type *effects, Span callee);
 
+// declarations/library_roles.c
+void assign_library_role(Function *function);
+
 // declarations/function.c
 Function *function_new(Sema *sema, Name name, Span span, const Scope *scope);
 Function *function_declare(Checker *checker, Name name, const Node *node, const Scope *scope);

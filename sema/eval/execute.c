@@ -147,6 +147,7 @@ static Value evaluate(Interpreter *interpreter, const IrInstruction *instruction
         return value_from_constant(interpreter_need_global(interpreter, instruction->global));
     case IR_LOAD: return place_load(interpreter, place, instruction->moves_out);
     case IR_LENGTH: return (Value){.bits = place_peek(interpreter, place).length};
+    case IR_IS_UNSHARED: place_peek(interpreter, place); return (Value){.bits = false};
     case IR_IS:
         return (Value){.bits = holds_case(place_peek(interpreter, place), instruction->tested)};
     case IR_AGGREGATE: return gather(interpreter, CELL_VALUES, operands);
@@ -170,6 +171,11 @@ static void grow(Interpreter *interpreter, const IrInstruction *instruction) {
         interpreter, ir_place_type(interpreter->frame->function, instruction->place));
     if (instruction->opcode == IR_PUSH) {
         sequence_push(interpreter, sequence, kind, operand);
+        interpreter_charge(interpreter, instruction->operands.count - 1);
+        for (uint32_t i = 1; i < instruction->operands.count; i++) {
+            sequence_push(interpreter, sequence, kind,
+                          operand_take(interpreter, instruction->operands.items[i]));
+        }
     } else if (instruction->opcode == IR_RESERVE) {
         sequence_reserve(interpreter, sequence, kind, operand.bits);
     } else {

@@ -93,7 +93,7 @@ typedef enum {
     IR_LOAD,        // r = p
     IR_STORE,       // p = a, where p has steps or is a reference.
     IR_LENGTH,      // r = len(p), an i64.
-    IR_IS_UNSHARED, // From loop versioning: r = whether the list at p is unique, a u8.
+    IR_IS_UNSHARED, // r = whether the list at p is known to be unique, a u8.
     IR_IS,          // r = whether the union at p holds one of the cases of `tested`, a u8.
 
     // r = op a: NEGATE or BIT_NOT of a number.
@@ -110,7 +110,7 @@ typedef enum {
     IR_RESHAPE,   // r = a, from one union to another that is known to have its member.
     IR_CLOSURE,   // r = function, with the operands as its captures.
     IR_SLICE,     // r = a[b..<c], or a[b..=c] if `is_inclusive`; b and c are any integers.
-    IR_PUSH,      // p += [a], on a list or string.
+    IR_PUSH,      // p += [operands], on a list or string.
     IR_APPEND,    // p += a, where a is not p's root.
     IR_RESERVE,   // Makes room in p for a more items, an i64 that is not negative.
 
@@ -187,7 +187,11 @@ typedef struct {
         };
         bool is_inclusive;
         bool makes_array; // On IR_LIST, from array conversion: it allocates nothing.
-        bool has_room;  // On a push: the list is unshared, and room for the item has been reserved.
+        // On a push or an append.
+        struct {
+            bool has_room;     // The list is unique, and room for what is added has been reserved.
+            bool operand_dies; // Set by the ownership pass: a release of `a` comes next.
+        };
         bool ends_main; // On a halt: no caller holds anything, so the heap must be empty.
         Type *tested;
         IrGlobal *global;
@@ -232,6 +236,8 @@ struct IrFunction {
     bool loops_back;          // The tail call pass has turned its calls of itself into jumps.
     bool has_explicit_arrays; // An array no longer stands for a list without a conversion.
     IrInlineHint inline_hint;
+    bool has_effects;       // Set once a call of it by name has been lowered.
+    bool is_numeric_helper; // It is one of `bits` or `math`, which users take for operators.
 };
 typedef VECTOR(IrFunction *) IrFunctionList;
 

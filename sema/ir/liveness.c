@@ -136,3 +136,33 @@ IrIndexList ir_indexes_without(Arena *arena, IrIndexList all, IrIndexList remove
     }
     return kept;
 }
+
+const IrInstruction **ir_sole_definitions(Arena *arena, const IrFunction *function) {
+    const IrInstruction **definitions =
+        ARENA_ARRAY(arena, const IrInstruction *, function->locals.count);
+    bool *is_assigned = ARENA_ARRAY(arena, bool, function->locals.count);
+    for (uint32_t b = 0; b < function->blocks.count; b++) {
+        const IrBlock *block = function->blocks.items[b];
+        for (uint32_t i = 0; i < block->instructions.count; i++) {
+            IrLocalId result = block->instructions.items[i].result;
+            if (result == IR_NO_LOCAL || result < function->parameter_count) continue;
+            definitions[result] = is_assigned[result] ? NULL : &block->instructions.items[i];
+            is_assigned[result] = true;
+        }
+    }
+    return definitions;
+}
+
+const IrBlock **ir_sole_predecessors(Arena *arena, const IrFunction *function) {
+    const IrBlock **predecessors = ARENA_ARRAY(arena, const IrBlock *, function->blocks.count);
+    bool *is_entered = ARENA_ARRAY(arena, bool, function->blocks.count);
+    for (uint32_t b = 0; b < function->blocks.count; b++) {
+        const IrInstruction *terminator = ir_terminator(function->blocks.items[b]);
+        for (uint32_t i = 0; i < ir_target_count(terminator); i++) {
+            uint32_t target = terminator->targets[i]->index;
+            predecessors[target] = is_entered[target] ? NULL : function->blocks.items[b];
+            is_entered[target] = true;
+        }
+    }
+    return predecessors;
+}

@@ -28,6 +28,12 @@ typedef struct {
 // Follows the locals that `is_tracked` marks, at a cost of the size of their live ranges.
 IrLiveness ir_liveness(Arena *arena, const IrFunction *function, const bool *is_tracked);
 
+// By local: the instruction that assigns it, or NULL for a parameter or if there is not just one.
+const IrInstruction **ir_sole_definitions(Arena *arena, const IrFunction *function);
+
+// By block: the one that leads to it, or NULL if there is not just one edge.
+const IrBlock **ir_sole_predecessors(Arena *arena, const IrFunction *function);
+
 // Gives the members of `all` that are not in `removed`. Both are in order, as the result is.
 IrIndexList ir_indexes_without(Arena *arena, IrIndexList all, IrIndexList removed);
 

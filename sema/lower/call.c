@@ -1,4 +1,4 @@
-// Calls, and the formatting that the library's printing functions are given.
+// Calls, by name and through function values.
 #include "sema/lower/lowerer.h"
 
 #include <inttypes.h>
@@ -31,6 +31,7 @@ IrOperand emit_direct_call(Lowerer *lowerer, const Function *function, IrOperand
     Type *result = function->type->item;
     if (function->primitive != PRIMITIVE_NONE) return emit_primitive(builder, function, arguments);
     if (!function->external) {
+        function->ir->has_effects = function->type->effects->members.count > 0;
         return ir_call(builder, function->ir, arguments.items, arguments.count);
     }
     IrInstruction *call = ir_emit(builder, IR_EXTERNAL, result, arguments.items, arguments.count);
@@ -96,35 +97,4 @@ IrOperand lower_call(Lowerer *lowerer, const Expr *expr) {
                                                 operands.items, operands.count));
     check_lent_lengths(lowerer, exprs, operands);
     return result;
-}
-
-static IrOperand piece_text(Lowerer *lowerer, const FormatPiece *piece) {
-    return ir_constant(constant_string(lowerer->arena, simple_type(lowerer, TYPE_STR),
-                                       text_string(&piece->text), piece->text.count));
-}
-
-// Room for the usual case up front saves growing the string several times.
-static uint64_t estimated_length(FormatPieceList pieces) {
-    enum { TYPICAL_HOLE_SIZE = 12 };
-    uint64_t length = (uint64_t)(pieces.count - 1) * TYPICAL_HOLE_SIZE;
-    for (uint32_t i = 0; i < pieces.count; i++) length += pieces.items[i].text.count;
-    return length;
-}
-
-IrOperand lower_format(Lowerer *lowerer, const Expr *expr) {
-    IrBuilder *builder = lowerer->builder;
-    FormatPieceList pieces = expr->format.pieces;
-    if (pieces.count == 1) return piece_text(lowerer, &pieces.items[0]);
-
-    IrOperandList values = lower_operands(lowerer, expr->format.arguments);
-    IrPlace *text = ir_place(builder, ir_string(builder, ""));
-    ir_grow(builder, IR_RESERVE, text, ir_integer(builder, TYPE_I64, estimated_length(pieces)));
-    for (uint32_t i = 0; i < pieces.count; i++) {
-        const FormatPiece *piece = &pieces.items[i];
-        if (piece->text.count > 0) ir_grow(builder, IR_APPEND, text, piece_text(lowerer, piece));
-        if (i == values.count) break;
-        derive_show(&lowerer->shared->deriver, builder, text, values.items[i], piece->spec,
-                    piece->quotes_strings);
-    }
-    return ir_load(builder, text);
 }

@@ -1,6 +1,8 @@
 // Finds the chains of loops that can be fused. fusion.h explains the technique.
 #include "sema/lower/fusion.h"
 
+#include "sema/lower/generator.h"
+
 // Looks through conversions, since converting a function only adds effect tags to its type.
 const Function *known_argument(const Expr *argument) {
     if (argument->type->kind != TYPE_FUNCTION) return NULL;
@@ -92,8 +94,9 @@ StageList fusion_plan(const Lowerer *lowerer, const Expr *expr) {
         VECTOR_PUSH(lowerer->arena, &stages, stage);
     } while (fuses && can_consume(lowerer, &stage) && producer_of(lowerer, stage.source, &stage));
     // With nothing to fuse, inlining a call pays only if it makes a closure's call direct.
-    bool is_plain_call =
-        stages.count == 1 && stages.items[0].callee && !takes_known_function(stages.items);
+    bool is_plain_call = stages.count == 1 && stages.items[0].callee &&
+                         !takes_known_function(stages.items) &&
+                         !generator_call(lowerer, stages.items[0].source);
     return is_plain_call ? (StageList){0} : stages;
 }
 
@@ -112,10 +115,9 @@ bool fusion_can_wait(const Lowerer *lowerer, const Expr *definition, const Expr 
     if (!lowerer->shared->fuses_loops || definition->kind != EXPR_DEFINE) return false;
     const Variable *variable = definition->define.variable;
     Stage stage;
-    if (variable->read_count != 1 || variable->is_changed ||
-        !producer_of(lowerer, definition->define.value, &stage)) {
-        return false;
-    }
+    if (variable->read_count != 1 || variable->is_changed) return false;
+    const Expr *value = definition->define.value;
+    if (!generator_call(lowerer, value) && !producer_of(lowerer, value, &stage)) return false;
 
     bool is_stage = stage_of(lowerer, first_evaluated(next), &stage);
     while (is_stage && can_consume(lowerer, &stage)) {

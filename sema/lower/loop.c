@@ -1,6 +1,7 @@
 // Lowers loops. A `for` is a chain of one or more stages (see fusion.h) that share one ForCounter.
 #include "sema/lower/for_counter.h"
 #include "sema/lower/fusion.h"
+#include "sema/lower/generator.h"
 
 #include <assert.h>
 
@@ -11,6 +12,7 @@ typedef struct {
     VariableList variables;
     VECTOR(Variable) saved;
     IrOperand index; // Counts from 0, if the loop names an index.
+    bool has_own_index;
 } Frame;
 
 static Exit loop_exit(Lowerer *lowerer, const char *next, const char *end) {
@@ -124,37 +126,40 @@ static bool gives_item_each_iteration(StageList stages) {
     return true;
 }
 
-// Whether the stage's index needs a local of its own. Only a stage that reads a real list can use
-// the position in it; after a filter the two differ.
-static bool needs_own_index(const Frame *frame, const ForCounter *counter) {
-    return frame->stage->loop->loop->counter && frame->index.local != counter->position.local;
-}
-
+// Only a stage that reads a real list can use the position in it as its index, since after a filter
+// the two differ. `position` is NULL if there is no such list.
 static void start_indexes(Lowerer *lowerer, Frame *frames, uint32_t count,
-                          const ForCounter *counter) {
+                          const IrOperand *position) {
     IrOperand zero = ir_integer(lowerer->builder, TYPE_I64, 0);
     for (uint32_t i = 0; i < count; i++) {
         if (!frames[i].stage->loop->loop->counter) continue;
-        bool is_position = i + 1 == count && counter->source;
-        frames[i].index =
-            is_position ? counter->position : ir_copy(lowerer->builder, zero.constant->type, zero);
+        frames[i].has_own_index = i + 1 < count || !position;
+        frames[i].index = frames[i].has_own_index
+                              ? ir_copy(lowerer->builder, zero.constant->type, zero)
+                              : *position;
     }
 }
 
-static IrOperand run_stages(Lowerer *lowerer, const Frame *frames, uint32_t count,
-                            const ForCounter *counter, Exit exit) {
-    bool is_item_used = frames[count - 1].stage->loop->loop->item != NULL;
-    IrOperand value = is_item_used ? counter_item(counter) : ir_unit(lowerer->builder);
+// Takes one item through all the stages, and into the consumer's result. `items` is NULL unless
+// that is a list.
+static void run_stages(Lowerer *lowerer, const Frame *frames, uint32_t count, IrOperand value,
+                       Exit exit, IrPlace *items, bool is_reserved) {
     for (uint32_t i = count; i-- > 0;) {
         Frame frame = frames[i];
         assert(i == 0 || frame.stage->loop->loop->use == LOOP_MAP); // Only a map feeds a stage.
-        if (needs_own_index(&frame, counter)) {
+        if (frame.has_own_index) {
             frame.index = ir_copy(lowerer->builder, value_type(lowerer, frame.index), frame.index);
             emit_increment(lowerer, frames[i].index);
         }
         value = run_stage(lowerer, &frame, value, exit);
     }
-    return value;
+    if (items) {
+        IrInstruction *push = ir_emit(lowerer->builder, IR_PUSH, NULL, &value, 1);
+        push->place = items;
+        push->has_room = is_reserved;
+    }
+    accumulate(lowerer, frames[0].stage->loop->loop->accumulators, value);
+    ir_enter(lowerer->builder, exit.next);
 }
 
 // A map from `[]T` to `[]T` with refcounted items probably returns each item with a change. Moving
@@ -166,38 +171,52 @@ static bool rebuilds_refcounted_items(const Lowerer *lowerer, const Expr *loop,
            type_is_refcounted(type_item(lowerer->builder->types, source->type));
 }
 
-static IrOperand lower_stages(Lowerer *lowerer, StageList stages) {
+// The list that a map fills, or NULL for any other loop.
+static IrPlace *start_items(Lowerer *lowerer, const Expr *consumer) {
+    if (consumer->loop->use != LOOP_MAP) return NULL;
+    return ir_place(lowerer->builder, ir_constant(constant_new(lowerer->arena, consumer->type)));
+}
+
+// The loop is emitted rotated: one test ahead of it, and then one after each iteration.
+static IrPlace *count_through_stages(Lowerer *lowerer, StageList stages, Frame *frames, Exit exit) {
     IrBuilder *builder = lowerer->builder;
     const Expr *consumer = stages.items[0].loop;
-    Frame *frames = ARENA_ARRAY(lowerer->arena, Frame, stages.count);
-    for (uint32_t i = stages.count; i-- > 0;) frames[i] = open_stage(lowerer, &stages.items[i]);
     const Stage *base = &VECTOR_LAST(&stages);
     ForCounter counter = counter_start(lowerer, base->source, &base->loop->loop->range);
     if (rebuilds_refcounted_items(lowerer, consumer, base->source)) counter_take_items(&counter);
-    start_indexes(lowerer, frames, stages.count, &counter);
-    IrPlace *items =
-        consumer->loop->use == LOOP_MAP
-            ? ir_place(builder, ir_constant(constant_new(lowerer->arena, consumer->type)))
-            : NULL;
+    start_indexes(lowerer, frames, stages.count, counter.source ? &counter.position : NULL);
+    IrPlace *items = start_items(lowerer, consumer);
     bool is_reserved = items && gives_item_each_iteration(stages);
 
-    // The loop is emitted rotated: one test ahead of it, and then one after each iteration.
-    Exit exit = loop_exit(lowerer, "for.next", "for.end");
     IrBlock *body = ir_new_block(builder, "for.body");
     continue_if(lowerer, counter_has_items(&counter), exit.end, "for.start");
     if (is_reserved) counter_reserve(&counter, items);
     ir_enter(builder, body);
-    IrOperand value = run_stages(lowerer, frames, stages.count, &counter, exit);
-    if (items) {
-        IrInstruction *push = ir_emit(builder, IR_PUSH, NULL, &value, 1);
-        push->place = items;
-        push->has_room = is_reserved;
-    }
-    accumulate(lowerer, consumer->loop->accumulators, value);
-    ir_enter(builder, exit.next);
+    IrOperand item = base->loop->loop->item ? counter_item(&counter) : ir_unit(builder);
+    run_stages(lowerer, frames, stages.count, item, exit, items, is_reserved);
     counter_advance(&counter, body, exit.end);
-    ir_enter(builder, exit.end);
-    return items ? ir_load(builder, items) : accumulated(lowerer, consumer);
+    return items;
+}
+
+static IrPlace *generate_through_stages(Lowerer *lowerer, StageList stages, Frame *frames,
+                                        Exit exit, const Expr *call) {
+    start_indexes(lowerer, frames, stages.count, NULL);
+    IrPlace *items = start_items(lowerer, stages.items[0].loop);
+    Generator generator = generator_inline(lowerer, call, exit.end);
+    run_stages(lowerer, frames, stages.count, generator.item, exit, items, false);
+    ir_jump(lowerer->builder, generator.resume);
+    return items;
+}
+
+static IrOperand lower_stages(Lowerer *lowerer, StageList stages) {
+    Frame *frames = ARENA_ARRAY(lowerer->arena, Frame, stages.count);
+    for (uint32_t i = stages.count; i-- > 0;) frames[i] = open_stage(lowerer, &stages.items[i]);
+    Exit exit = loop_exit(lowerer, "for.next", "for.end");
+    const Expr *call = generator_call(lowerer, VECTOR_LAST(&stages).source);
+    IrPlace *items = call ? generate_through_stages(lowerer, stages, frames, exit, call)
+                          : count_through_stages(lowerer, stages, frames, exit);
+    ir_enter(lowerer->builder, exit.end);
+    return items ? ir_load(lowerer->builder, items) : accumulated(lowerer, stages.items[0].loop);
 }
 
 // Lowers a `for`, or a call, which fusion may inline as a `for`.

@@ -21,6 +21,8 @@ typedef struct Exit {
     const struct Exit *outer;
 } Exit;
 
+typedef struct Generator Generator;
+
 typedef struct {
     Lowering *shared;
     Arena *arena;
@@ -31,6 +33,7 @@ typedef struct {
     bool is_deferred;        // Whether the code being lowered is a deferred expression.
     uint32_t deferred_count; // How many deferred expressions have been lowered.
     Span scope;              // The source range in which a name that is defined now is visible.
+    Generator *generator;    // The one whose body is being inlined, if any.
 } Lowerer;
 
 // expression.c
@@ -48,11 +51,27 @@ IrOperand lower_long_list(Lowerer *lowerer, const Expr *expr);
 
 // place.c
 bool is_plain_path(const Expr *expr);
+bool has_bounds_check(const IrPlace *place);
 IrPlace *lower_place(Lowerer *lowerer, const Expr *expr);
 IrPlace *lower_subject(Lowerer *lowerer, const Expr *expr, bool may_change);
 IrPlace *lower_target(Lowerer *lowerer, const Expr *expr, bool rest_mutates_nothing);
-IrOperand lower_concatenation(Lowerer *lowerer, const Expr *expr);
+IrOperand apart_from(Lowerer *lowerer, const IrPlace *place, IrOperand value);
 void lower_assignment(Lowerer *lowerer, const Expr *expr);
+
+// append.c
+IrOperand lower_concatenation(Lowerer *lowerer, const Expr *expr);
+void lower_append(Lowerer *lowerer, IrPlace *place, Expr *tail);
+IrOperand lower_format(Lowerer *lowerer, const Expr *expr);
+
+// string_match.c
+typedef struct {
+    const Constant *string;
+    IrBlock *arm;
+} StringCase;
+typedef VECTOR(StringCase) StringCaseList;
+// Goes to the arm of the first case that the string at the place equals, or else to `otherwise`.
+void dispatch_on_string(Lowerer *lowerer, IrPlace *subject, StringCaseList cases,
+                        IrBlock *otherwise);
 
 // union.c
 IrOperand lower_conversion(Lowerer *lowerer, const Expr *expr);
@@ -73,7 +92,6 @@ IrLocalId define_local(Lowerer *lowerer, Variable *variable, Span scope);
 // call.c
 IrOperand emit_direct_call(Lowerer *lowerer, const Function *function, IrOperandList arguments);
 IrOperand lower_call(Lowerer *lowerer, const Expr *expr);
-IrOperand lower_format(Lowerer *lowerer, const Expr *expr);
 
 // condition.c
 void lower_condition(Lowerer *lowerer, const Expr *expr, IrBlock *if_true, IrBlock *if_false);

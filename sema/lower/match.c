@@ -73,6 +73,50 @@ static bool guards_change_variables(const Match *match) {
     return false;
 }
 
+static bool is_only_strings(const Pattern *pattern) {
+    if (pattern->kind != PATTERN_EITHER) {
+        return pattern->kind == PATTERN_VALUE && pattern->low->type->kind == TYPE_STR;
+    }
+    for (uint32_t i = 0; i < pattern->items.count; i++) {
+        if (!is_only_strings(pattern->items.items[i])) return false;
+    }
+    return true;
+}
+
+static void add_string_cases(Lowerer *lowerer, StringCaseList *cases, const Pattern *pattern,
+                             IrBlock *arm) {
+    if (pattern->kind == PATTERN_VALUE) {
+        VECTOR_PUSH(lowerer->arena, cases, (StringCase){pattern->low, arm});
+        return;
+    }
+    for (uint32_t i = 0; i < pattern->items.count; i++) {
+        add_string_cases(lowerer, cases, pattern->items.items[i], arm);
+    }
+}
+
+// Lowers the run of tests from `first` on that only compare with strings, and gives its end.
+static uint32_t lower_string_tests(Lowerer *lowerer, const Match *match, uint32_t first,
+                                   IrPlace *subject, IrBlock **bodies) {
+    StringCaseList cases = {0};
+    uint32_t end = first;
+    for (; end + 1 < match->tests.count; end++) {
+        const MatchTest *test = &match->tests.items[end];
+        if (match->arms.items[test->arm].guard || !is_only_strings(test->pattern)) break;
+        add_string_cases(lowerer, &cases, test->pattern, bodies[test->arm]);
+    }
+    if (end == first) return end;
+    IrBuilder *builder = lowerer->builder;
+    IrBlock *next = ir_new_block(builder, "match.next");
+    Type *string = simple_type(lowerer, TYPE_STR);
+    if (ir_place_type(builder->function, subject)->kind == TYPE_UNION) {
+        continue_if(lowerer, emit_is(lowerer, subject, string), next, "match.member");
+        subject = ir_payload(builder, subject, string);
+    }
+    dispatch_on_string(lowerer, subject, cases, next);
+    ir_enter(builder, next);
+    return end;
+}
+
 static void lower_tests(Lowerer *lowerer, const Match *match, IrBlock **bodies) {
     IrBuilder *builder = lowerer->builder;
     IrPlace *subject = lower_subject(lowerer, match->subject, guards_change_variables(match));
@@ -81,6 +125,9 @@ static void lower_tests(Lowerer *lowerer, const Match *match, IrBlock **bodies) 
         subject = ir_place(builder, ir_load(builder, subject));
     }
     for (uint32_t i = 0; i < match->tests.count; i++) {
+        if (type_case_index(match->subject->type, simple_type(lowerer, TYPE_STR)) >= 0) {
+            i = lower_string_tests(lowerer, match, i, subject, bodies);
+        }
         const MatchTest *test = &match->tests.items[i];
         const Expr *guard = match->arms.items[test->arm].guard;
         bool is_sure = i + 1 == match->tests.count && !guard;

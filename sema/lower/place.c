@@ -14,7 +14,7 @@ static bool is_trivially_pure(const Expr *expr) {
     return is_plain_path(expr->kind == EXPR_LENGTH ? expr->operand : expr);
 }
 
-static bool has_bounds_check(const IrPlace *place) {
+bool has_bounds_check(const IrPlace *place) {
     for (uint32_t i = 0; i < place->step_count; i++) {
         if (place->steps[i].kind == IR_STEP_ITEM) return true;
     }
@@ -73,42 +73,9 @@ IrPlace *lower_target(Lowerer *lowerer, const Expr *expr, bool rest_mutates_noth
 
 // A value that is stored into a part of itself must be copied to a temporary before that part is
 // unshared.
-static IrOperand apart_from(Lowerer *lowerer, const IrPlace *place, IrOperand value) {
+IrOperand apart_from(Lowerer *lowerer, const IrPlace *place, IrOperand value) {
     bool is_root = ir_operand_is_local(value) && value.local == place->root;
     return is_root ? ir_copy(lowerer->builder, value_type(lowerer, value), value) : value;
-}
-
-// The items of a short list literal are pushed one by one, so that no list is made of them.
-static bool is_pushed(const Expr *tail) {
-    enum { PUSHED_ITEM_LIMIT = 8 };
-    return tail->kind == EXPR_LIST && tail->literal.items.count <= PUSHED_ITEM_LIMIT;
-}
-
-static void add_tail_operands(Lowerer *lowerer, ExprList *exprs, Expr *tail) {
-    for (uint32_t i = 0; is_pushed(tail) && i < tail->literal.items.count; i++) {
-        VECTOR_PUSH(lowerer->arena, exprs, tail->literal.items.items[i]);
-    }
-    if (!is_pushed(tail)) VECTOR_PUSH(lowerer->arena, exprs, tail);
-}
-
-static void grow(Lowerer *lowerer, IrPlace *place, const Expr *tail, IrOperand *added,
-                 uint32_t count) {
-    for (uint32_t i = 0; i < count; i++) added[i] = apart_from(lowerer, place, added[i]);
-    for (uint32_t i = 0; i < count; i++) {
-        ir_grow(lowerer->builder, is_pushed(tail) ? IR_PUSH : IR_APPEND, place, added[i]);
-    }
-}
-
-// `a + b` grows a copy of `a`. If that was the last use of `a`, the copy is a move.
-IrOperand lower_concatenation(Lowerer *lowerer, const Expr *expr) {
-    ExprList exprs = {0};
-    VECTOR_PUSH(lowerer->arena, &exprs, expr->binary.left);
-    add_tail_operands(lowerer, &exprs, expr->binary.right);
-    IrOperandList operands = lower_operands(lowerer, exprs);
-    IrOperand result = ir_copy(lowerer->builder, expr->type, operands.items[0]);
-    grow(lowerer, ir_place(lowerer->builder, result), expr->binary.right, operands.items + 1,
-         operands.count - 1);
-    return result;
 }
 
 void lower_assignment(Lowerer *lowerer, const Expr *expr) {
@@ -117,12 +84,7 @@ void lower_assignment(Lowerer *lowerer, const Expr *expr) {
     Expr *right = expr->binary.right;
     IrPlace *place = lower_target(lowerer, expr->binary.left, right->mutates_nothing);
     if (op != OPERATOR_NONE && type_is_sequence(expr->binary.left->type)) {
-        ExprList exprs = {0};
-        add_tail_operands(lowerer, &exprs, right);
-        IrOperandList added = lower_operands(lowerer, exprs);
-        // The place's bounds must still be checked.
-        if (added.count == 0) ir_length(builder, place);
-        grow(lowerer, place, right, added.items, added.count);
+        lower_append(lowerer, place, right);
         return;
     }
     IrOperand value = lower_value(lowerer, right);

@@ -44,6 +44,13 @@ typedef struct {
 
 typedef enum { PROGRESS_NOT_STARTED, PROGRESS_STARTED, PROGRESS_DONE } Progress;
 
+// What lowering may assume of a function of the standard library.
+typedef enum {
+    ROLE_NONE,
+    ROLE_GENERATOR, // See sema/lower/generator.h.
+    ROLE_FORMAT,    // Gives back its argument, a format.
+} LibraryRole;
+
 // A function, an instance of a generic one, or the code that computes a global.
 struct Function {
     Name name;
@@ -59,6 +66,7 @@ struct Function {
     bool ends_program;          // A `main` that only the entry point calls.
     bool is_test;               // A test may have any effect, and `?` fails it.
     bool returns_early;         // The body has a `ret` or a `?`.
+    LibraryRole role;
     IrFunction *ir;
     uint32_t lifted_size; // Cached by lowering: one more than its number of captured values.
 

@@ -145,3 +145,40 @@ class IrTest(CommandTest):
         self.write("same.ms", 'use rt;\nother = extern "same.main" fn(n f64) i32 & rt;\n'
                               "pub main = fn() i32 & rt { other(1) };\n")
         self.assertIn("declare i32 @same.main(double)", self.ir("-O0", "same.ms"))
+
+
+class FastPathTest(CommandTest):
+    """Counts the instructions that show each fast path to be there."""
+
+    def emitted(self, source: str, *flags: str) -> str:
+        (self.folder / "fast.ms").write_text(source)
+        return self.moss("build", *flags, "fast.ms", "-o", "-").stdout
+
+    def test_a_match_on_strings_compares_at_most_two(self) -> None:
+        arms = "".join(f'"{a}{b}" => {i}\n' for i, (a, b) in enumerate(zip("aaabbbcc", "xyzxyzxy")))
+        ir = self.emitted(f'f = fn(s str) i64 {{ match s {{\n{arms}_ => 9 }} }};\n'
+                          'pub main = fn() i64 { f("ax") };', "--emit=ir")
+        groups = ir.split("match.group")[1:]
+        self.assertEqual(ir.count("moss_rt_str_equal"), 8)
+        self.assertEqual(max(group.count("moss_rt_str_equal") for group in groups), 2)
+
+    def test_several_items_are_pushed_at_once(self) -> None:
+        ir = self.emitted("pub main = fn() u8 { l = []u8; &l += [1, 2, 3]; l[0] };", "--emit=ir")
+        self.assertEqual(ir.count("push "), 1)
+
+    def test_an_index_with_a_stride_is_checked_ahead_of_the_loop(self) -> None:
+        ir = self.emitted("f = fn(l []u8, n i64) u8 { for s = 0; i .. 0..<n { s + l[n * i + 1] } };"
+                          "pub main = fn() u8 { f([1, 2], 1) };", "--emit=ir")
+        self.assertEqual(ir.count("[proved "), 1)
+
+    def test_strings_are_not_passed_to_the_runtime(self) -> None:
+        ir = self.emitted('use io; pub main = fn() u8 & io { a = io::get(9); b = io::get(9); '
+                          '(a == b) + (a < b) + hash(a) u8 };', "--emit=llvm-ir")
+        self.assertNotRegex(ir, "moss_rt_str_(equal|compare|hash)")
+
+    def test_unoptimised_code_inlines_numeric_helpers_alone(self) -> None:
+        ir = self.emitted("use bits; use math; own = fn(x u32) u32 { x + 1 };"
+                          "pub main = fn() u32 { math::max(bits::rotate_right(own(1), 3), 2) };",
+                          "-O0", "--emit=llvm-ir")
+        self.assertEqual(re.findall(r"call .*@((?:bits|math|fast)\.\w+)", ir),
+                         ["fast.main", "fast.own"])

@@ -97,6 +97,11 @@ void emitter_mark(const Emitter *emitter, LLVMValueRef function, const char *att
                             emitter_attribute(emitter, attribute, 0));
 }
 
+bool emitter_is_marked(LLVMValueRef function, const char *attribute) {
+    unsigned kind = LLVMGetEnumAttributeKindForName(attribute, strlen(attribute));
+    return LLVMGetEnumAttributeAtIndex(function, LLVMAttributeFunctionIndex, kind) != NULL;
+}
+
 void emitter_annotate(const Emitter *emitter, LLVMValueRef instruction, const char *kind,
                       LLVMValueRef node) {
     unsigned id = LLVMGetMDKindIDInContext(emitter->llvm, kind, (unsigned)strlen(kind));

@@ -66,6 +66,7 @@ typedef struct {
 
     LLVMValueRef description; // The MossProgram.
     Debug *debug;             // NULL without debug information.
+    bool has_inlined_helpers; // At -O0, some function is to be inlined all the same.
     Frame frame;
 } Emitter;
 
@@ -86,6 +87,7 @@ LLVMTypeRef emitter_signature(const Emitter *emitter, const char *signature);
 
 LLVMAttributeRef emitter_attribute(const Emitter *emitter, const char *name, uint64_t value);
 void emitter_mark(const Emitter *emitter, LLVMValueRef function, const char *attribute);
+bool emitter_is_marked(LLVMValueRef function, const char *attribute);
 void emitter_annotate(const Emitter *emitter, LLVMValueRef instruction, const char *kind,
                       LLVMValueRef node);
 LLVMValueRef emitter_text_node(const Emitter *emitter, const char *text);

@@ -23,6 +23,7 @@
     X(LIST_UNSHARE, list_unshare, "vpp")                                                           \
     X(LIST_RESERVE, list_reserve, "vplp")                                                          \
     X(LIST_APPEND, list_append, "vppp")                                                            \
+    X(LIST_APPEND_LAST, list_append_last, "vppp")                                                  \
     X(LIST_TRIM, list_trim, "vppp")                                                                \
     X(RAT_ADD, rat_add, "vpppw")                                                                   \
     X(RAT_SUBTRACT, rat_subtract, "vpppw")                                                         \

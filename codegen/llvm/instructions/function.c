@@ -38,17 +38,23 @@ static void spare_from_optimizer(Emitter *emitter) {
     emitter_mark(emitter, emitter->frame.function, "optnone");
 }
 
-static bool is_marked(LLVMValueRef function, const char *attribute) {
-    unsigned kind = LLVMGetEnumAttributeKindForName(attribute, strlen(attribute));
-    return LLVMGetEnumAttributeAtIndex(function, LLVMAttributeFunctionIndex, kind) != NULL;
+// Unoptimised code would pay a dozen calls for one `bits::rotate_left`, where C has an operator. So
+// even at -O0, backend.c inlines and simplifies these helpers.
+static bool is_small_helper(const IrFunction *function) {
+    enum { HELPER_SIZE_LIMIT = 32 };
+    uint64_t size = ir_instruction_count(function->blocks.items, function->blocks.count);
+    return function->is_numeric_helper && size <= HELPER_SIZE_LIMIT;
 }
 
-static void pass_on_inline_hint(Emitter *emitter, IrInlineHint hint) {
-    LLVMValueRef function = emitter->frame.function;
-    if (hint == IR_INLINE_NEVER) emitter_mark(emitter, function, "noinline");
-    if (hint == IR_INLINE_EAGERLY && emitter_favors_speed(emitter) &&
-        !is_marked(function, "noinline")) {
-        emitter_mark(emitter, function, "alwaysinline");
+static void choose_inlining(Emitter *emitter, const IrFunction *function) {
+    LLVMValueRef llvm = emitter->frame.function;
+    if (function->inline_hint == IR_INLINE_NEVER) emitter_mark(emitter, llvm, "noinline");
+    if (emitter_is_marked(llvm, "noinline")) return;
+    bool is_helper = emitter->options.optimize == OPTIMIZE_0 && is_small_helper(function);
+    emitter->has_inlined_helpers |= is_helper;
+    if (is_helper ||
+        (function->inline_hint == IR_INLINE_EAGERLY && emitter_favors_speed(emitter))) {
+        emitter_mark(emitter, llvm, "alwaysinline");
     }
 }
 
@@ -70,7 +76,7 @@ static void define_function(Emitter *emitter, FunctionKey key) {
     const IrFunction *function = key.function;
     emitter->frame.ir = function;
     if (is_huge(function)) spare_from_optimizer(emitter);
-    pass_on_inline_hint(emitter, function->inline_hint);
+    choose_inlining(emitter, function);
     make_blocks(emitter);
     locals_set_up(emitter, passing_receive(emitter, function, CALLED_BY_NAME));
     debug_describe_function(emitter);

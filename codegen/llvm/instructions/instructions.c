@@ -15,9 +15,11 @@
 #include "codegen/llvm/values/aggregates.h"
 #include "codegen/llvm/values/closures.h"
 #include "codegen/llvm/values/constants.h"
+#include "codegen/llvm/values/list_growth.h"
 #include "codegen/llvm/values/lists.h"
 #include "codegen/llvm/values/refcount.h"
 #include "codegen/llvm/values/spares.h"
+#include "codegen/llvm/values/strings.h"
 #include "codegen/llvm/values/unions.h"
 
 static Value operand(Emitter *emitter, const IrInstruction *instruction, uint32_t index) {
@@ -41,8 +43,8 @@ static const Layout *result_layout(Emitter *emitter, const IrInstruction *instru
 }
 
 // Finding a place can change its root, so a large value that is that root is set aside first.
-static Value stored_operand(Emitter *emitter, const IrInstruction *instruction) {
-    IrOperand stored = instruction->operands.items[0];
+static Value stored_operand(Emitter *emitter, const IrInstruction *instruction, uint32_t index) {
+    IrOperand stored = instruction->operands.items[index];
     Value value = operand_value(emitter, stored);
     if (value.layout->is_large && !stored.constant && stored.local == instruction->place->root) {
         value.pointer = temporary_copy(emitter, value, SLOT_PRIVATE).pointer;
@@ -50,18 +52,27 @@ static Value stored_operand(Emitter *emitter, const IrInstruction *instruction) 
     return value;
 }
 
+static void emit_append(Emitter *emitter, const IrInstruction *append, Place list, Value added) {
+    Appending appending = {.added = added,
+                           .has_room = append->has_room,
+                           .is_to_variable =
+                               emitter->frame.ir->locals.items[append->place->root].name != NULL};
+    if (append->operand_dies)
+        appending.dying = local_address(emitter, append->operands.items[0].local);
+    list_append(emitter, list.layout, list.address, appending);
+}
+
 static void emit_growth(Emitter *emitter, const IrInstruction *instruction) {
-    Value added = stored_operand(emitter, instruction);
+    uint32_t count = instruction->operands.count;
+    Value *added = ARENA_ARRAY(emitter->arena, Value, count);
+    for (uint32_t i = 0; i < count; i++) added[i] = stored_operand(emitter, instruction, i);
     Place list = place_find(emitter, instruction->place, PLACE_WRITE);
     switch (instruction->opcode) {
     case IR_PUSH:
-        list_push(emitter, list.layout, list.address, added, instruction->has_room);
+        list_push(emitter, list.layout, list.address, added, count, instruction->has_room);
         break;
-    case IR_APPEND:
-        list_append(emitter, list.layout, list.address, added,
-                    emitter->frame.ir->locals.items[instruction->place->root].name != NULL);
-        break;
-    default: list_reserve(emitter, list.layout, list.address, added.pieces[0]); break;
+    case IR_APPEND: emit_append(emitter, instruction, list, *added); break;
+    default: list_reserve(emitter, list.layout, list.address, added->pieces[0]); break;
     }
 }
 
@@ -146,6 +157,11 @@ static Value call_primitive(Emitter *emitter, const IrInstruction *instruction) 
     Primitive primitive = instruction->primitive;
     if (primitive_rounds(primitive)) {
         return rat_round(emitter, primitive, operand(emitter, instruction, 0));
+    }
+    if (string_primitive_is_in_line(emitter, primitive)) {
+        return value_of_scalar(
+            result_layout(emitter, instruction),
+            string_primitive(emitter, primitive, all_operands(emitter, instruction)));
     }
     if (!primitive_is_instruction(primitive)) return ffi_call(emitter, instruction);
     return value_of_scalar(result_layout(emitter, instruction),
@@ -277,7 +293,7 @@ void instruction_emit(Emitter *emitter, const IrInstruction *instruction) {
     if (array_instruction_emit(emitter, instruction)) return;
     switch (instruction->opcode) {
     case IR_STORE:
-        place_replace(emitter, instruction->place, stored_operand(emitter, instruction));
+        place_replace(emitter, instruction->place, stored_operand(emitter, instruction, 0));
         break;
     case IR_PUSH:
     case IR_APPEND:

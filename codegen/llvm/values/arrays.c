@@ -3,6 +3,7 @@
 
 #include "codegen/llvm/base/runtime_calls.h"
 #include "codegen/llvm/values/constants.h"
+#include "codegen/llvm/values/list_growth.h"
 #include "codegen/llvm/values/lists.h"
 #include "codegen/llvm/values/refcount.h"
 

@@ -1,4 +1,4 @@
-// Builds, grows, unshares and slices lists. The runtime is only ever given copies of a list's three
+// Builds, unshares and slices lists. The runtime is only ever given copies of a list's three
 // words, so that the optimiser can keep the list itself in registers.
 #include "codegen/llvm/values/lists.h"
 
@@ -50,7 +50,7 @@ static const LazyKind release_items = {"release_items", define_release_items, IN
                                        NULL};
 
 // Gives the MossItemType of a list's items.
-static LLVMValueRef item_type(Emitter *emitter, const Layout *list) {
+LLVMValueRef list_item_type(Emitter *emitter, const Layout *list) {
     const Layout *item = list_item(emitter, list);
     LLVMValueRef global = map_get(&emitter->item_types, item);
     if (global) return global;
@@ -67,12 +67,12 @@ static LLVMValueRef item_type(Emitter *emitter, const Layout *list) {
     return global;
 }
 
-static Address spill_list(Emitter *emitter, const Layout *list, Address address) {
+Address list_spill(Emitter *emitter, const Layout *list, Address address) {
     return temporary_copy(emitter, value_load(emitter, list, address), SLOT_ESCAPING);
 }
 
 // The length is left alone, so that the optimiser knows it to be the same.
-static void adopt_buffer(Emitter *emitter, const Layout *list, Address address, Address spilled) {
+void list_adopt_buffer(Emitter *emitter, const Layout *list, Address address, Address spilled) {
     for (uint32_t i = LIST_ITEMS; i <= LIST_OWNER; i++) {
         piece_store(emitter, address, list->pieces[i],
                     piece_load(emitter, spilled, list->pieces[i]));
@@ -80,8 +80,8 @@ static void adopt_buffer(Emitter *emitter, const Layout *list, Address address, 
 }
 
 // Goes on only if the list has a unique buffer, and gives that buffer.
-static LLVMValueRef require_own_buffer(Emitter *emitter, const Layout *list, Address address,
-                                       LLVMBasicBlockRef otherwise) {
+LLVMValueRef list_require_own_buffer(Emitter *emitter, const Layout *list, Address address,
+                                     LLVMBasicBlockRef otherwise) {
     LLVMValueRef owner = piece_load(emitter, address, list->pieces[LIST_OWNER]);
     emit_likely_guard(emitter, LLVMBuildIsNotNull(emitter->builder, owner, ""), "owned", otherwise);
     emit_likely_guard(emitter, cell_is_unique(emitter, owner), "unique", otherwise);
@@ -91,7 +91,7 @@ static LLVMValueRef require_own_buffer(Emitter *emitter, const Layout *list, Add
 // The next three functions define helpers that take the address of a list.
 static void define_is_unique(Emitter *emitter, FunctionKey key) {
     LLVMBasicBlockRef shared = emit_rare_block(emitter, "shared");
-    require_own_buffer(emitter, key.layout, address_of(emit_parameter(emitter, 0)), shared);
+    list_require_own_buffer(emitter, key.layout, address_of(emit_parameter(emitter, 0)), shared);
     LLVMBuildRet(emitter->builder, LLVMConstAllOnes(emitter->i1));
     emit_enter(emitter, shared);
     LLVMBuildRet(emitter->builder, LLVMConstNull(emitter->i1));
@@ -101,70 +101,19 @@ static void define_unshare(Emitter *emitter, FunctionKey key) {
     const Layout *list = key.layout;
     Address address = address_of(emit_parameter(emitter, 0));
     LLVMBasicBlockRef shared = emit_rare_block(emitter, "shared");
-    require_own_buffer(emitter, list, address, shared);
+    list_require_own_buffer(emitter, list, address, shared);
     LLVMBuildRetVoid(emitter->builder);
 
     emit_enter(emitter, shared);
-    Address spilled = spill_list(emitter, list, address);
+    Address spilled = list_spill(emitter, list, address);
     runtime_call(emitter, RUNTIME_LIST_UNSHARE,
-                 ARGUMENTS(spilled.pointer, item_type(emitter, list)));
-    adopt_buffer(emitter, list, address, spilled);
+                 ARGUMENTS(spilled.pointer, list_item_type(emitter, list)));
+    list_adopt_buffer(emitter, list, address, spilled);
     LLVMBuildRetVoid(emitter->builder);
-}
-
-static LLVMValueRef after_last_item(Emitter *emitter, const Layout *list, Address address) {
-    return list_item_address(emitter, list, address, list_length(emitter, list, address)).pointer;
-}
-
-static void require_room(Emitter *emitter, const Layout *list, Address address, LLVMValueRef size,
-                         LLVMBasicBlockRef otherwise) {
-    const Layout *item = list_item(emitter, list);
-    Address buffer = address_of(require_own_buffer(emitter, list, address, otherwise));
-    LLVMValueRef next = after_last_item(emitter, list, address);
-    LLVMValueRef needed = LLVMBuildGEP2(emitter->builder, emitter->i8, next, &size, 1, "");
-    LLVMValueRef limit = piece_load(emitter, buffer, buffer_limit_piece(emitter));
-    emit_likely_guard(emitter, emit_compare(emitter, LLVMIntULE, needed, limit), "roomy",
-                      otherwise);
-    if (item->cell_count == 0) return;
-    LLVMValueRef end = piece_load(emitter, buffer, buffer_end_piece());
-    emit_likely_guard(emitter, emit_compare(emitter, LLVMIntEQ, next, end), "at_end", otherwise);
-}
-
-static void set_length(Emitter *emitter, const Layout *list, Address address, LLVMValueRef length) {
-    piece_store(emitter, address, list->pieces[LIST_LENGTH], length);
-    if (list_item(emitter, list)->cell_count == 0) return;
-    Address buffer = address_of(piece_load(emitter, address, list->pieces[LIST_OWNER]));
-    piece_store(emitter, buffer, buffer_end_piece(), after_last_item(emitter, list, address));
-}
-
-// Makes the list one item longer, and returns the address that the item is to be stored at.
-static LLVMValueRef lengthen(Emitter *emitter, const Layout *list, Address address) {
-    LLVMValueRef length = list_length(emitter, list, address);
-    LLVMValueRef item = list_item_address(emitter, list, address, length).pointer;
-    set_length(emitter, list, address,
-               LLVMBuildNSWAdd(emitter->builder, length, emit_i64(emitter, 1), ""));
-    return item;
-}
-
-// As `lengthen`, after making room.
-static void define_extend(Emitter *emitter, FunctionKey key) {
-    const Layout *list = key.layout;
-    Address address = address_of(emit_parameter(emitter, 0));
-    LLVMBasicBlockRef ready = emit_block(emitter, "ready");
-    LLVMBasicBlockRef grow = emit_rare_block(emitter, "grow");
-    require_room(emitter, list, address,
-                 emit_size(emitter, layout_stride(list_item(emitter, list))), grow);
-    LLVMBuildBr(emitter->builder, ready);
-
-    emit_enter(emitter, grow);
-    list_reserve(emitter, list, address, emit_i64(emitter, 1));
-    emit_fall_into(emitter, ready);
-    LLVMBuildRet(emitter->builder, lengthen(emitter, list, address));
 }
 
 static const LazyKind is_unique = {"is_unique", define_is_unique, INLINE_ALWAYS, "cp", NULL};
 static const LazyKind unshare = {"unshare", define_unshare, INLINE_ALWAYS, "vp", NULL};
-static const LazyKind extend = {"extend", define_extend, INLINE_ALWAYS, "pp", NULL};
 
 LLVMValueRef list_is_unique(Emitter *emitter, const Layout *list, Address address) {
     return lazy_function_call(emitter, &is_unique, list, ARGUMENTS(address.pointer));
@@ -174,58 +123,15 @@ void list_unshare(Emitter *emitter, const Layout *list, Address address) {
     lazy_function_call(emitter, &unshare, list, ARGUMENTS(address.pointer));
 }
 
-void list_push(Emitter *emitter, const Layout *list, Address address, Value item, bool has_room) {
-    LLVMValueRef room =
-        has_room ? lengthen(emitter, list, address)
-                 : lazy_function_call(emitter, &extend, list, ARGUMENTS(address.pointer));
-    value_store(emitter, item, address_of(room));
+LLVMValueRef list_end(Emitter *emitter, const Layout *list, Address address) {
+    return list_item_address(emitter, list, address, list_length(emitter, list, address)).pointer;
 }
 
-void list_reserve(Emitter *emitter, const Layout *list, Address address, LLVMValueRef extra) {
-    Address spilled = spill_list(emitter, list, address);
-    runtime_call(emitter, RUNTIME_LIST_RESERVE,
-                 ARGUMENTS(spilled.pointer, extra, item_type(emitter, list)));
-    adopt_buffer(emitter, list, address, spilled);
-}
-
-static void append_by_call(Emitter *emitter, const Layout *list, Address address, Value other) {
-    Address spilled = spill_list(emitter, list, address);
-    Address added = temporary_copy(emitter, other, SLOT_ESCAPING);
-    runtime_call(emitter, RUNTIME_LIST_APPEND,
-                 ARGUMENTS(spilled.pointer, added.pointer, item_type(emitter, list)));
-    value_store(emitter, value_load(emitter, list, spilled), address);
-}
-
-// Format strings append to temporaries many times, and inlining each would slow LLVM. On a 32-bit
-// machine the end of two huge lists could wrap, and pass for room.
-static bool appends_in_line(const Emitter *emitter, const Layout *item, bool is_variable) {
-    return is_variable && emitter_favors_speed(emitter) && item->cell_count == 0 &&
-           emitter->size == emitter->i64;
-}
-
-// `other` may be a window on the same buffer, so the copy has to allow for overlap.
-void list_append(Emitter *emitter, const Layout *list, Address address, Value other,
-                 bool is_variable) {
-    const Layout *item = list_item(emitter, list);
-    if (!appends_in_line(emitter, item, is_variable)) {
-        append_by_call(emitter, list, address, other);
-        return;
-    }
-    LLVMBuilderRef builder = emitter->builder;
-    LLVMBasicBlockRef done = emit_block(emitter, "append.done");
-    LLVMBasicBlockRef grow = emit_rare_block(emitter, "append.grow");
-    LLVMValueRef count = other.pieces[LIST_LENGTH];
-    LLVMValueRef size = LLVMBuildNUWMul(builder, count, emit_i64(emitter, layout_stride(item)), "");
-    require_room(emitter, list, address, size, grow);
-    LLVMBuildMemMove(builder, after_last_item(emitter, list, address), 1, other.pieces[LIST_ITEMS],
-                     1, size);
-    set_length(emitter, list, address,
-               LLVMBuildNSWAdd(builder, list_length(emitter, list, address), count, ""));
-    LLVMBuildBr(builder, done);
-
-    emit_enter(emitter, grow);
-    append_by_call(emitter, list, address, other);
-    emit_fall_into(emitter, done);
+void list_set_length(Emitter *emitter, const Layout *list, Address address, LLVMValueRef length) {
+    piece_store(emitter, address, list->pieces[LIST_LENGTH], length);
+    if (list_item(emitter, list)->cell_count == 0) return;
+    Address buffer = address_of(piece_load(emitter, address, list->pieces[LIST_OWNER]));
+    piece_store(emitter, buffer, buffer_end_piece(), list_end(emitter, list, address));
 }
 
 // Gives a list of `count` items that are yet to be stored, through an aliased address.
@@ -240,8 +146,8 @@ static Value list_allocate(Emitter *emitter, const Layout *list, uint32_t count)
     }
     Address spilled = temporary_slot(emitter, list, SLOT_ESCAPING);
     runtime_call(emitter, RUNTIME_LIST_NEW,
-                 ARGUMENTS(spilled.pointer, length, item_type(emitter, list)));
-    set_length(emitter, list, spilled, length);
+                 ARGUMENTS(spilled.pointer, length, list_item_type(emitter, list)));
+    list_set_length(emitter, list, spilled, length);
     return value_load(emitter, list, spilled);
 }
 
@@ -286,5 +192,5 @@ void list_trim(Emitter *emitter, Value list, Value slice) {
     Address whole = temporary_copy(emitter, list, SLOT_ESCAPING);
     Address kept = temporary_copy(emitter, slice, SLOT_ESCAPING);
     runtime_call(emitter, RUNTIME_LIST_TRIM,
-                 ARGUMENTS(whole.pointer, kept.pointer, item_type(emitter, list.layout)));
+                 ARGUMENTS(whole.pointer, kept.pointer, list_item_type(emitter, list.layout)));
 }

@@ -16,16 +16,20 @@ LLVMValueRef list_is_unique(Emitter *emitter, const Layout *list, Address addres
 void list_unshare(Emitter *emitter, const Layout *list, Address address);
 
 Value list_build(Emitter *emitter, const Layout *list, const Value *items, uint32_t count);
-void list_push(Emitter *emitter, const Layout *list, Address address, Value item, bool has_room);
-// `is_variable` says that the list is, or lies in, a variable that the program names.
-void list_append(Emitter *emitter, const Layout *list, Address address, Value other,
-                 bool is_variable);
-void list_reserve(Emitter *emitter, const Layout *list, Address address, LLVMValueRef extra);
 
 // Panics unless the bounds, of any integer types, lie in the list. The slice has the list's owner.
 Value list_slice(Emitter *emitter, Value list, Value low, Value high, bool is_inclusive);
 
 // Releases the items that a slice leaves out, once it has replaced the whole list.
 void list_trim(Emitter *emitter, Value list, Value slice);
+
+// The rest are the steps that list_growth.c shares with the functions above.
+LLVMValueRef list_end(Emitter *emitter, const Layout *list, Address address);
+void list_set_length(Emitter *emitter, const Layout *list, Address address, LLVMValueRef length);
+LLVMValueRef list_item_type(Emitter *emitter, const Layout *list);
+Address list_spill(Emitter *emitter, const Layout *list, Address address);
+void list_adopt_buffer(Emitter *emitter, const Layout *list, Address address, Address spilled);
+LLVMValueRef list_require_own_buffer(Emitter *emitter, const Layout *list, Address address,
+                                     LLVMBasicBlockRef otherwise);
 
 #endif

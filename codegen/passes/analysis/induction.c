@@ -74,12 +74,14 @@ static bool is_steady_read(const LoopFacts *facts, const IrPlace *place) {
 
 static InductionStep combine(Operator op, InductionStep left, InductionStep right) {
     if (left == STEP_UNKNOWN || right == STEP_UNKNOWN) return STEP_UNKNOWN;
-    if (op != OPERATOR_ADD && op != OPERATOR_SUBTRACT) {
-        return op == OPERATOR_MULTIPLY && left == STEP_ZERO && right == STEP_ZERO ? STEP_ZERO
-                                                                                  : STEP_UNKNOWN;
+    if (op == OPERATOR_MULTIPLY) {
+        if (left == STEP_ZERO && right == STEP_ZERO) return STEP_ZERO;
+        return left == STEP_ZERO || right == STEP_ZERO ? STEP_FIXED : STEP_UNKNOWN;
     }
+    if (op != OPERATOR_ADD && op != OPERATOR_SUBTRACT) return STEP_UNKNOWN;
+    if (left == STEP_FIXED || right == STEP_FIXED) return STEP_FIXED;
     int sum = op == OPERATOR_ADD ? left + right : left - right;
-    return sum >= STEP_DOWN && sum <= STEP_UP ? (InductionStep)sum : STEP_UNKNOWN;
+    return sum >= STEP_DOWN && sum <= STEP_UP ? (InductionStep)sum : STEP_FIXED;
 }
 
 static InductionStep step_within(const LoopFacts *facts, IrOperand number, uint32_t depth);
@@ -114,5 +116,8 @@ static InductionStep step_within(const LoopFacts *facts, IrOperand number, uint3
 }
 
 InductionStep loop_induction_step(const LoopFacts *facts, IrOperand number) {
-    return step_within(facts, number, INDUCTION_DEPTH_LIMIT);
+    InductionStep step = step_within(facts, number, INDUCTION_DEPTH_LIMIT);
+    // A narrower type could wrap in the middle of a long stride, where no guard would see it.
+    bool is_wide = ir_operand_type(facts->function, number)->kind == TYPE_I64;
+    return step == STEP_FIXED && !is_wide ? STEP_UNKNOWN : step;
 }

@@ -6,7 +6,13 @@
 #include "codegen/passes/analysis/natural_loops.h"
 
 // How much a number changes from one iteration to the next.
-typedef enum { STEP_DOWN = -1, STEP_ZERO, STEP_UP, STEP_UNKNOWN } InductionStep;
+typedef enum {
+    STEP_DOWN = -1,
+    STEP_ZERO,
+    STEP_UP,
+    STEP_FIXED, // By the same amount each time, as `3 * i` and `i * width` do.
+    STEP_UNKNOWN,
+} InductionStep;
 
 typedef struct {
     Arena *arena;

@@ -19,10 +19,10 @@ static void find_edges(Graph *graph) {
     typedef struct {
         IrBlock *block;
         uint32_t next_target;
-    } InductionStep;
-    VECTOR(InductionStep) path = {0};
+    } PathEntry;
+    VECTOR(PathEntry) path = {0};
     Visit *visits = ARENA_ARRAY(graph->arena, Visit, graph->function->blocks.count);
-    VECTOR_PUSH(graph->arena, &path, (InductionStep){graph->function->blocks.items[0], 0});
+    VECTOR_PUSH(graph->arena, &path, (PathEntry){graph->function->blocks.items[0], 0});
     while (path.count > 0) {
         IrBlock *block = VECTOR_LAST(&path).block;
         const IrInstruction *terminator = ir_terminator(block);
@@ -38,7 +38,7 @@ static void find_edges(Graph *graph) {
             VECTOR_PUSH(graph->arena, &graph->latches[target->index], block);
         }
         if (visits[target->index] == UNSEEN)
-            VECTOR_PUSH(graph->arena, &path, (InductionStep){target, 0});
+            VECTOR_PUSH(graph->arena, &path, (PathEntry){target, 0});
     }
 }
 

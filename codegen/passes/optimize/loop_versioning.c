@@ -7,9 +7,9 @@
 //                                   else
 //                                       for i .. 0..<n { &a[i] += 1 }
 //
-// An index qualifies if it is loop-invariant, or an induction variable with a step of one either
-// way. Such an index is in bounds throughout if it is at both ends and has not wrapped in between,
-// which is so when the two ends are in order.
+// An index qualifies if it is loop-invariant, or an induction variable. Such an index is in bounds
+// throughout if it is at both ends and has not wrapped in between. With a step of one, that is so
+// when the two ends are in order.
 //
 // Invariant: the guards have no effect and cannot panic, and when they pass, every check that the
 // copy leaves out would have passed. So a panic or a copy happens exactly where it would have.
@@ -65,11 +65,39 @@ static IrOperand value_at(Guards *guards, IrOperand number, IrOperand position) 
                      value_at(guards, definition->operands.items[1], position));
 }
 
-// Returns the lowest value of the index.
+static void require_within(Guards *guards, IrOperand number, int64_t least, IrOperand end) {
+    IrOperand low = ir_integer(&guards->builder, TYPE_I64, (uint64_t)least);
+    require_order(guards, OPERATOR_GREATER_EQUAL, number, low);
+    require_order(guards, OPERATOR_LESS, number, end);
+}
+
+// With a stride and a trip count that each fit 31 bits, an index that starts in bounds cannot wrap
+// without ending negative.
+static void require_stride_in_bounds(Guards *guards, IrPlace *list, IrOperand index) {
+    IrBuilder *builder = &guards->builder;
+    IrOperand bound = ir_integer(builder, TYPE_I64, INT32_MAX);
+    IrOperand second =
+        ir_binary(builder, OPERATOR_ADD, guards->first, ir_integer(builder, TYPE_I64, 1));
+    IrOperand start = value_at(guards, index, guards->first);
+    IrOperand stride =
+        ir_binary(builder, OPERATOR_SUBTRACT, value_at(guards, index, second), start);
+    require_within(guards, stride, -INT32_MAX, bound);
+    require_within(guards, ir_binary(builder, OPERATOR_SUBTRACT, guards->last, guards->first), 0,
+                   bound);
+    IrOperand length = ir_length(builder, list);
+    require_within(guards, start, 0, length);
+    require_within(guards, value_at(guards, index, guards->last), 0, length);
+}
+
+// Returns the value of the index, if that is invariant.
 static IrOperand require_in_bounds(Guards *guards, IrPlace *list, IrOperand index,
                                    InductionStep induction_step) {
     IrBuilder *builder = &guards->builder;
     assert(induction_step != STEP_UNKNOWN);
+    if (induction_step == STEP_FIXED) {
+        require_stride_in_bounds(guards, list, index);
+        return index;
+    }
     bool falls = induction_step == STEP_DOWN;
     IrOperand lowest = value_at(guards, index, falls ? guards->last : guards->first);
     IrOperand highest = induction_step == STEP_ZERO

@@ -8,12 +8,16 @@
 //         return x
 //
 // Borrowing everything would be wrong the other way: a callee can change a value in place only if
-// it owns the last reference. So each refcounted local has two facts, which start out false:
+// it owns the last reference. So each refcounted local has four facts, which start out false:
 //
-// - It WANTS a reference if it, or an alias of it, is changed in place, kept or reused.
-// - It OWNS one if it is changed in place, if any of its values is new or comes from an owner, or
-// if
-//   it is a parameter that wants one.
+// - It is CHANGED if it, or a part that is moved out of it, is changed in place, here or by a
+// callee.
+// - It is ENTANGLED if it may share a buffer with another argument that its function changes, as in
+//   `f(&l, l)`. Borrowing that would keep the buffer shared until the function returned.
+// - It WANTS a reference if it is either of those, or if it or an alias of it is kept or reused.
+// - It OWNS one if it is written to, if any of its values is new or comes from an owner, or if it
+// is
+//   a parameter that wants one.
 //
 // Each instruction says that some facts hold or imply others, across calls too. These are Horn
 // clauses, so one worklist sweep finds the least solution in time linear in the program.
@@ -41,6 +45,8 @@ struct Fact {
 };
 
 typedef struct {
+    Fact is_changed;
+    Fact is_entangled;
     Fact wants;
     Fact owns;
 } LocalFacts;
@@ -50,6 +56,7 @@ typedef struct {
     LocalFacts **facts; // By function index, then by local.
     VECTOR(Fact *) established;
     const IrFunction *function;
+    const IrInstruction **definitions; // By local of that function.
     IrUseList uses;
 } Inference;
 
@@ -117,6 +124,9 @@ static void note_alias(Inference *inference, const IrInstruction *alias, LocalFa
             imply(inference, &source->owns, &result->owns);
         }
         if (!picks_one_item(alias)) imply(inference, &result->wants, &source->wants);
+        if (!alias->place || alias->moves_out)
+            imply(inference, &result->is_changed, &source->is_changed);
+        imply(inference, &source->is_entangled, &result->is_entangled);
     } else if (alias->place && inference->function->locals.items[local].is_reference) {
         establish(inference, &result->owns);
     }
@@ -141,7 +151,7 @@ static void note_use(Inference *inference, const IrInstruction *instruction, IrU
     LocalFacts *used = facts_of(inference, use.local);
     if (!used) return;
     if (use_changes_place(instruction, use)) {
-        establish(inference, &used->wants);
+        establish(inference, &used->is_changed);
         establish(inference, &used->owns);
     }
     if (!use.operand) return;
@@ -149,8 +159,55 @@ static void note_use(Inference *inference, const IrInstruction *instruction, IrU
     if (instruction->opcode == IR_CALL) {
         LocalFacts *parameter = &inference->facts[instruction->function->index][position];
         imply(inference, &parameter->owns, &used->wants);
+        imply(inference, &parameter->is_changed, &used->is_changed);
     } else if (borrowing_is_kept(instruction, position)) {
         establish(inference, &used->wants);
+    }
+}
+
+// The outermost place that an argument is known to be a view of.
+static IrPlace origin_of(const Inference *inference, IrOperand argument) {
+    enum { ALIAS_CHAIN_LIMIT = 8 };
+    IrPlace place = argument.reference ? *argument.reference : (IrPlace){.root = argument.local};
+    for (uint32_t i = 0; i < ALIAS_CHAIN_LIMIT; i++) {
+        const IrInstruction *alias = inference->definitions[place.root];
+        if (!alias || !borrowing_is_alias(alias) || borrowing_source(alias) == IR_NO_LOCAL) break;
+        bool is_move = alias->place ? alias->moves_out : alias->operands.items[0].is_last;
+        if (is_move && (argument.reference || inference->function->locals.items[place.root].name))
+            break;
+        place = alias->place ? *alias->place : (IrPlace){.root = borrowing_source(alias)};
+    }
+    return place;
+}
+
+static void note_argument_pair(Inference *inference, const IrInstruction *call, uint32_t read,
+                               uint32_t changed) {
+    IrOperand argument = call->operands.items[read];
+    IrOperand other = call->operands.items[changed];
+    if (!ir_operand_is_local(argument) || !facts_of(inference, argument.local)) return;
+    if (other.constant || !type_is_refcounted(ir_operand_type(inference->function, other))) return;
+    LocalFacts *parameters = inference->facts[call->function->index];
+    Fact *is_entangled = &parameters[read].is_entangled;
+    imply(inference, &facts_of(inference, argument.local)->is_entangled, is_entangled);
+
+    IrPlace first = origin_of(inference, argument);
+    IrPlace second = origin_of(inference, other);
+    if (first.root != second.root || !places_may_overlap(&first, &second)) return;
+    if (other.reference) {
+        establish(inference, is_entangled);
+    } else {
+        imply(inference, &parameters[changed].is_changed, is_entangled);
+    }
+}
+
+static void note_entangled_arguments(Inference *inference, const IrInstruction *call) {
+    enum { PAIRED_ARGUMENT_LIMIT = 16 };
+    uint32_t count = call->operands.count;
+    if (count > PAIRED_ARGUMENT_LIMIT) count = PAIRED_ARGUMENT_LIMIT;
+    for (uint32_t i = 0; i < count; i++) {
+        for (uint32_t j = 0; j < count; j++) {
+            if (i != j) note_argument_pair(inference, call, i, j);
+        }
     }
 }
 
@@ -169,6 +226,7 @@ static void note_reusable_box(Inference *inference, const IrPlace *read) {
 
 static void note_instruction(Inference *inference, const IrInstruction *instruction) {
     if (instruction->opcode == IR_LOAD) note_reusable_box(inference, instruction->place);
+    if (instruction->opcode == IR_CALL) note_entangled_arguments(inference, instruction);
     note_result(inference, instruction);
     ir_list_uses(inference->arena, instruction, &inference->uses);
     for (uint32_t i = 0; i < inference->uses.count; i++) {
@@ -178,9 +236,14 @@ static void note_instruction(Inference *inference, const IrInstruction *instruct
 
 static void note_function(Inference *inference, const IrFunction *function) {
     inference->function = function;
-    for (IrLocalId local = 0; local < function->parameter_count; local++) {
-        LocalFacts *parameter = facts_of(inference, local);
-        if (parameter) imply(inference, &parameter->wants, &parameter->owns);
+    inference->definitions = ir_sole_definitions(inference->arena, function);
+    for (IrLocalId id = 0; id < function->locals.count; id++) {
+        LocalFacts *local = facts_of(inference, id);
+        if (!local) continue;
+        imply(inference, &local->is_changed, &local->wants);
+        if (id >= function->parameter_count) continue;
+        imply(inference, &local->is_entangled, &local->wants);
+        imply(inference, &local->wants, &local->owns);
     }
     for (uint32_t i = 0; i < function->blocks.count; i++) {
         const IrBlock *block = function->blocks.items[i];

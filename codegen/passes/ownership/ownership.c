@@ -95,6 +95,7 @@ static void rewrite_drop(Rewriter *rewriter, IrInstruction drop) {
 static void rewrite_other(Rewriter *rewriter, IrInstruction *instruction) {
     rewriter->dying.count = 0;
     settle_operands(rewriter, instruction);
+    if (instruction->opcode == IR_APPEND) instruction->operand_dies = rewriter->dying.count > 0;
     if (instruction->opcode == IR_CALL) instruction->is_tail &= rewriter->dying.count == 0;
     VECTOR_PUSH(rewriter->scratch, &rewriter->written, *instruction);
     if (ir_opcode_is_terminator(instruction->opcode)) return;

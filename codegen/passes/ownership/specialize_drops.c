@@ -232,28 +232,6 @@ static void specialize_block(Specializer *specializer, IrBlock *block) {
     }
 }
 
-// A local's number of assignments is known only at the end, and so is a block's of predecessors.
-static void survey(Specializer *specializer) {
-    const IrFunction *function = specializer->function;
-    uint32_t *edge_counts = ARENA_ARRAY(specializer->scratch, uint32_t, function->blocks.count);
-    bool *is_assigned = ARENA_ARRAY(specializer->scratch, bool, function->locals.count);
-    for (uint32_t b = 0; b < function->blocks.count; b++) {
-        const IrBlock *block = function->blocks.items[b];
-        for (uint32_t i = 0; i < block->instructions.count; i++) {
-            IrLocalId result = block->instructions.items[i].result;
-            if (result == IR_NO_LOCAL || result < function->parameter_count) continue;
-            specializer->definitions[result] =
-                is_assigned[result] ? NULL : &block->instructions.items[i];
-            is_assigned[result] = true;
-        }
-        const IrInstruction *terminator = ir_terminator(block);
-        for (uint32_t i = 0; i < ir_target_count(terminator); i++) {
-            uint32_t target = terminator->targets[i]->index;
-            specializer->sole_predecessors[target] = edge_counts[target]++ == 0 ? block : NULL;
-        }
-    }
-}
-
 static bool may_release_box(const IrFunction *function) {
     for (IrLocalId id = 0; id < function->locals.count; id++) {
         const IrLocal *local = &function->locals.items[id];
@@ -270,15 +248,13 @@ void drops_specialize(IrProgram *program) {
         IrFunction *function = program->functions.items[i];
         if (!may_release_box(function)) continue;
         Arena scratch = {0};
-        Specializer specializer = {
-            .scratch = &scratch,
-            .builder = {.arena = &program->context->arena,
-                        .types = program->types,
-                        .function = function},
-            .function = function,
-            .sole_predecessors = ARENA_ARRAY(&scratch, const IrBlock *, function->blocks.count),
-            .definitions = ARENA_ARRAY(&scratch, const IrInstruction *, function->locals.count)};
-        survey(&specializer);
+        Specializer specializer = {.scratch = &scratch,
+                                   .builder = {.arena = &program->context->arena,
+                                               .types = program->types,
+                                               .function = function},
+                                   .function = function,
+                                   .sole_predecessors = ir_sole_predecessors(&scratch, function),
+                                   .definitions = ir_sole_definitions(&scratch, function)};
         for (uint32_t b = 0; b < function->blocks.count; b++) {
             specialize_block(&specializer, function->blocks.items[b]);
         }

@@ -9,6 +9,7 @@ Function *function_new(Sema *sema, Name name, Span span, const Scope *scope) {
     const char *full_name = arena_format(sema->arena, "%s.%s", scope->module->name, name);
     function->ir = ir_function_new(sema->arena, full_name, span, NULL);
     function->ir->origin = function;
+    assign_library_role(function);
     return function;
 }
 

@@ -58,6 +58,7 @@ void ir_finish(Context *context, IrFunction *function) {
     prune_blocks(&scratch, function);
     ir_mark_tail_calls(&context->arena, &scratch, function);
     prune_blocks(&scratch, function);
+    ir_number_indexes(&scratch, function);
     if (ir_mark_last_uses(&context->arena, &scratch, function)) {
         ir_mark_move_outs(&scratch, function);
     } else {

@@ -7,6 +7,9 @@
 // Gives each tail call a return of its own, which can leave blocks that nothing reaches.
 void ir_mark_tail_calls(Arena *arena, Arena *scratch, IrFunction *function);
 
+// Makes the indexes that are sure to be equal one local.
+void ir_number_indexes(Arena *scratch, IrFunction *function);
+
 // Sets `is_last` and adds each IR_DROP. Returns false if that would pass LIVE_RANGE_LIMIT.
 bool ir_mark_last_uses(Arena *arena, Arena *scratch, IrFunction *function);
 

@@ -126,10 +126,10 @@ static bool dismantle_is_typed(const Typing *typing) {
     return box && type_case_index(operand_type(typing, 0), box) >= 0;
 }
 
-static bool list_is_typed(const Typing *typing) {
-    if (!type_is_sequence(typing->result)) return false;
+static bool operands_are_items(const Typing *typing, const Type *list) {
+    if (!type_is_sequence(list)) return false;
     for (uint32_t i = 0; i < typing->operand_count; i++) {
-        if (!operand_fits(typing, i, type_item(typing->types, typing->result))) return false;
+        if (!operand_fits(typing, i, type_item(typing->types, list))) return false;
     }
     return true;
 }
@@ -147,7 +147,7 @@ static bool growth_is_typed(const Typing *typing) {
     if (!type_is_sequence(typing->place)) return false;
     if (typing->function->has_explicit_arrays && type_is_array(typing->place)) return false;
     switch (typing->instruction->opcode) {
-    case IR_PUSH: return operand_fits(typing, 0, type_item(typing->types, typing->place));
+    case IR_PUSH: return typing->operand_count > 0 && operands_are_items(typing, typing->place);
     case IR_APPEND: return operand_fits(typing, 0, typing->place);
     default: return operand_is(typing, 0, TYPE_I64);
     }
@@ -238,7 +238,7 @@ static bool is_typed(const Typing *typing) {
     case IR_BINARY: return binary_is_typed(typing);
     case IR_CAST: return cast_is_typed(typing);
     case IR_AGGREGATE: return aggregate_is_typed(typing);
-    case IR_LIST: return list_is_typed(typing);
+    case IR_LIST: return operands_are_items(typing, result);
     // The operand's own type picks the member, so the same representation is not enough.
     case IR_INJECT:
         return result->kind == TYPE_UNION && type_case_index(result, operand_type(typing, 0)) >= 0;

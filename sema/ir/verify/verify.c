@@ -31,7 +31,7 @@ static const Shape shapes[] = {
     [IR_RESHAPE] = {HAS_RESULT, .operand_count = 1},
     [IR_CLOSURE] = {HAS_RESULT, .operand_count = ANY_COUNT},
     [IR_SLICE] = {HAS_RESULT, .operand_count = 3},
-    [IR_PUSH] = {NO_RESULT, .operand_count = 1, .has_place = true},
+    [IR_PUSH] = {NO_RESULT, .operand_count = ANY_COUNT, .has_place = true},
     [IR_APPEND] = {NO_RESULT, .operand_count = 1, .has_place = true},
     [IR_RESERVE] = {NO_RESULT, .operand_count = 1, .has_place = true},
     [IR_CALL] = {MAY_HAVE_RESULT, .operand_count = ANY_COUNT, .takes_references = true},
