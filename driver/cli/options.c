@@ -95,7 +95,11 @@ static bool read_flag(Reader *reader, const char *word) {
     FlagValue value = {.arena = &reader->context->arena};
     const Flag *flag = flag_find(reader->flag_set, word, &value.text);
     if (!flag) return report_unknown_flag(reader, word);
-    if (!(flag->group & reader->flag_set->flag_groups)) {
+    // Scripts pass one set of flags to every verb that checks, so one with no stages to time lets
+    // --time-passes by, though its help does not offer it.
+    unsigned groups = reader->flag_set->flag_groups;
+    if (groups & FLAGS_CHECKING) groups |= FLAGS_STAGES;
+    if (!(flag->group & groups)) {
         const char *verb = reader->flag_set->verb;
         return usage_error(reader->context,
                            "`moss %s` does not take `%s`; `moss help %s` lists its flags", verb,

@@ -102,7 +102,8 @@ class CodeTest(CommandTest):
             self.assertRegex(self.moss(verb, "--time-passes", file).stderr, r"(?m)^check .* ms$")
         for verb in ("fmt", "doc", "lsp"):
             self.assertNotIn("--time-passes", self.succeed("help", verb))
-            self.assert_one_line(self.moss(verb, "--time-passes"), 2, "does not take")
+        self.assertEqual(self.moss("fmt", "--time-passes", "hello.ms").status, 0)
+        self.assertEqual(self.moss("doc", "--time-passes", "io").status, 0)
 
     def test_time_passes_names_the_stages(self) -> None:
         outcome = self.moss("run", "--time-passes", "hello.ms")
