@@ -35,8 +35,7 @@ static void unlink_page(HeapPage *page) {
 }
 
 // The latest page to become roomy is the first to be swept, as it is likely to be in the cache.
-void moss_rt_page_advance(MossPage *shared) {
-    HeapPage *page = (HeapPage *)shared;
+static void advance(HeapPage *page) {
     if (page->link != NULL) {
         unlink_page(page);
         moss_block_give(page->heap, (HeapBlock *)page);
@@ -47,6 +46,10 @@ void moss_rt_page_advance(MossPage *shared) {
     page->next = *page->link;
     if (page->next != NULL) page->next->link = &page->next;
     *page->link = page;
+}
+
+void moss_rt_page_advance(MossPage *page) {
+    advance((HeapPage *)page);
 }
 
 static char *cells_end(HeapPage *page, size_t size) {
