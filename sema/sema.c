@@ -87,6 +87,7 @@ static bool verify(Sema *sema, const IrFunction *function) {
 
 static bool lower_within_limits(Sema *sema, Function *function) {
     uint32_t errors_before = sema->context->diagnostics.error_count;
+    sema->lowering.has_open_records = sema->open_record_count > 0;
     lower_function(&sema->lowering, function);
     sema->is_broken |= sema->context->diagnostics.error_count > errors_before;
     return !sema->is_broken;

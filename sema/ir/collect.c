@@ -23,6 +23,11 @@ static void add_function(Collector *collector, IrFunction *function) {
     VECTOR_PUSH(&program->context->arena, &program->functions, function);
 }
 
+static void add_function_value(Collector *collector, IrFunction *function) {
+    function->is_value = true;
+    add_function(collector, function);
+}
+
 static void add_external(Collector *collector, const IrExternal *external) {
     if (!external->is_c || !is_first_visit(collector, external)) return;
     VECTOR_PUSH(&collector->program->context->arena, &collector->program->c_externals, external);
@@ -44,7 +49,7 @@ static void add_constant(Collector *collector, const Constant *root) {
     look_for_rat(collector, root->type);
     constant_walk_add(&collector->constants, root);
     for (const Constant *part; (part = constant_walk_next(&collector->constants));) {
-        if (part->type->kind == TYPE_FUNCTION) add_function(collector, part->function);
+        if (part->type->kind == TYPE_FUNCTION) add_function_value(collector, part->function);
     }
 }
 
@@ -61,8 +66,8 @@ static bool scan_instruction(Collector *collector, const IrInstruction *instruct
         if (constant) add_constant(collector, constant);
     }
     switch (instruction->opcode) {
-    case IR_CALL:
-    case IR_CLOSURE: add_function(collector, instruction->function); return true;
+    case IR_CALL: add_function(collector, instruction->function); return true;
+    case IR_CLOSURE: add_function_value(collector, instruction->function); return true;
     case IR_EXTERNAL: add_external(collector, instruction->external); return true;
     case IR_GLOBAL: return add_global(collector, instruction->global);
     default: return true;

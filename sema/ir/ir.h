@@ -234,6 +234,7 @@ struct IrFunction {
     uint32_t index;           // In its program's list.
     VECTOR(IrMergedFunction) merged_functions;
     bool loops_back;          // The tail call pass has turned its calls of itself into jumps.
+    bool is_value;            // Some closure has it as its code.
     bool has_explicit_arrays; // An array no longer stands for a list without a conversion.
     IrInlineHint inline_hint;
     bool has_effects;       // Set once a call of it by name has been lowered.

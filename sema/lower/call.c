@@ -9,14 +9,21 @@ static IrOperand finish_call(Lowerer *lowerer, const IrInstruction *call) {
     return ir_unit(lowerer->builder);
 }
 
-static IrOperand emit_primitive(IrBuilder *builder, const Function *function,
+// Whether a list is an array depends on the size of its items, which an open record does not know.
+static bool is_plain(const Lowerer *lowerer, Type *type) {
+    if (!type_is_refcounted(type)) return true;
+    return !lowerer->shared->has_open_records && !type_in_line(type).holds_cell;
+}
+
+static IrOperand emit_primitive(Lowerer *lowerer, const Function *function,
                                 IrOperandList arguments) {
+    IrBuilder *builder = lowerer->builder;
     switch (function->primitive) {
     case PRIMITIVE_STR_RESERVE:
         ir_grow(builder, IR_RESERVE, arguments.items[0].reference, arguments.items[1]);
         break;
     case PRIMITIVE_IS_PLAIN:
-        return ir_integer(builder, TYPE_U8, !type_is_refcounted(function->type_argument));
+        return ir_integer(builder, TYPE_U8, is_plain(lowerer, function->type_argument));
     case PRIMITIVE_PREFER_IN_LINE: builder->function->inline_hint = IR_INLINE_EAGERLY; break;
     case PRIMITIVE_KEEP_OUT_OF_LINE: builder->function->inline_hint = IR_INLINE_NEVER; break;
     default:
@@ -29,7 +36,7 @@ static IrOperand emit_primitive(IrBuilder *builder, const Function *function,
 IrOperand emit_direct_call(Lowerer *lowerer, const Function *function, IrOperandList arguments) {
     IrBuilder *builder = lowerer->builder;
     Type *result = function->type->item;
-    if (function->primitive != PRIMITIVE_NONE) return emit_primitive(builder, function, arguments);
+    if (function->primitive != PRIMITIVE_NONE) return emit_primitive(lowerer, function, arguments);
     if (!function->external) {
         function->ir->has_effects = function->type->effects->members.count > 0;
         return ir_call(builder, function->ir, arguments.items, arguments.count);

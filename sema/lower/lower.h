@@ -9,7 +9,8 @@ typedef struct {
     Deriver deriver;
     bool overflow_panics;
     bool fuses_loops;
-    Map describers; // By type: the function that words the panic for a failed `!`.
+    bool has_open_records; // Some record is still waiting for its fields.
+    Map describers;        // By type: the function that words the panic for a failed `!`.
 } Lowering;
 
 void lower_function(Lowering *lowering, Function *function);

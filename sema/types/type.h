@@ -145,8 +145,8 @@ bool type_is_refcounted(Type *type);
 // as well.
 bool type_same_representation(const Type *first, const Type *second);
 
-// An array is a small `[N]T` whose items lie in line. These two are for the back end, as they need
-// every record to be complete.
+// An array is a small `[N]T` whose items lie in line. These two need every record that the type
+// holds to be complete.
 bool type_is_array(Type *type);
 InLine type_in_line(Type *type);
 

@@ -35,6 +35,9 @@ FAULTS = {
     "lenders": Edit("codegen/passes/ownership/borrow_locals.c", "return use_disturbs_place(instruction, use) &&",
                     "return instruction->opcode != IR_STORE && "
                     "use_disturbs_place(instruction, use) &&"),
+    # A view of an array is read after the array has changed.
+    "views": Edit("codegen/passes/arrays/originals.c",
+                  "places_may_overlap(use.place, place);", "false;"),
     # A shift by exactly the width leaves the number as it was.
     "integers": Edit("codegen/llvm/instructions/arithmetic.c", "LLVMIntULE, distance, emit_like(distance, top)",
                      "LLVMIntULE, distance, emit_like(distance, top + 1)"),

@@ -115,6 +115,9 @@ test "hints to the optimiser" {
     assert(doubled_in_line(3) + doubled_apart(4) == 14);
     assert(rt::is_plain[(u8, f64 | unit)]() == true);
     assert(rt::is_plain[(u8, str)]() == false);
+    assert(rt::is_plain[[2][4]f64]() == true);
+    assert(rt::is_plain[[2]str]() == false);
+    assert(rt::is_plain[[1000]u8]() == false);
     assert(rt::is_plain[link]() == false);
     assert(rt::is_plain[rat]() == false);
 };

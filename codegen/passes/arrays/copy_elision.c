@@ -17,10 +17,10 @@
 // have had, and the cells that they point at are alive.
 #include "codegen/passes/arrays/arrays.h"
 
+#include "codegen/passes/arrays/escapes.h"
 #include "codegen/passes/arrays/originals.h"
 #include "codegen/passes/ownership/borrowing.h"
 #include "frontend/base/limits.h"
-#include "sema/ir/place_effects.h"
 
 #include <string.h>
 
@@ -43,6 +43,7 @@ typedef struct {
 typedef struct {
     Survey survey;
     bool shows_variables;
+    IrFunctionList function_values;
     IrLiveness liveness;
     BlockEntry *entries; // By block.
     VECTOR(const IrBlock *) pending;
@@ -104,13 +105,6 @@ static bool dies_at(const Search *search, const IrBlock *block, const IrInstruct
     return true;
 }
 
-// The runtime and C read a list during the call, and never keep it.
-static bool lets_escape(const IrInstruction *instruction, IrUse use) {
-    if (!use.operand) return use_changes_place(instruction, use);
-    if (borrowing_is_alias(instruction)) return false;
-    return borrowing_is_kept(instruction, (uint32_t)(use.operand - instruction->operands.items));
-}
-
 static bool reads_item(const IrInstruction *alias) {
     for (uint32_t i = 0; alias->place && i < alias->place->step_count; i++) {
         if (alias->place->steps[i].kind == IR_STEP_ITEM) return true;
@@ -146,7 +140,9 @@ static bool follows_pointer(const Search *search, const IrInstruction *instructi
 static bool use_is_sound(Search *search, const IrInstruction *instruction, IrUse use, State state) {
     uint64_t holder = bit_of(search, use.local);
     if ((holder & state.stale) && follows_pointer(search, instruction, use.local)) return false;
-    if (!(holder & state.fresh & search->views) || !lets_escape(instruction, use)) return true;
+    if (!(holder & state.fresh & search->views)) return true;
+    if (!use_lets_escape(search->function_values, search->survey.function, instruction, use))
+        return true;
     if (search->candidate->opcode == IR_TO_LIST) {
         IrOpcode opcode = instruction->opcode;
         search->candidate->leaves_room =
@@ -281,17 +277,15 @@ static void find_indirect_locals(Search *search) {
     }
 }
 
-static void search_function(const IrProgram *program, IrFunction *function,
-                            void (*find)(Search *search)) {
+static void search_function(Search search, IrFunction *function, void (*find)(Search *search)) {
     Arena scratch = {0};
     bool *is_tracked = ARENA_ARRAY(&scratch, bool, function->locals.count);
     for (IrLocalId id = 0; id < function->locals.count; id++) {
         is_tracked[id] = ir_local_is_refcounted(&function->locals.items[id]);
     }
-    Search search = {.survey = survey_function(&scratch, function),
-                     .shows_variables = program->shows_variables,
-                     .liveness = ir_liveness(&scratch, function, is_tracked),
-                     .entries = ARENA_ARRAY(&scratch, BlockEntry, function->blocks.count)};
+    search.survey = survey_function(&scratch, function);
+    search.liveness = ir_liveness(&scratch, function, is_tracked);
+    search.entries = ARENA_ARRAY(&scratch, BlockEntry, function->blocks.count);
     if (search.liveness.size <= LIVE_RANGE_LIMIT) find(&search);
     arena_free(&scratch);
 }
@@ -305,10 +299,12 @@ static bool has_array_local(const IrFunction *function) {
 
 // A view is judged as if every local that could be indirect were, so views can be settled first.
 void arrays_elide_copies(IrProgram *program) {
+    Search start = {.shows_variables = program->shows_variables,
+                    .function_values = function_values_of(&program->context->arena, program)};
     for (uint32_t i = 0; i < program->functions.count; i++) {
         IrFunction *function = program->functions.items[i];
         if (!has_array_local(function)) continue;
-        search_function(program, function, find_views);
-        search_function(program, function, find_indirect_locals);
+        search_function(start, function, find_views);
+        search_function(start, function, find_indirect_locals);
     }
 }

@@ -9,6 +9,7 @@ rows [2][2]i64 = [[1, 2], [3, 4]];
 sum = fn(l []i64) i64 { if l { l[0] + sum(l[1..]) } else { 0 } };
 width = fn(l []str) i64 { for total = 0; s .. l { total + len(s) } };
 keep = fn(l []i64) ([]i64, i64) { (l, 0) };
+measures = [sum, fn(l []i64) i64 { len(l) }];
 
 score = fn(people []person) i64 {
     for total = 0; p .. people { total + width(p.names) + sum(p.marks) }
@@ -25,9 +26,10 @@ pub main = fn() unit & io & rt {
         &local[0] = i;
         &total += sum(local) + sum(local[1..]) + sum(if i & 1 { local[..<1] } else { primes[..<1] });
         for x .. local[1..] { &total += x; }
+        &total += measures[i & 1](local);
         names [2]str = [word, "b"];
         &total += width(names) + score(people);
         &total += len(keep(primes).0) + len(keep(fixed).0) + len(keep(rows[i & 1]).0);
     }
-    io::putfl("{} {}", rt::allocations() - before, total); // out: 0 2580
+    io::putfl("{} {}", rt::allocations() - before, total); // out: 0 2640
 };
