@@ -25,7 +25,8 @@ enum { LIMB_DIGITS = 20 };
 Limb moss_limbs_add(Limb *sum, Natural left, Natural right);
 Limb moss_limbs_subtract(Limb *difference, Natural left, Natural right);
 
-// Writes `left.size + right.size` limbs, which may start at `left` if `right` is one limb.
+// Writes `left.size + right.size` limbs, which may start at `left` if `right` is one limb. In that
+// case either operand may be a limb of zero.
 void moss_limbs_multiply(Limb *product, Natural left, Natural right);
 
 // The quotient has `left.size - right.size + 1` limbs, and may start at `left` if `right` is one
@@ -60,6 +61,18 @@ static inline bool natural_is_same(Natural left, Natural right) {
 
 static inline bool limb_is_power_of_two(Limb limb) {
     return (limb & (limb - 1)) == 0;
+}
+
+static inline Limb limb_add_or_subtract(Limb left, Limb right, unsigned long long *carry,
+                                        bool adds) {
+    Limb partial;
+    Limb total;
+    bool first = adds ? __builtin_add_overflow(left, right, &partial)
+                      : __builtin_sub_overflow(left, right, &partial);
+    bool second = adds ? __builtin_add_overflow(partial, *carry, &total)
+                       : __builtin_sub_overflow(partial, *carry, &total);
+    *carry = first | second;
+    return total;
 }
 
 static inline int natural_compare(Natural left, Natural right) {

@@ -81,6 +81,41 @@ Natural moss_natural_divide_exactly(Scratch *scratch, Natural dividend, Natural 
     return quotient_of(scratch, dividend, divisor, NULL);
 }
 
+// Newton's method doubles the correct bits at each step, from the five of the first guess.
+static Limb inverse_modulo_limb(Limb odd) {
+    Limb inverse = (3 * odd) ^ 2;
+    for (int bits = 5; bits < WORD_BITS; bits *= 2) inverse *= 2 - (odd * inverse);
+    return inverse;
+}
+
+// Hensel's division works up from the lowest limb, and needs only multiplications. It finds the one
+// number whose product with the divisor ends in the dividend's limbs. That is the quotient if
+// nothing is carried beyond them, and otherwise multiplying gives the dividend back.
+bool moss_natural_try_dividing(Limb *quotient, Natural dividend, Limb divisor) {
+    int twos = __builtin_ctzll(divisor);
+    Limb odd = divisor >> twos;
+    if (dividend.limbs[0] >> twos << twos != dividend.limbs[0]) return false;
+    if (odd == 1) {
+        moss_limbs_divide(quotient, NULL, dividend, (Natural){&divisor, 1});
+        return true;
+    }
+    Limb inverse = inverse_modulo_limb(odd);
+    Limb carry = 0;
+    for (size_t i = 0; i < dividend.size; i++) {
+        Limb above = i + 1 < dividend.size ? dividend.limbs[i + 1] : 0;
+        Limb limb = (dividend.limbs[i] >> twos) | (above << 1 << (WORD_BITS - 1 - twos));
+        quotient[i] = (limb - carry) * inverse;
+        carry = word_high((DoubleWord)quotient[i] * odd) + (limb < carry);
+    }
+    if (carry == 0) return true;
+    DoubleWord product = 0;
+    for (size_t i = 0; quotient == dividend.limbs && i < dividend.size; i++) {
+        product = ((DoubleWord)quotient[i] * divisor) + word_high(product);
+        quotient[i] = (Limb)product;
+    }
+    return false;
+}
+
 Natural moss_natural_gcd(Scratch *scratch, Natural left, Natural right) {
     put_longer_first(&left, &right);
     if (right.size == 0 || natural_is_one(left)) return left;

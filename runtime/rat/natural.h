@@ -25,6 +25,10 @@ static const Natural natural_one = {&limb_one, 1};
 // which powers and factorials have, cost next to nothing.
 void moss_natural_multiply_into(Limb *product, Natural left, Natural right);
 
+// Returns whether the division is exact, and if so has written `dividend.size` limbs. Those may
+// start at the dividend, which is otherwise left as it was.
+bool moss_natural_try_dividing(Limb *quotient, Natural dividend, Limb divisor);
+
 Natural moss_natural_add(Scratch *scratch, Natural left, Natural right);
 Natural moss_natural_subtract(Scratch *scratch, Natural larger, Natural smaller);
 Natural moss_natural_multiply(Scratch *scratch, Natural left, Natural right);

@@ -1,5 +1,5 @@
-// The operators of `rat`. Each tries machine words first. If an operand is big or a step overflows,
-// it tries the routines for whole numbers, and then those for any ratio.
+// The operators of `rat`. Whole numbers go to whole.c if one is big. Small ratios try machine
+// words, and start again on limbs if a step overflows.
 #include "runtime/rat/whole.h"
 #include "runtime/rat/word_gcd.h"
 
@@ -24,7 +24,6 @@ static bool are_small(const MossRat *left, const MossRat *right) {
     return rat_is_small(left) && rat_is_small(right);
 }
 
-// Two words that a fast path has refused may yet give a small result, which is to need no cell.
 static bool are_big_wholes(const MossRat *left, const MossRat *right) {
     return !are_small(left, right) && are_whole(left, right);
 }
@@ -74,35 +73,55 @@ static void check_divisor(const MossRat *divisor, MossSite site) {
     }
 }
 
-void moss_rt_rat_add(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved) {
+// These three are out of line so that big whole numbers do not pay for their registers.
+__attribute__((noinline)) static void add_others(MossRat *result, const MossRat *left,
+                                                 const MossRat *right, uint32_t moved) {
     if (are_small(left, right) && add_words(result, *left, *right)) return;
-    if (are_whole(left, right)) {
+    on_limbs(result, left, right, moved, moss_ratio_add);
+}
+
+__attribute__((noinline)) static void subtract_others(MossRat *result, const MossRat *left,
+                                                      const MossRat *right, uint32_t moved) {
+    if (rat_is_small(left) && can_negate_word(right) &&
+        add_words(result, *left, rat_small(-right->numerator, right->denominator))) {
+        return;
+    }
+    on_limbs(result, left, right, moved, moss_ratio_subtract);
+}
+
+__attribute__((noinline)) static void multiply_others(MossRat *result, const MossRat *left,
+                                                      const MossRat *right, uint32_t moved) {
+    if (are_small(left, right) && multiply_words(result, *left, *right)) return;
+    on_limbs(result, left, right, moved, moss_ratio_multiply);
+}
+
+void moss_rt_rat_add(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved) {
+    if (are_big_wholes(left, right)) {
         moss_whole_add(result, left, right, moved, false);
     } else {
-        on_limbs(result, left, right, moved, moss_ratio_add);
+        add_others(result, left, right, moved);
     }
 }
 
 void moss_rt_rat_subtract(MossRat *result, const MossRat *left, const MossRat *right,
                           uint32_t moved) {
-    if (rat_is_small(left) && can_negate_word(right) &&
-        add_words(result, *left, rat_small(-right->numerator, right->denominator))) {
-        return;
-    }
     if (are_big_wholes(left, right)) {
         moss_whole_add(result, left, right, moved, true);
     } else {
-        on_limbs(result, left, right, moved, moss_ratio_subtract);
+        subtract_others(result, left, right, moved);
     }
 }
 
+// Modular arithmetic overflows a word at every product, so that goes straight to its cell too.
 void moss_rt_rat_multiply(MossRat *result, const MossRat *left, const MossRat *right,
                           uint32_t moved) {
-    if (are_small(left, right) && multiply_words(result, *left, *right)) return;
-    if (are_whole(left, right)) {
+    int64_t product;
+    if (are_whole(left, right) &&
+        (!are_small(left, right) ||
+         __builtin_mul_overflow(left->numerator, right->numerator, &product))) {
         moss_whole_multiply(result, left, right, moved);
     } else {
-        on_limbs(result, left, right, moved, moss_ratio_multiply);
+        multiply_others(result, left, right, moved);
     }
 }
 
@@ -126,8 +145,7 @@ void moss_rt_rat_divide(MossRat *result, const MossRat *left, const MossRat *rig
         MossRat inverse = rat_small(sign * right->denominator, sign * right->numerator);
         if (multiply_words(result, *left, inverse)) return;
     }
-    if (are_big_wholes(left, right) && moss_whole_divide_exactly(result, left, right, moved))
-        return;
+    if (are_whole(left, right) && moss_whole_divide_exactly(result, left, right, moved)) return;
     on_limbs(result, left, right, moved, moss_ratio_divide);
 }
 

@@ -8,190 +8,220 @@
 // A number that outgrows its cell gets this fraction more than it needs, and a few limbs besides.
 enum { GROWTH_DIVISOR = 8, GROWTH_LIMBS = 2, TOLERATED_LIMBS = 8 };
 
-// An operand. The magnitude of a small one is `word`, so this cannot be copied.
+// Up to this many limbs, a loop in line costs less than the call of a faster one.
+enum { SHORT_LIMBS = 4 };
+
+// The helpers that take a Whole are always inlined, which keeps it in registers.
+#define INLINE __attribute__((always_inline)) static inline
+
 typedef struct {
-    Natural magnitude;
+    Natural magnitude; // Zero is one limb.
     bool is_negative;
     MossBigRat *owned; // A cell of which this operation has a count to give up, or NULL.
-    Limb word;
 } Whole;
 
-static inline void view(Whole *whole, const MossRat *value, bool is_moved) {
+// The magnitude of a small value is kept in `word`.
+INLINE Whole view(const MossRat *value, bool is_moved, Limb *word) {
     if (rat_is_small(value)) {
-        whole->word = word_magnitude(value->numerator);
-        whole->magnitude = (Natural){&whole->word, whole->word != 0};
-        whole->is_negative = value->numerator < 0;
-        whole->owned = NULL;
-    } else {
-        whole->magnitude = big_numerator(value->big);
-        whole->is_negative = value->big->numerator_size < 0;
-        whole->owned = is_moved ? value->big : NULL;
+        *word = word_magnitude(value->numerator);
+        return (Whole){{word, 1}, value->numerator < 0, NULL};
     }
+    MossBigRat *big = value->big;
+    return (Whole){big_numerator(big), big->numerator_size < 0, is_moved ? big : NULL};
 }
 
-static inline void view_both(Whole pair[2], const MossRat *left, const MossRat *right,
-                             uint32_t moved) {
-    view(&pair[0], left, moved & MOSS_LEFT_IS_MOVED);
-    view(&pair[1], right, moved & MOSS_RIGHT_IS_MOVED);
+INLINE void swap(Whole *first, Whole *second) {
+    Whole held = *first;
+    *first = *second;
+    *second = held;
 }
 
-static inline bool is_unique(const Whole *whole) {
-    return whole->owned != NULL && whole->owned->cell.count == 1;
+INLINE bool is_unique(Whole whole) {
+    return whole.owned != NULL && whole.owned->cell.count == 1;
+}
+
+__attribute__((noinline)) static MossBigRat *new_cell(size_t size, bool is_growing) {
+    return big_new(size + (is_growing ? (size / GROWTH_DIVISOR) + GROWTH_LIMBS : 1));
 }
 
 // Gives a cell for a result of `size` limbs that may be written over this operand.
-static inline MossBigRat *cell_over(Whole *whole, size_t size) {
-    if (!is_unique(whole)) return big_new(size + 1);
+INLINE MossBigRat *cell_over(Whole *whole, size_t size) {
     MossBigRat *cell = whole->owned;
-    if (cell->capacity < size) return big_new(size + (size / GROWTH_DIVISOR) + GROWTH_LIMBS);
+    if (!is_unique(*whole) || cell->capacity < size) return new_cell(size, is_unique(*whole));
     whole->owned = NULL;
     return cell;
 }
 
-static inline void release_both(const Whole pair[2]) {
-    if (pair[0].owned != NULL) big_release(pair[0].owned);
-    if (pair[1].owned != NULL) big_release(pair[1].owned);
+INLINE void release_both(Whole first, Whole second) {
+    if (first.owned != NULL) big_release(first.owned);
+    if (second.owned != NULL) big_release(second.owned);
 }
 
-static MossRat copy_of(Natural magnitude, bool is_negative) {
-    if (fits_small(magnitude, is_negative))
+static inline MossRat copy_of(Natural magnitude, bool is_negative) {
+    if (fits_small(magnitude, is_negative)) {
         return rat_small(signed_word(magnitude, is_negative), 1);
-    MossBigRat *cell = big_new(magnitude.size + 1);
+    }
+    MossBigRat *cell = new_cell(magnitude.size, false);
     __builtin_memcpy(cell->limbs, magnitude.limbs, magnitude.size * sizeof(Limb));
     return rat_big(cell, magnitude.size, is_negative);
 }
 
-// Makes a value of the `size` limbs that have been written to a cell.
-static inline MossRat value_in(MossBigRat *cell, size_t size, bool is_negative) {
-    Natural magnitude = natural_of(cell->limbs, size);
-    if (!fits_small(magnitude, is_negative) &&
-        cell->capacity <= (2 * magnitude.size) + TOLERATED_LIMBS) {
-        return rat_big(cell, magnitude.size, is_negative);
-    }
-    MossRat value = copy_of(magnitude, is_negative);
+__attribute__((noinline)) static MossRat moved_out_of(MossBigRat *cell, size_t size,
+                                                      bool is_negative) {
+    MossRat value = copy_of((Natural){cell->limbs, size}, is_negative);
     moss_rt_rat_free(cell);
     return value;
 }
 
+// Makes a value of the `size` limbs that have been written to a cell.
+INLINE MossRat value_in(MossBigRat *cell, size_t size, bool is_negative) {
+    Natural magnitude = natural_of(cell->limbs, size);
+    bool is_too_roomy = cell->capacity > (2 * magnitude.size) + TOLERATED_LIMBS;
+    if (is_too_roomy || fits_small(magnitude, is_negative)) {
+        return moved_out_of(cell, magnitude.size, is_negative);
+    }
+    return rat_big(cell, magnitude.size, is_negative);
+}
+
+INLINE Limb add_or_subtract(Limb *result, Natural left, Natural right, bool adds) {
+    if (right.size == 1 && result == left.limbs) {
+        Limb low;
+        bool carries = adds ? __builtin_add_overflow(result[0], right.limbs[0], &low)
+                            : __builtin_sub_overflow(result[0], right.limbs[0], &low);
+        if (!carries) {
+            result[0] = low;
+            return 0;
+        }
+    }
+    if (left.size > SHORT_LIMBS)
+        return (adds ? moss_limbs_add : moss_limbs_subtract)(result, left, right);
+    unsigned long long carry = 0;
+    for (size_t i = 0; i < left.size; i++) {
+        result[i] =
+            limb_add_or_subtract(left.limbs[i], i < right.size ? right.limbs[i] : 0, &carry, adds);
+    }
+    return carry;
+}
+
 void moss_whole_add(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved,
                     bool negates_right) {
-    Whole pair[2];
-    view_both(pair, left, right, moved);
-    pair[1].is_negative ^= negates_right;
-    bool adds = pair[0].is_negative == pair[1].is_negative;
-    bool right_leads = adds ? pair[0].magnitude.size < pair[1].magnitude.size
-                            : natural_compare(pair[0].magnitude, pair[1].magnitude) < 0;
-    Whole *larger = &pair[right_leads];
-    Whole *smaller = &pair[!right_leads];
-    // The limb routines take zero as one limb.
-    for (int i = 0; i < 2; i++) pair[i].magnitude.size += pair[i].magnitude.size == 0;
-
-    size_t size = larger->magnitude.size;
-    MossBigRat *cell = cell_over(is_unique(larger) ? larger : smaller, size + adds);
-    if (adds) {
-        cell->limbs[size] = moss_limbs_add(cell->limbs, larger->magnitude, smaller->magnitude);
-    } else {
-        moss_limbs_subtract(cell->limbs, larger->magnitude, smaller->magnitude);
+    Limb words[2];
+    Whole larger = view(left, moved & MOSS_LEFT_IS_MOVED, &words[0]);
+    Whole smaller = view(right, moved & MOSS_RIGHT_IS_MOVED, &words[1]);
+    smaller.is_negative ^= negates_right;
+    bool adds = larger.is_negative == smaller.is_negative;
+    if (adds ? larger.magnitude.size < smaller.magnitude.size
+             : natural_compare(larger.magnitude, smaller.magnitude) < 0) {
+        swap(&larger, &smaller);
     }
-    *result = value_in(cell, size + adds, larger->is_negative);
-    release_both(pair);
+    size_t size = larger.magnitude.size;
+    MossBigRat *cell =
+        is_unique(larger) ? cell_over(&larger, size + adds) : cell_over(&smaller, size + adds);
+    if (adds) {
+        Limb carry = add_or_subtract(cell->limbs, larger.magnitude, smaller.magnitude, true);
+        cell->limbs[size] = carry;
+        size += (size_t)carry;
+    } else {
+        add_or_subtract(cell->limbs, larger.magnitude, smaller.magnitude, false);
+    }
+    *result = value_in(cell, size, larger.is_negative);
+    release_both(larger, smaller);
 }
 
 void moss_whole_multiply(MossRat *result, const MossRat *left, const MossRat *right,
                          uint32_t moved) {
-    Whole pair[2];
-    view_both(pair, left, right, moved);
-    bool right_leads = pair[0].magnitude.size < pair[1].magnitude.size;
-    Whole *longer = &pair[right_leads];
-    Natural factor = pair[!right_leads].magnitude;
-    size_t size = longer->magnitude.size + factor.size;
-    bool is_negative = pair[0].is_negative != pair[1].is_negative;
-    if (factor.size == 0) {
-        *result = rat_small(0, 1);
-    } else if (factor.size == 1) {
-        MossBigRat *cell = cell_over(longer, size);
-        moss_limbs_multiply(cell->limbs, longer->magnitude, factor);
-        *result = value_in(cell, size, is_negative);
+    Limb words[2];
+    Whole longer = view(left, moved & MOSS_LEFT_IS_MOVED, &words[0]);
+    Whole shorter = view(right, moved & MOSS_RIGHT_IS_MOVED, &words[1]);
+    if (longer.magnitude.size < shorter.magnitude.size) swap(&longer, &shorter);
+    size_t size = longer.magnitude.size + shorter.magnitude.size;
+    MossBigRat *cell;
+    if (shorter.magnitude.size > 1) {
+        cell = new_cell(size, false);
+        moss_natural_multiply_into(cell->limbs, longer.magnitude, shorter.magnitude);
     } else {
-        MossBigRat *cell = big_new(size + 1);
-        moss_natural_multiply_into(cell->limbs, longer->magnitude, factor);
-        *result = value_in(cell, size, is_negative);
+        cell = cell_over(&longer, size);
+        moss_limbs_multiply(cell->limbs, longer.magnitude, shorter.magnitude);
     }
-    release_both(pair);
+    *result = value_in(cell, size, longer.is_negative != shorter.is_negative);
+    release_both(longer, shorter);
 }
 
-__attribute__((noinline)) static MossRat long_remainder(Whole *dividend, Natural divisor) {
+__attribute__((noinline)) static void long_remainder(Limb *remainder, Natural dividend,
+                                                     Natural divisor) {
     Scratch scratch;
     scratch_begin(&scratch);
-    Limb *quotient = scratch_limbs(&scratch, dividend->magnitude.size - divisor.size + 1);
-    MossBigRat *cell = cell_over(dividend, divisor.size);
-    moss_limbs_divide(quotient, cell->limbs, dividend->magnitude, divisor);
+    Limb *quotient = scratch_limbs(&scratch, dividend.size - divisor.size + 1);
+    moss_limbs_divide(quotient, remainder, dividend, divisor);
     moss_scratch_end(&scratch);
-    return value_in(cell, divisor.size, dividend->is_negative);
 }
 
 void moss_whole_remainder(MossRat *result, const MossRat *left, const MossRat *right,
                           uint32_t moved) {
-    Whole pair[2];
-    view_both(pair, left, right, moved);
-    Natural divisor = pair[1].magnitude;
-    if (divisor.size == 1) {
-        Limb rest = natural_remainder_by_limb(pair[0].magnitude, divisor.limbs[0]);
-        *result = copy_of((Natural){&rest, 1}, pair[0].is_negative);
-    } else if (natural_compare(pair[0].magnitude, divisor) < 0) {
+    Limb words[2];
+    Whole dividend = view(left, moved & MOSS_LEFT_IS_MOVED, &words[0]);
+    Whole divisor = view(right, moved & MOSS_RIGHT_IS_MOVED, &words[1]);
+    size_t size = divisor.magnitude.size;
+    if (size == 1) {
+        Limb rest = natural_remainder_by_limb(dividend.magnitude, divisor.magnitude.limbs[0]);
+        *result = copy_of((Natural){&rest, 1}, dividend.is_negative);
+    } else if (natural_compare(dividend.magnitude, divisor.magnitude) < 0) {
         *result = rat_retain(left);
     } else {
-        *result = long_remainder(&pair[0], divisor);
+        MossBigRat *cell = cell_over(&dividend, size);
+        long_remainder(cell->limbs, dividend.magnitude, divisor.magnitude);
+        *result = value_in(cell, size, dividend.is_negative);
     }
-    release_both(pair);
-}
-
-static bool divides_by_limb(const Whole pair[2]) {
-    return pair[0].magnitude.size > 0 && pair[1].magnitude.size == 1;
-}
-
-// A quotient that is rounded away from zero is still no larger than the dividend, so it has room.
-static MossRat quotient_by_limb(Whole pair[2], MossRounding rounding, bool is_exact) {
-    size_t size = pair[0].magnitude.size;
-    Limb divisor = pair[1].magnitude.limbs[0];
-    bool is_negative = pair[0].is_negative != pair[1].is_negative;
-    MossBigRat *cell = cell_over(&pair[0], size);
-    Limb rest = 0;
-    moss_limbs_divide(cell->limbs, is_exact ? NULL : &rest, pair[0].magnitude, pair[1].magnitude);
-    if (rest != 0 && rounds_away(rounding, is_negative, rest >= divisor - rest)) {
-        moss_limbs_add(cell->limbs, (Natural){cell->limbs, size}, natural_one);
-    }
-    return value_in(cell, size, is_negative);
+    release_both(dividend, divisor);
 }
 
 bool moss_whole_quotient(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved,
                          MossRounding rounding) {
-    Whole pair[2];
-    view_both(pair, left, right, moved);
-    if (!divides_by_limb(pair)) return false;
-    bool is_by_one = natural_is_one(pair[1].magnitude) && !pair[1].is_negative;
-    *result = is_by_one ? rat_retain(left) : quotient_by_limb(pair, rounding, false);
-    release_both(pair);
+    Limb words[2];
+    Whole dividend = view(left, moved & MOSS_LEFT_IS_MOVED, &words[0]);
+    Whole divisor = view(right, moved & MOSS_RIGHT_IS_MOVED, &words[1]);
+    if (rat_is_small(left) || divisor.magnitude.size > 1) return false;
+    Limb limb = divisor.magnitude.limbs[0];
+    if (limb == 1 && !divisor.is_negative) {
+        *result = rat_retain(left);
+    } else {
+        // A quotient that is rounded away from zero is still no longer than the dividend.
+        size_t size = dividend.magnitude.size;
+        bool is_negative = dividend.is_negative != divisor.is_negative;
+        MossBigRat *cell = cell_over(&dividend, size);
+        Limb rest;
+        moss_limbs_divide(cell->limbs, &rest, dividend.magnitude, divisor.magnitude);
+        if (rest != 0 && rounds_away(rounding, is_negative, rest >= limb - rest)) {
+            moss_limbs_add(cell->limbs, (Natural){cell->limbs, size}, natural_one);
+        }
+        *result = value_in(cell, size, is_negative);
+    }
+    release_both(dividend, divisor);
     return true;
 }
 
 bool moss_whole_divide_exactly(MossRat *result, const MossRat *left, const MossRat *right,
                                uint32_t moved) {
-    Whole pair[2];
-    view_both(pair, left, right, moved);
-    if (!divides_by_limb(pair) ||
-        natural_remainder_by_limb(pair[0].magnitude, pair[1].magnitude.limbs[0]) != 0) {
+    Limb words[2];
+    Whole dividend = view(left, moved & MOSS_LEFT_IS_MOVED, &words[0]);
+    Whole divisor = view(right, moved & MOSS_RIGHT_IS_MOVED, &words[1]);
+    if (rat_is_small(left) || divisor.magnitude.size > 1) return false;
+    size_t size = dividend.magnitude.size;
+    MossBigRat *cell = cell_over(&dividend, size);
+    if (!moss_natural_try_dividing(cell->limbs, dividend.magnitude, divisor.magnitude.limbs[0])) {
+        if (cell != left->big) moss_rt_rat_free(cell);
         return false;
     }
-    *result = quotient_by_limb(pair, MOSS_ROUND_TOWARD_ZERO, true);
-    release_both(pair);
+    *result = value_in(cell, size, dividend.is_negative != divisor.is_negative);
+    release_both(dividend, divisor);
     return true;
 }
 
 int32_t moss_whole_compare(const MossRat *left, const MossRat *right) {
-    Whole pair[2];
-    view_both(pair, left, right, 0);
-    int32_t sign = pair[0].is_negative ? -1 : 1;
-    if (pair[0].is_negative != pair[1].is_negative) return sign;
-    return sign * natural_compare(pair[0].magnitude, pair[1].magnitude);
+    Limb words[2];
+    Whole first = view(left, false, &words[0]);
+    Whole second = view(right, false, &words[1]);
+    int32_t sign = first.is_negative ? -1 : 1;
+    if (first.is_negative != second.is_negative) return sign;
+    return sign * natural_compare(first.magnitude, second.magnitude);
 }

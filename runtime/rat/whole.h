@@ -13,8 +13,8 @@ void moss_whole_remainder(MossRat *result, const MossRat *left, const MossRat *r
                           uint32_t moved);
 int32_t moss_whole_compare(const MossRat *left, const MossRat *right);
 
-// These do nothing and return false unless the divisor is one limb, and for the second, unless it
-// leaves no remainder.
+// These do nothing and return false unless the dividend is big and the divisor is one limb, and for
+// the second, unless no remainder is left.
 bool moss_whole_quotient(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved,
                          MossRounding rounding);
 bool moss_whole_divide_exactly(MossRat *result, const MossRat *left, const MossRat *right,

@@ -100,20 +100,20 @@ __attribute__((noinline)) static void divide_long(Limb *quotient, Limb *remainde
     moss_scratch_end(&scratch);
 }
 
-static Limb divide_by_limb(Limb *quotient, Natural dividend, Limb divisor) {
-    if (!limb_is_power_of_two(divisor)) return moss_row_divide(quotient, dividend, divisor);
-    Limb rest = dividend.limbs[0] & (divisor - 1);
-    moss_row_shift_right(quotient, dividend, __builtin_ctzll(divisor));
-    return rest;
-}
-
 void moss_limbs_divide(Limb *quotient, Limb *remainder, Natural left, Natural right) {
     if (right.size > 1) {
         divide_long(quotient, remainder, left, right);
         return;
     }
-    Limb rest = divide_by_limb(quotient, left, right.limbs[0]);
-    if (remainder != NULL) *remainder = rest;
+    Limb divisor = right.limbs[0];
+    if (limb_is_power_of_two(divisor)) {
+        if (remainder != NULL) *remainder = left.limbs[0] & (divisor - 1);
+        moss_row_shift_right(quotient, left, __builtin_ctzll(divisor));
+    } else if (remainder != NULL) {
+        *remainder = moss_row_divide(quotient, left, divisor);
+    } else {
+        moss_natural_try_dividing(quotient, left, divisor);
+    }
 }
 
 Limb moss_limbs_remainder(Natural dividend, Limb divisor) {

@@ -6,11 +6,6 @@
 // Within a group of this many limbs the carry stays in the processor's flag, where there is one.
 enum { GROUP = 4 };
 
-static inline Limb add_or_subtract(Limb left, Limb right, unsigned long long *carry, bool adds) {
-    return adds ? __builtin_addcll(left, right, *carry, carry)
-                : __builtin_subcll(left, right, *carry, carry);
-}
-
 __attribute__((always_inline)) static inline Limb combine(Limb *result, Natural left, Natural right,
                                                           bool adds) {
     unsigned long long carry = 0;
@@ -18,13 +13,14 @@ __attribute__((always_inline)) static inline Limb combine(Limb *result, Natural 
     for (; i + GROUP <= right.size; i += GROUP) {
 #pragma clang loop unroll(full)
         for (size_t j = 0; j < GROUP; j++) {
-            result[i + j] = add_or_subtract(left.limbs[i + j], right.limbs[i + j], &carry, adds);
+            result[i + j] =
+                limb_add_or_subtract(left.limbs[i + j], right.limbs[i + j], &carry, adds);
         }
     }
     for (; i < right.size; i++)
-        result[i] = add_or_subtract(left.limbs[i], right.limbs[i], &carry, adds);
+        result[i] = limb_add_or_subtract(left.limbs[i], right.limbs[i], &carry, adds);
     for (; i < left.size && carry != 0; i++)
-        result[i] = add_or_subtract(left.limbs[i], 0, &carry, adds);
+        result[i] = limb_add_or_subtract(left.limbs[i], 0, &carry, adds);
     if (result != left.limbs && i < left.size) {
         __builtin_memcpy(result + i, left.limbs + i, (left.size - i) * sizeof(Limb));
     }
@@ -59,9 +55,9 @@ __attribute__((always_inline)) static inline Limb combine_multiple(Limb *row, Na
         DoubleWord product = (DoubleWord)value.limbs[i] * factor;
         unsigned long long first = 0;
         unsigned long long second = 0;
-        Limb partial = add_or_subtract(row[i], (Limb)product, &first, adds);
+        Limb partial = limb_add_or_subtract(row[i], (Limb)product, &first, adds);
         Limb high = word_high(product) + first;
-        row[i] = add_or_subtract(partial, carry, &second, adds);
+        row[i] = limb_add_or_subtract(partial, carry, &second, adds);
         carry = high + second;
     }
     return carry;
