@@ -52,6 +52,31 @@ static inline bool natural_is_one(Natural value) {
     return value.size == 1 && value.limbs[0] == 1;
 }
 
+// Up to this many limbs, a loop in line costs less than the call of a faster one.
+enum { SHORT_LIMBS = 4 };
+
+// As moss_limbs_add and moss_limbs_subtract, with the quick cases in line.
+__attribute__((always_inline)) static inline Limb
+natural_add_or_subtract(Limb *result, Natural left, Natural right, bool adds) {
+    if (right.size == 1 && result == left.limbs) {
+        Limb low;
+        bool carries = adds ? __builtin_add_overflow(result[0], right.limbs[0], &low)
+                            : __builtin_sub_overflow(result[0], right.limbs[0], &low);
+        if (!carries) {
+            result[0] = low;
+            return 0;
+        }
+    }
+    if (left.size > SHORT_LIMBS)
+        return (adds ? moss_limbs_add : moss_limbs_subtract)(result, left, right);
+    unsigned long long carry = 0;
+    for (size_t i = 0; i < left.size; i++) {
+        result[i] =
+            limb_add_or_subtract(left.limbs[i], i < right.size ? right.limbs[i] : 0, &carry, adds);
+    }
+    return carry;
+}
+
 static inline Limb natural_remainder_by_limb(Natural dividend, Limb divisor) {
     if (limb_is_power_of_two(divisor)) return natural_low_word(dividend) & (divisor - 1);
     if (dividend.size <= 1) return natural_low_word(dividend) % divisor;

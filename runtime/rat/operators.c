@@ -1,5 +1,6 @@
 // The operators of `rat`. Whole numbers go to whole.c if one is big. Small ratios try machine
 // words, and start again on limbs if a step overflows.
+#include "runtime/rat/shortcuts.h"
 #include "runtime/rat/whole.h"
 #include "runtime/rat/word_gcd.h"
 
@@ -73,7 +74,8 @@ static void check_divisor(const MossRat *divisor, MossSite site) {
     }
 }
 
-// These three are out of line so that big whole numbers do not pay for their registers.
+// The functions for other operands are out of line, so that big whole numbers do not pay for their
+// registers.
 __attribute__((noinline)) static void add_others(MossRat *result, const MossRat *left,
                                                  const MossRat *right, uint32_t moved) {
     if (are_small(left, right) && add_words(result, *left, *right)) return;
@@ -96,6 +98,7 @@ __attribute__((noinline)) static void multiply_others(MossRat *result, const Mos
 }
 
 void moss_rt_rat_add(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved) {
+    if (shortcut_add(result, left, right, moved)) return;
     if (are_big_wholes(left, right)) {
         moss_whole_add(result, left, right, moved, false);
     } else {
@@ -115,6 +118,10 @@ void moss_rt_rat_subtract(MossRat *result, const MossRat *left, const MossRat *r
 // Modular arithmetic overflows a word at every product, so that goes straight to its cell too.
 void moss_rt_rat_multiply(MossRat *result, const MossRat *left, const MossRat *right,
                           uint32_t moved) {
+    if (shortcut_multiply(result, left, right, moved & MOSS_LEFT_IS_MOVED) ||
+        shortcut_multiply(result, right, left, moved & MOSS_RIGHT_IS_MOVED)) {
+        return;
+    }
     int64_t product;
     if (are_whole(left, right) &&
         (!are_small(left, right) ||
@@ -133,8 +140,9 @@ static MossRat divide_whole_words(int64_t dividend, int64_t divisor) {
     return rat_small(without(dividend, common), without(divisor, common));
 }
 
-void moss_rt_rat_divide(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved,
-                        MossSite site) {
+__attribute__((noinline)) static void divide_others(MossRat *result, const MossRat *left,
+                                                    const MossRat *right, uint32_t moved,
+                                                    MossSite site) {
     check_divisor(right, site);
     if (left->denominator == 1 && right->denominator == 1 && right->numerator > 0) {
         *result = divide_whole_words(left->numerator, right->numerator);
@@ -149,8 +157,15 @@ void moss_rt_rat_divide(MossRat *result, const MossRat *left, const MossRat *rig
     on_limbs(result, left, right, moved, moss_ratio_divide);
 }
 
+void moss_rt_rat_divide(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved,
+                        MossSite site) {
+    if (!shortcut_divide(result, left, right, moved))
+        divide_others(result, left, right, moved, site);
+}
+
 void moss_rt_rat_remainder(MossRat *result, const MossRat *left, const MossRat *right,
                            uint32_t moved, MossSite site) {
+    if (shortcut_remainder(result, left, right, moved)) return;
     check_divisor(right, site);
     if (left->denominator == 1 && right->denominator == 1 && can_negate_word(left)) {
         *result = rat_small(left->numerator % right->numerator, 1);

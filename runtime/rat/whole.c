@@ -8,9 +8,6 @@
 // A number that outgrows its cell gets this fraction more than it needs, and a few limbs besides.
 enum { GROWTH_DIVISOR = 8, GROWTH_LIMBS = 2, TOLERATED_LIMBS = 8 };
 
-// Up to this many limbs, a loop in line costs less than the call of a faster one.
-enum { SHORT_LIMBS = 4 };
-
 // The helpers that take a Whole are always inlined, which keeps it in registers.
 #define INLINE __attribute__((always_inline)) static inline
 
@@ -30,10 +27,15 @@ INLINE Whole view(const MossRat *value, bool is_moved, Limb *word) {
     return (Whole){big_numerator(big), big->numerator_size < 0, is_moved ? big : NULL};
 }
 
+// Field by field, since a copy of the whole would take the padding through memory.
 INLINE void swap(Whole *first, Whole *second) {
-    Whole held = *first;
-    *first = *second;
-    *second = held;
+    Whole held = {first->magnitude, first->is_negative, first->owned};
+    first->magnitude = second->magnitude;
+    first->is_negative = second->is_negative;
+    first->owned = second->owned;
+    second->magnitude = held.magnitude;
+    second->is_negative = held.is_negative;
+    second->owned = held.owned;
 }
 
 INLINE bool is_unique(Whole whole) {
@@ -83,26 +85,6 @@ INLINE MossRat value_in(MossBigRat *cell, size_t size, bool is_negative) {
     return rat_big(cell, magnitude.size, is_negative);
 }
 
-INLINE Limb add_or_subtract(Limb *result, Natural left, Natural right, bool adds) {
-    if (right.size == 1 && result == left.limbs) {
-        Limb low;
-        bool carries = adds ? __builtin_add_overflow(result[0], right.limbs[0], &low)
-                            : __builtin_sub_overflow(result[0], right.limbs[0], &low);
-        if (!carries) {
-            result[0] = low;
-            return 0;
-        }
-    }
-    if (left.size > SHORT_LIMBS)
-        return (adds ? moss_limbs_add : moss_limbs_subtract)(result, left, right);
-    unsigned long long carry = 0;
-    for (size_t i = 0; i < left.size; i++) {
-        result[i] =
-            limb_add_or_subtract(left.limbs[i], i < right.size ? right.limbs[i] : 0, &carry, adds);
-    }
-    return carry;
-}
-
 void moss_whole_add(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved,
                     bool negates_right) {
     Limb words[2];
@@ -118,11 +100,12 @@ void moss_whole_add(MossRat *result, const MossRat *left, const MossRat *right, 
     MossBigRat *cell =
         is_unique(larger) ? cell_over(&larger, size + adds) : cell_over(&smaller, size + adds);
     if (adds) {
-        Limb carry = add_or_subtract(cell->limbs, larger.magnitude, smaller.magnitude, true);
+        Limb carry =
+            natural_add_or_subtract(cell->limbs, larger.magnitude, smaller.magnitude, true);
         cell->limbs[size] = carry;
         size += (size_t)carry;
     } else {
-        add_or_subtract(cell->limbs, larger.magnitude, smaller.magnitude, false);
+        natural_add_or_subtract(cell->limbs, larger.magnitude, smaller.magnitude, false);
     }
     *result = value_in(cell, size, larger.is_negative);
     release_both(larger, smaller);
