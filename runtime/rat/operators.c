@@ -74,45 +74,48 @@ static void check_divisor(const MossRat *divisor, MossSite site) {
     }
 }
 
-// The functions for other operands are out of line, so that big whole numbers do not pay for their
+// Each operator's slower cases are out of line, so that the quick ones do not pay for their
 // registers.
-__attribute__((noinline)) static void add_others(MossRat *result, const MossRat *left,
-                                                 const MossRat *right, uint32_t moved) {
-    if (are_small(left, right) && add_words(result, *left, *right)) return;
-    on_limbs(result, left, right, moved, moss_ratio_add);
+__attribute__((noinline)) static void add_long(MossRat *result, const MossRat *left,
+                                               const MossRat *right, uint32_t moved) {
+    if (shortcut_add(result, left, right, moved)) return;
+    if (are_big_wholes(left, right)) {
+        moss_whole_add(result, left, right, moved, false);
+    } else {
+        on_limbs(result, left, right, moved, moss_ratio_add);
+    }
 }
 
-__attribute__((noinline)) static void subtract_others(MossRat *result, const MossRat *left,
-                                                      const MossRat *right, uint32_t moved) {
+__attribute__((noinline)) static void add_small(MossRat *result, const MossRat *left,
+                                                const MossRat *right) {
+    if (!add_words(result, *left, *right)) add_long(result, left, right, 0);
+}
+
+void moss_rt_rat_add(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved) {
+    if (are_small(left, right)) {
+        add_small(result, left, right);
+    } else {
+        add_long(result, left, right, moved);
+    }
+}
+
+void moss_rt_rat_subtract(MossRat *result, const MossRat *left, const MossRat *right,
+                          uint32_t moved) {
     if (rat_is_small(left) && can_negate_word(right) &&
         add_words(result, *left, rat_small(-right->numerator, right->denominator))) {
         return;
     }
-    on_limbs(result, left, right, moved, moss_ratio_subtract);
+    if (are_big_wholes(left, right)) {
+        moss_whole_add(result, left, right, moved, true);
+    } else {
+        on_limbs(result, left, right, moved, moss_ratio_subtract);
+    }
 }
 
 __attribute__((noinline)) static void multiply_others(MossRat *result, const MossRat *left,
                                                       const MossRat *right, uint32_t moved) {
     if (are_small(left, right) && multiply_words(result, *left, *right)) return;
     on_limbs(result, left, right, moved, moss_ratio_multiply);
-}
-
-void moss_rt_rat_add(MossRat *result, const MossRat *left, const MossRat *right, uint32_t moved) {
-    if (shortcut_add(result, left, right, moved)) return;
-    if (are_big_wholes(left, right)) {
-        moss_whole_add(result, left, right, moved, false);
-    } else {
-        add_others(result, left, right, moved);
-    }
-}
-
-void moss_rt_rat_subtract(MossRat *result, const MossRat *left, const MossRat *right,
-                          uint32_t moved) {
-    if (are_big_wholes(left, right)) {
-        moss_whole_add(result, left, right, moved, true);
-    } else {
-        subtract_others(result, left, right, moved);
-    }
 }
 
 // Modular arithmetic overflows a word at every product, so that goes straight to its cell too.
@@ -132,11 +135,17 @@ void moss_rt_rat_multiply(MossRat *result, const MossRat *left, const MossRat *r
     }
 }
 
+// Between words that differ by this factor, a division saves more rounds of a gcd than it costs.
+enum { LOPSIDED_RATIO = 64 };
+
 // One division gives an exact quotient, and is otherwise the first step of the gcd.
 static MossRat divide_whole_words(int64_t dividend, int64_t divisor) {
+    if (dividend == 1) return rat_small(1, divisor);
     uint64_t rest = word_magnitude(dividend % divisor);
     if (rest == 0) return rat_small(dividend / divisor, 1);
-    int64_t common = (int64_t)word_binary_gcd(rest, (uint64_t)divisor);
+    bool is_lopsided = rest < (uint64_t)divisor / LOPSIDED_RATIO;
+    int64_t common = (int64_t)(is_lopsided ? word_gcd(rest, (uint64_t)divisor)
+                                           : word_binary_gcd(rest, (uint64_t)divisor));
     return rat_small(without(dividend, common), without(divisor, common));
 }
 

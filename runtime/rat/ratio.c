@@ -44,6 +44,10 @@ Ratio moss_ratio_add(Scratch *scratch, const Ratio *left, const Ratio *right) {
 
     // Only a factor that the denominators share can also divide the sum.
     Natural common = moss_natural_gcd(scratch, sum, bottoms.common);
+    if (natural_is_one(common)) {
+        return (Ratio){is_negative, sum,
+                       moss_natural_multiply(scratch, left->denominator, bottoms.right)};
+    }
     Natural rest = moss_natural_divide_exactly(scratch, right->denominator, common);
     return (Ratio){
         .is_negative = is_negative,
