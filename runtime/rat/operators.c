@@ -33,9 +33,12 @@ static int64_t common_factor(int64_t value, int64_t denominator) {
     return (int64_t)word_gcd(word_magnitude(value), (uint64_t)denominator);
 }
 
-// Most factors are 1, and a test costs less than a division.
+// Most factors are 1, and a test costs less than a division. Some processors divide short
+// magnitudes much faster than negative numbers.
 static int64_t without(int64_t value, int64_t factor) {
-    return factor == 1 ? value : value / factor;
+    if (factor == 1) return value;
+    int64_t magnitude = (int64_t)(word_magnitude(value) / (uint64_t)factor);
+    return value < 0 ? -magnitude : magnitude;
 }
 
 static bool add_words(MossRat *result, MossRat left, MossRat right) {

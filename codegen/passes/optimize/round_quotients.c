@@ -51,19 +51,18 @@ static Primitive rounding_of(const IrFunction *function, const IrInstruction *in
 static void note_use(Analysis *analysis, const IrFunction *function,
                      const IrInstruction *instruction, IrUse use) {
     Demand *demands = analysis->demands[function->index];
-    Demand *destination = NULL;
+    Demand *destination;
     if (use.operand && instruction->opcode == IR_COPY) {
         destination = &demands[instruction->result];
     } else if (use.operand && instruction->opcode == IR_CALL) {
         destination =
             &analysis
                  ->demands[instruction->function->index][use.operand - instruction->operands.items];
-    }
-    if (destination) {
-        VECTOR_PUSH(analysis->arena, &destination->sources, &demands[use.local]);
+    } else {
+        raise_demand(analysis, &demands[use.local], rounding_of(function, instruction));
         return;
     }
-    raise_demand(analysis, &demands[use.local], rounding_of(function, instruction));
+    VECTOR_PUSH(analysis->arena, &destination->sources, &demands[use.local]);
 }
 
 static void note_function(Analysis *analysis, const IrFunction *function) {

@@ -42,14 +42,14 @@ static void square_by_triangle(Limb *square, Natural value) {
 // Writes the distance between a value's lowest `half` limbs and the rest, in `half` limbs, and
 // returns whether the rest is the larger.
 static bool subtract_halves(Limb *distance, Natural value, size_t half) {
-    Natural low = natural_of(value.limbs, half);
-    Natural high = natural_of(value.limbs + half, value.size - half);
-    if (natural_compare(low, high) >= 0) {
-        moss_limbs_subtract(distance, (Natural){value.limbs, half}, high);
+    Natural bottom = natural_of(value.limbs, half);
+    Natural top = natural_of(value.limbs + half, value.size - half);
+    if (natural_compare(bottom, top) >= 0) {
+        moss_limbs_subtract(distance, (Natural){value.limbs, half}, top);
         return false;
     }
-    moss_limbs_subtract(distance, high, low);
-    __builtin_memset(distance + high.size, 0, (half - high.size) * sizeof(Limb));
+    moss_limbs_subtract(distance, top, bottom);
+    __builtin_memset(distance + top.size, 0, (half - top.size) * sizeof(Limb));
     return true;
 }
 
@@ -58,7 +58,8 @@ static bool subtract_halves(Limb *distance, Natural value, size_t half) {
 static void multiply_karatsuba(Limb *product, Natural left, Natural right, size_t half,
                                Limb *work) {
     size_t size = left.size + right.size;
-    Limb *rest = work + (2 * half);
+    Limb *distances = work;
+    work += 2 * half;
     Natural left_distance = {product, half};
     Natural right_distance = left_distance;
     bool is_negative = subtract_halves(product, left, half);
@@ -68,41 +69,46 @@ static void multiply_karatsuba(Limb *product, Natural left, Natural right, size_
         right_distance.limbs = product + half;
         is_negative ^= subtract_halves(product + half, right, half);
     }
-    multiply(work, left_distance, right_distance, rest);
-    multiply(product, (Natural){left.limbs, half}, (Natural){right.limbs, half}, rest);
-    multiply(product + (2 * half), natural_above(left, half), natural_above(right, half), rest);
+    multiply(distances, left_distance, right_distance, work);
+    multiply(product, (Natural){left.limbs, half}, (Natural){right.limbs, half}, work);
+    multiply(product + (2 * half), natural_above(left, half), natural_above(right, half), work);
 
     Natural whole = {product, size};
-    Natural middle = {rest, (2 * half) + 1};
-    rest[2 * half] =
-        moss_limbs_add(rest, (Natural){product, 2 * half}, natural_above(whole, 2 * half));
-    (is_negative ? moss_limbs_add : moss_limbs_subtract)(rest, middle, (Natural){work, 2 * half});
-    moss_limbs_add(product + half, natural_above(whole, half), natural_of(rest, middle.size));
+    Natural middle = {work, (2 * half) + 1};
+    work[2 * half] =
+        moss_limbs_add(work, (Natural){product, 2 * half}, natural_above(whole, 2 * half));
+    (is_negative ? moss_limbs_add : moss_limbs_subtract)(work, middle,
+                                                         (Natural){distances, 2 * half});
+    moss_limbs_add(product + half, natural_above(whole, half), natural_of(work, middle.size));
 }
 
 // For a right operand that is no longer than half of the left, which alone is split.
 static void multiply_lopsided(Limb *product, Natural left, Natural right, size_t half, Limb *work) {
     Natural high = natural_above(left, half);
-    if (high.size >= right.size) {
-        multiply(product + half, high, right, work);
-    } else {
-        multiply(product + half, right, high, work);
-    }
+    bool is_high_longer = high.size >= right.size;
+    multiply(product + half, is_high_longer ? high : right, is_high_longer ? right : high, work);
     __builtin_memcpy(work, product + half, right.size * sizeof(Limb));
     multiply(product, (Natural){left.limbs, half}, right, work + right.size);
     moss_limbs_add(product + half, (Natural){product + half, high.size + right.size},
                    (Natural){work, right.size});
 }
 
-static void multiply(Limb *product, Natural left, Natural right, Limb *work) {
-    size_t half = (left.size + 1) / 2;
-    if (right.size >= KARATSUBA_THRESHOLD) {
-        (right.size > half ? multiply_karatsuba : multiply_lopsided)(product, left, right, half,
-                                                                     work);
-    } else if (right.size >= TRIANGLE_THRESHOLD && natural_is_same(left, right)) {
+static void multiply_short(Limb *product, Natural left, Natural right) {
+    if (right.size >= TRIANGLE_THRESHOLD && natural_is_same(left, right)) {
         square_by_triangle(product, left);
     } else {
         multiply_by_rows(product, left, right);
+    }
+}
+
+static void multiply(Limb *product, Natural left, Natural right, Limb *work) {
+    size_t half = (left.size + 1) / 2;
+    if (right.size < KARATSUBA_THRESHOLD) {
+        multiply_short(product, left, right);
+    } else if (right.size > half) {
+        multiply_karatsuba(product, left, right, half, work);
+    } else {
+        multiply_lopsided(product, left, right, half, work);
     }
 }
 
@@ -120,7 +126,7 @@ __attribute__((noinline)) static void multiply_with_work(Limb *product, Natural 
 
 void moss_limbs_multiply(Limb *product, Natural left, Natural right) {
     if (right.size < KARATSUBA_THRESHOLD) {
-        multiply(product, left, right, NULL);
+        multiply_short(product, left, right);
     } else {
         multiply_with_work(product, left, right);
     }

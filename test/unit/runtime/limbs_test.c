@@ -18,10 +18,12 @@ static size_t row_limbs;
         return real_##name(row, value, limb);                                                      \
     }
 
+// NOLINTBEGIN(misc-use-internal-linkage): only the linker names the wrappers.
 COUNT_ROWS(moss_row_multiply)
 COUNT_ROWS(moss_row_add_multiple)
 COUNT_ROWS(moss_row_subtract_multiple)
 COUNT_ROWS(moss_row_divide)
+// NOLINTEND(misc-use-internal-linkage)
 
 typedef enum { EVEN_BITS, LONG_RUNS, ALL_ONES, PATTERN_COUNT } Pattern;
 typedef void (*Check)(const mpz_t left, const mpz_t right);

@@ -9,6 +9,7 @@ static size_t gcds;
 static size_t divided_limbs;
 static size_t c_allocations;
 
+// NOLINTBEGIN(misc-use-internal-linkage): only the linker names the wrappers.
 size_t real_gcd(Limb *divisor, Natural left, Natural right) __asm__("__real_moss_limbs_gcd");
 size_t counted_gcd(Limb *divisor, Natural left, Natural right) __asm__("__wrap_moss_limbs_gcd");
 void real_divide(Limb *quotient, Limb *remainder, Natural left,
@@ -17,6 +18,7 @@ void counted_divide(Limb *quotient, Limb *remainder, Natural left,
                     Natural right) __asm__("__wrap_moss_limbs_divide");
 void *real_malloc(size_t size) __asm__("__real_malloc");
 void *counted_malloc(size_t size) __asm__("__wrap_malloc");
+// NOLINTEND(misc-use-internal-linkage)
 
 size_t counted_gcd(Limb *divisor, Natural left, Natural right) {
     gcds++;

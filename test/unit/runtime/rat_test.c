@@ -125,7 +125,8 @@ static void exact_quotient(mpq_t result, const mpq_t left, const mpq_t right,
 }
 
 // Those from QUOTIENT on are that plus a MossRounding.
-enum { ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, QUOTIENT, OPERATION_COUNT = QUOTIENT + 4 };
+enum { ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, QUOTIENT };
+enum { OPERATION_COUNT = QUOTIENT + MOSS_ROUND_TO_NEAREST + 1 };
 
 static MossRat ours(uint32_t operation, MossRat left, MossRat right, uint32_t moved) {
     MossRat result;
