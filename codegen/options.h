@@ -12,6 +12,7 @@ typedef struct {
     OptimizeLevel optimize;
     bool debug_heap;
     bool debug_info;
+    bool backtraces;     // Only for an object that is linked with a Linux runtime.
     bool discards_names; // Nobody will read the module, so values and blocks need none.
     bool verifies;       // Check the IR after each pass, and the module once it is built.
 } CodegenOptions;

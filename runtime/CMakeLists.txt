@@ -16,7 +16,7 @@ runtime_glob(core_sources *.c heap/*.c io/*.c shared/*.c)
 runtime_glob(rat_sources rat/*.c)
 runtime_glob(freestanding_sources freestanding/*.c)
 runtime_glob(hosted_sources hosted/*.c)
-runtime_glob(linux_sources os/linux/*.c)
+runtime_glob(linux_sources os/linux/*.c backtrace/*.c)
 runtime_glob(wasi_sources os/wasi/*.c)
 runtime_glob(portable_limb_sources rat/portable/*.c)
 

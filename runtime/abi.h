@@ -65,12 +65,15 @@ enum { MOSS_SITE_COLUMN_BITS = 22, MOSS_SITE_LINE_BITS = 24 };
 
 typedef struct MossHeapChecks MossHeapChecks;
 
+typedef struct MossBacktrace MossBacktrace; // See shared/call_table.h.
+
 // Generated code defines this, and the runtime's entry point runs it.
 typedef struct {
     MossSite main_site; // Blamed for panics that have no position of their own.
     int32_t (*main)(void);
     const char *const *files;
     const MossHeapChecks *debug_heap; // NULL, unless built with --debug-heap.
+    const MossBacktrace *backtrace;   // NULL, unless built with -g, or to be run at once.
 } MossProgram;
 
 // While a library's function runs, this holds that library's description.

@@ -2,7 +2,10 @@
 #include "runtime/report.h"
 
 #include "runtime/io/stream.h"
+#include "runtime/shared/call_table.h"
 #include "runtime/shared/word.h"
+
+static MossSite reported_site;
 
 void moss_report_bytes(const char *bytes, size_t length) {
     moss_stream_append(moss_streams.by_descriptor[OS_STDERR], bytes, length);
@@ -31,6 +34,7 @@ static void report_position_part(MossSite bits, int width) {
 }
 
 void moss_report_begin(MossSite site, const char *label) {
+    reported_site = site;
     moss_streams_drain();
     moss_report_text(moss_program.files[site >> (MOSS_SITE_LINE_BITS + MOSS_SITE_COLUMN_BITS)]);
     report_position_part(site >> MOSS_SITE_COLUMN_BITS, MOSS_SITE_LINE_BITS);
@@ -42,5 +46,7 @@ void moss_report_begin(MossSite site, const char *label) {
 
 void moss_report_end(int32_t status) {
     moss_report_text("\n");
+    const MossBacktrace *backtrace = moss_program.backtrace;
+    if (backtrace != NULL) backtrace->print(backtrace, reported_site);
     moss_rt_exit(status);
 }

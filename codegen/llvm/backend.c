@@ -1,7 +1,9 @@
 // The stages that need LLVM: translation, LLVM's own passes, and output.
 #include "codegen/codegen.h"
 
+#include "codegen/llvm/backtrace/backtrace.h"
 #include "codegen/llvm/c/ffi.h"
+#include "codegen/llvm/debug/debug.h"
 #include "codegen/llvm/program.h"
 #include "frontend/base/limits.h"
 
@@ -130,17 +132,24 @@ static const char *compile_module(Codegen *codegen, LLVMCodeGenFileType type, si
     return NULL;
 }
 
+static const char *compile_object(Codegen *codegen, size_t *size) {
+    backtrace_mark_calls(&codegen->emitter);
+    const char *object = compile_module(codegen, LLVMObjectFile, size);
+    return object ? backtrace_add_table(&codegen->emitter, object, size) : NULL;
+}
+
 const char *codegen_output(Codegen *codegen, OutputKind kind, size_t *size) {
     switch (kind) {
     case OUTPUT_LLVM_IR: return print_module(codegen, size);
     case OUTPUT_LLVM_BITCODE:
         return adopt_buffer(codegen, LLVMWriteBitcodeToMemoryBuffer(codegen->emitter.module), size);
     case OUTPUT_ASSEMBLY: return compile_module(codegen, LLVMAssemblyFile, size);
-    default: return compile_module(codegen, LLVMObjectFile, size);
+    default: return compile_object(codegen, size);
     }
 }
 
 void codegen_free(Codegen *codegen) {
+    debug_free(&codegen->emitter);
     emitter_close(&codegen->emitter);
     machine_close(&codegen->machine);
 }

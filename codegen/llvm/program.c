@@ -1,6 +1,7 @@
 // Emits the roots of the module, then all that they ask for, and last the runtime's view of it.
 #include "codegen/llvm/program.h"
 
+#include "codegen/llvm/backtrace/backtrace.h"
 #include "codegen/llvm/base/lazy_function.h"
 #include "codegen/llvm/base/runtime_calls.h"
 #include "codegen/llvm/c/exports.h"
@@ -24,7 +25,8 @@ static LLVMValueRef file_table(Emitter *emitter) {
 
 static void declare_description(Emitter *emitter) {
     const IrProgram *program = emitter->program;
-    LLVMTypeRef fields[] = {emitter->i64, emitter->pointer, emitter->pointer, emitter->pointer};
+    LLVMTypeRef fields[] = {emitter->i64, emitter->pointer, emitter->pointer, emitter->pointer,
+                            emitter->pointer};
     LLVMTypeRef type = LLVMStructTypeInContext(emitter->llvm, fields, COUNT_OF(fields), false);
     emitter->description =
         LLVMAddGlobal(emitter->module, type, program->entry ? "moss_program" : "moss.library");
@@ -46,7 +48,8 @@ void program_emit(Emitter *emitter) {
     LLVMValueRef heap_checks = emitter->options.debug_heap
                                    ? runtime_variable(emitter, "moss_rt_heap_checks", emitter->i8)
                                    : emit_null(emitter);
-    LLVMValueRef fields[] = {site, start, file_table(emitter), heap_checks};
+    LLVMValueRef fields[] = {site, start, file_table(emitter), heap_checks,
+                             backtrace_declare(emitter)};
     LLVMSetInitializer(emitter->description,
                        LLVMConstStructInContext(emitter->llvm, fields, COUNT_OF(fields), false));
     if (!program->entry) exports_bind_to_library_runtime(emitter);

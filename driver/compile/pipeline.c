@@ -18,6 +18,7 @@ typedef struct {
     const Options *options;
     const char *path;
     bool builds_tests;
+    bool runs_at_once;
     Source *root;
     FileSyntax *syntax;
     Sema *sema;
@@ -89,6 +90,13 @@ static bool lower_program(Compilation *compilation) {
     return true;
 }
 
+static bool wants_backtraces(const Compilation *compilation) {
+    const Options *options = compilation->options;
+    if (!target_has_runtime(options->target) || options->target->is_wasm) return false;
+    if (options->emit != EMIT_EXECUTABLE && options->emit != EMIT_OBJECT) return false;
+    return options->debug_info || compilation->runs_at_once || compilation->builds_tests;
+}
+
 static bool prepare_program(Compilation *compilation) {
     const Options *options = compilation->options;
     compilation->codegen_options = (CodegenOptions){
@@ -97,6 +105,7 @@ static bool prepare_program(Compilation *compilation) {
         .optimize = options->optimize,
         .debug_heap = options->debug_heap,
         .debug_info = options->debug_info,
+        .backtraces = wants_backtraces(compilation),
         .discards_names = options->emit == EMIT_EXECUTABLE || options->emit == EMIT_OBJECT,
         .verifies = is_verifying(),
     };
@@ -203,9 +212,12 @@ bool pipeline_check(Context *context, const Options *options, const char *path) 
     return run_stages(&compilation, true);
 }
 
-bool pipeline_compile(Context *context, const Options *options, const char *path,
+bool pipeline_compile(Context *context, const Options *options, const char *path, Purpose purpose,
                       Product *product) {
-    Compilation compilation = {.context = context, .options = options, .path = path};
+    Compilation compilation = {.context = context,
+                               .options = options,
+                               .path = path,
+                               .runs_at_once = purpose == PURPOSE_RUN};
     bool has_succeeded = run_stages(&compilation, false);
     *product = compilation.product;
 

@@ -185,7 +185,7 @@ Status verb_build(Context *context, const Options *options) {
 
     const char *root = options->operands.items[0];
     Product product;
-    if (!pipeline_compile(context, options, root, &product)) return STATUS_ERROR;
+    if (!pipeline_compile(context, options, root, PURPOSE_KEEP, &product)) return STATUS_ERROR;
     Build build = {
         .context = context, .options = options, .stem = path_stem(&context->arena, root)};
     bool is_written = prints ? print_output(context, product.bytes)

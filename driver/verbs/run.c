@@ -11,7 +11,7 @@ Status verb_run(Context *context, const Options *options) {
     Runner runner;
     Product product;
     if (!runner_open(context, options->target, &runner)) return STATUS_ERROR;
-    if (!pipeline_compile(context, options, root, &product)) return STATUS_ERROR;
+    if (!pipeline_compile(context, options, root, PURPOSE_RUN, &product)) return STATUS_ERROR;
 
     // Print the warnings now: the program is about to replace this process.
     report_print(&context->diagnostics, options);

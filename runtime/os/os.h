@@ -62,6 +62,10 @@ typedef enum { OS_CLOCK_WALL, OS_CLOCK_MONOTONIC } OsClock;
 void moss_os_run(void (*body)(void), void (*on_fault)(bool is_stack_overflow));
 _Noreturn void moss_os_exit(int32_t status);
 
+// For backtraces, which WASI has none of. The address is zero unless the stack has overflowed.
+uintptr_t moss_os_overflow_address(void);
+bool moss_os_is_readable(uintptr_t address); // Of an aligned word.
+
 // New memory is aligned to 4 KB and need not be zero. `map` and `remap`, which only grows, give
 // NULL when memory has run out. A mapping may be cut at any address that is a multiple of the
 // grain, and each piece remapped or unmapped by itself.

@@ -87,7 +87,8 @@ class FaultTest(CommandTest):
         return self.finish(self.launch(source, *flags, **options))
 
     def assert_panics(self, outcome: Outcome, message: str, stdout: str) -> None:
-        self.assertRegex(outcome.stderr, rf"\Aapp\.ms:\d+:\d+: panic: {message}\n\Z")
+        calls = r"(    (in|\.\.\.) .*\n)*" if self.target else ""  # `moss run` adds them.
+        self.assertRegex(outcome.stderr, rf"\Aapp\.ms:\d+:\d+: panic: {message}\n{calls}\Z")
         self.assertEqual((outcome.status, outcome.stdout), (101, stdout))
 
     def receive(self, descriptor: int, size: int) -> bytes:

@@ -1,5 +1,6 @@
 """`moss test`."""
 
+import re
 import signal
 import time
 
@@ -60,6 +61,8 @@ FAIL a.ms:12:1: test "overflows"
 1 passed, 6 failed
 """
 
+RECURSION = r" +in a::deep at a.ms:6\n +... \d+ more calls of a::deep\n +in a::test at a.ms:12\n"
+
 PASSING = 'test "passes" { assert(len("a") == 1); };\n'
 
 
@@ -73,8 +76,10 @@ class TestingTest(CommandTest):
         self.write("a.ms", ENDINGS)
         for flags in ("-O0 --debug-heap", "-O2", "--target aarch64-linux", "--target wasm32-wasi"):
             with self.subTest(flags):
-                self.assertEqual(self.moss("test", "a.ms", *flags.split()),
-                                 Outcome(1, ENDINGS_REPORT, ""))
+                outcome = self.moss("test", "a.ms", *flags.split())
+                report, count = re.subn(RECURSION, "", outcome.stdout)
+                self.assertEqual((outcome.status, report, outcome.stderr), (1, ENDINGS_REPORT, ""))
+                self.assertEqual(count, 0 if "wasm" in flags else 1)
 
     def test_the_filter_picks_by_part_of_a_name(self) -> None:
         self.write("src/sums.ms", SUMS)

@@ -19,7 +19,8 @@ BATCH_SIZE = 50
 
 PANIC_STATUS = 101
 PANIC = re.compile(r"\S+: panic: (.*)")
-GLOBAL_PANIC = re.compile(r"error: `result_(\d+)` panics at compile time: (.*)")
+GLOBAL_PANIC = re.compile(r"error: `result_(\d+)` panics at compile time: (.*?)"
+                          r"(?: \(in the call at .*\))?$", re.MULTILINE)
 CUT_SHORT = "..."
 
 

@@ -225,6 +225,7 @@ Value passing_call(Emitter *emitter, Call call) {
         VECTOR_PUSH(emitter->arena, &registers, runtime_site(emitter, emitter->frame.span));
     }
     LLVMValueRef returned = call_with_registers(emitter, call, registers);
+    emitter_keep_call_apart(emitter, returned);
     if (in_memory) return value_load(emitter, call.result, address_of(call.destination));
     return unpack_result(emitter, call.result, returned);
 }

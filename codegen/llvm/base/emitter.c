@@ -44,6 +44,19 @@ bool emitter_favors_speed(const Emitter *emitter) {
     return emitter->options.optimize != OPTIMIZE_0 && emitter->options.optimize != OPTIMIZE_SIZE;
 }
 
+// Profilers follow frame pointers. So do backtraces, on the machines with registers to spare.
+bool emitter_keeps_frame_pointers(const Emitter *emitter) {
+    CodegenOptions options = emitter->options;
+    if (options.debug_info || options.optimize == OPTIMIZE_0) return true;
+    return options.backtraces && strncmp(emitter->machine->triple, "x86", strlen("x86")) != 0;
+}
+
+void emitter_keep_call_apart(const Emitter *emitter, LLVMValueRef call) {
+    if (!emitter->options.backtraces) return;
+    LLVMAddCallSiteAttribute(call, LLVMAttributeFunctionIndex,
+                             emitter_attribute(emitter, "nomerge", 0));
+}
+
 const Layout *emitter_layout(Emitter *emitter, Type *type) {
     return layout_of(&emitter->layouts, type);
 }

@@ -10,6 +10,7 @@
 
 typedef struct LazyFunction LazyFunction;
 typedef struct Local Local;
+typedef struct Backtrace Backtrace;
 typedef struct Debug Debug;
 typedef struct DebugBody DebugBody;
 typedef VECTOR(LLVMValueRef) LlvmValueList;
@@ -65,7 +66,8 @@ typedef struct {
     VECTOR(const Source *) files;
 
     LLVMValueRef description; // The MossProgram.
-    Debug *debug;             // NULL without debug information.
+    Debug *debug;             // NULL with neither debug information nor backtraces.
+    Backtrace *backtrace;     // NULL without backtraces.
     bool has_inlined_helpers; // At -O0, some function is to be inlined all the same.
     Frame frame;
 } Emitter;
@@ -76,6 +78,11 @@ void emitter_close(Emitter *emitter);
 
 // Whether fast paths are worth the room that they take in line.
 bool emitter_favors_speed(const Emitter *emitter);
+
+bool emitter_keeps_frame_pointers(const Emitter *emitter);
+
+// Stops LLVM from merging the call with one like it, which would leave neither with its line.
+void emitter_keep_call_apart(const Emitter *emitter, LLVMValueRef call);
 
 const Layout *emitter_layout(Emitter *emitter, Type *type);
 const Layout *emitter_simple_layout(Emitter *emitter, TypeKind kind);

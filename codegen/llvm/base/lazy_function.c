@@ -47,11 +47,13 @@ static void set_option(LLVMValueRef function, const char *key, const char *value
     if (*value) LLVMAddTargetDependentFunctionAttr(function, key, value);
 }
 
-// Profilers follow frame pointers, and the tools of a C program expect unwind tables.
+// A leaf is in no backtrace, but may be in a profile. The tools of a C program expect unwind
+// tables.
 static void add_stack_walking(Emitter *emitter, LLVMValueRef function) {
     CodegenOptions options = emitter->options;
-    if (options.debug_info || options.optimize == OPTIMIZE_0) {
-        set_option(function, "frame-pointer", "all");
+    if (emitter_keeps_frame_pointers(emitter)) {
+        bool is_for_tools = options.debug_info || options.optimize == OPTIMIZE_0;
+        set_option(function, "frame-pointer", is_for_tools ? "all" : "non-leaf");
     }
     if (options.debug_info || !emitter->program->entry) {
         LLVMAddAttributeAtIndex(function, LLVMAttributeFunctionIndex,

@@ -49,6 +49,7 @@ LLVMValueRef runtime_call(Emitter *emitter, RuntimeFunction function, LLVMValueR
     LLVMValueRef call = external_call(emitter, callee, type, arguments, count);
     if (function <= RUNTIME_PANIC_SLICE) {
         emitter_mark(emitter, callee, "noreturn");
+        emitter_keep_call_apart(emitter, call);
         if (function >= RUNTIME_PANIC) emitter_mark(emitter, callee, "cold");
         LLVMBuildUnreachable(emitter->builder);
     }

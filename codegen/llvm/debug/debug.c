@@ -57,22 +57,26 @@ static void embed_gdb_script(Emitter *emitter) {
 }
 
 void debug_open(Emitter *emitter) {
-    if (!emitter->options.debug_info) return;
+    bool is_full = emitter->options.debug_info;
+    if (!is_full && !emitter->options.backtraces) return;
     emitter->debug = ARENA_NEW(emitter->arena, Debug);
     emitter->debug->builder = LLVMCreateDIBuilder(emitter->module);
-    LLVMDIBuilderCreateCompileUnit(emitter->debug->builder, LLVMDWARFSourceLanguageC_plus_plus,
-                                   file_of(emitter, emitter->program->span.source), SIZED("moss"),
-                                   is_optimized(emitter), "", 0, 0, "", 0, LLVMDWARFEmissionFull, 0,
-                                   false, false, "", 0, "", 0);
+    LLVMDIBuilderCreateCompileUnit(
+        emitter->debug->builder, LLVMDWARFSourceLanguageC_plus_plus,
+        file_of(emitter, emitter->program->span.source), SIZED("moss"), is_optimized(emitter), "",
+        0, 0, "", 0, is_full ? LLVMDWARFEmissionFull : LLVMDWARFEmissionLineTablesOnly, 0, false,
+        false, "", 0, "", 0);
     add_flag(emitter, "Dwarf Version", DWARF_VERSION);
     add_flag(emitter, "Debug Info Version", LLVMDebugMetadataVersion());
-    if (strstr(emitter->machine->triple, "-linux")) embed_gdb_script(emitter);
+    if (is_full && strstr(emitter->machine->triple, "-linux")) embed_gdb_script(emitter);
 }
 
 void debug_close(Emitter *emitter) {
-    if (!emitter->debug) return;
-    LLVMDIBuilderFinalize(emitter->debug->builder);
-    LLVMDisposeDIBuilder(emitter->debug->builder);
+    if (emitter->debug) LLVMDIBuilderFinalize(emitter->debug->builder);
+}
+
+void debug_free(Emitter *emitter) {
+    if (emitter->debug) LLVMDisposeDIBuilder(emitter->debug->builder);
 }
 
 typedef struct {
@@ -101,7 +105,8 @@ static LLVMMetadataRef source_subprogram(Emitter *emitter, const IrFunction *fun
     const char *dot = strrchr(function->name, '.');
     const char *last = dot ? dot + 1 : function->name;
     const char *name = arena_copy(arena, last, strcspn(last, "["));
-    bool has_result = emitter_layout(emitter, function->result)->size > 0;
+    bool has_result =
+        emitter->options.debug_info && emitter_layout(emitter, function->result)->size > 0;
     Heading heading = {
         .scope = LLVMDIBuilderCreateNameSpace(emitter->debug->builder, NULL, SIZED(module), false),
         .name = name,
@@ -181,9 +186,10 @@ static void describe_body(Emitter *emitter, IrMergedFunction part, LLVMMetadataR
     body->inlined_at = inlined_at;
     if (!inlined_at) LLVMSetSubprogram(emitter->frame.function, body->subprogram);
     const IrLocal *locals = emitter->frame.ir->locals.items + part.first_local;
+    uint32_t shown_count = emitter->options.debug_info ? part.local_count : 0;
     body->scopes =
-        debug_scopes_new(emitter, body->subprogram, body->span.source, locals, part.local_count);
-    for (uint32_t i = 0; i < part.local_count; i++) {
+        debug_scopes_new(emitter, body->subprogram, body->span.source, locals, shown_count);
+    for (uint32_t i = 0; i < shown_count; i++) {
         declare_variable(emitter, body, part.first_local + i, body->scopes.by_local[i],
                          i < part.function->parameter_count ? i + 1 : 0);
     }
@@ -192,8 +198,24 @@ static void describe_body(Emitter *emitter, IrMergedFunction part, LLVMMetadataR
     }
 }
 
-// Functions that tail-call each other have become one, and show as if they were inlined into it.
-static void describe_group(Emitter *emitter, const IrFunction *group) {
+// Whether the function only leads to the program's own code: the entry, the runner of tests, a
+// group of functions that tail-call each other, or what is left of a member of such a group.
+static bool is_scaffolding(const Emitter *emitter, const IrFunction *function) {
+    if (function == emitter->program->entry || function->merged_functions.count > 0) return true;
+    const char *runner = "test_runner.";
+    if (function->span.source->is_library && strncmp(function->name, SIZED(runner)) == 0) {
+        return true;
+    }
+    IrInstructionList first = function->blocks.items[0]->instructions;
+    for (uint32_t i = 0; i < first.count; i++) {
+        const IrInstruction *call = &first.items[i];
+        if (call->opcode == IR_CALL && call->function->merged_functions.count > 0) return true;
+    }
+    return false;
+}
+
+// The members of a group show as if they were inlined into it.
+static void describe_scaffolding(Emitter *emitter, const IrFunction *group) {
     LLVMMetadataRef position = describe_artificial(emitter, group->span);
     DebugBody *dispatch = ARENA_NEW(emitter->arena, DebugBody);
     dispatch->span = group->span;
@@ -209,8 +231,8 @@ void debug_describe_function(Emitter *emitter) {
     const IrFunction *function = emitter->frame.ir;
     if (!emitter->debug || !function->span.source) return;
     emitter->frame.debug_bodies = ARENA_ARRAY(emitter->arena, DebugBody *, function->blocks.count);
-    if (function->merged_functions.count > 0) {
-        describe_group(emitter, function);
+    if (is_scaffolding(emitter, function)) {
+        describe_scaffolding(emitter, function);
     } else {
         describe_body(
             emitter,
@@ -219,15 +241,33 @@ void debug_describe_function(Emitter *emitter) {
     }
 }
 
+static LLVMMetadataRef location_in(Emitter *emitter, const DebugBody *body, Span span) {
+    return location(emitter, span, debug_scopes_find(&body->scopes, span.start), body->inlined_at);
+}
+
+static LLVMMetadataRef fused_location(Emitter *emitter, const DebugBody *body,
+                                      const IrInstruction *instruction) {
+    const IrInlinedCall *call = instruction->inlined_call;
+    LLVMMetadataRef callee = map_get(&emitter->debug->fused_functions, call->callee);
+    if (!callee) {
+        callee = source_subprogram(emitter, call->callee);
+        map_set(emitter->arena, &emitter->debug->fused_functions, call->callee, callee);
+    }
+    bool has_position = instruction->span.source == call->callee->span.source;
+    return location(emitter, has_position ? instruction->span : call->callee->span, callee,
+                    location_in(emitter, body, call->span));
+}
+
 // A jump that ends a run of code stays on its line, or it would make one more stop.
 void debug_locate(Emitter *emitter, const IrBlock *block, uint32_t index) {
     if (!emitter->frame.debug_bodies) return;
     const DebugBody *body = emitter->frame.debug_bodies[block->index];
     const IrInstruction *instruction = &block->instructions.items[index];
-    bool has_position = instruction->span.source == body->span.source;
+    const IrInlinedCall *call = instruction->inlined_call;
+    bool has_position = (call ? call->span : instruction->span).source == body->span.source;
     if (index > 0 && (!has_position || instruction->opcode == IR_JUMP)) return;
     Span span = has_position ? instruction->span : body->span;
-    LLVMMetadataRef scope = debug_scopes_find(&body->scopes, span.start);
-    LLVMSetCurrentDebugLocation2(emitter->builder,
-                                 location(emitter, span, scope, body->inlined_at));
+    LLVMSetCurrentDebugLocation2(emitter->builder, call && has_position
+                                                       ? fused_location(emitter, body, instruction)
+                                                       : location_in(emitter, body, span));
 }

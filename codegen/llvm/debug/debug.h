@@ -1,12 +1,13 @@
-// DWARF for functions, lines and variables. Without `debug_info` none of these functions does
-// anything.
+// DWARF for functions, lines and variables. Backtraces need only the functions and lines. With
+// neither option, none of these functions does anything.
 #ifndef MOSS_CODEGEN_LLVM_DEBUG_DEBUG_H
 #define MOSS_CODEGEN_LLVM_DEBUG_DEBUG_H
 
 #include "codegen/llvm/base/emitter.h"
 
 void debug_open(Emitter *emitter);
-void debug_close(Emitter *emitter);
+void debug_close(Emitter *emitter); // Before the module is verified or optimised.
+void debug_free(Emitter *emitter);
 
 // For the current function, once its locals are set up. A function that the compiler derived is
 // left without lines, so a debugger steps over it.

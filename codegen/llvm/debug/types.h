@@ -10,6 +10,7 @@ struct Debug {
     LLVMDIBuilderRef builder;
     Map files; // By source.
     Map types;
+    Map fused_functions; // By IrFunction: the subprogram of a loop that was moved into its caller.
 };
 
 // Stands for the two parameters of a function that takes a string and its length.

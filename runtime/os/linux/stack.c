@@ -33,6 +33,7 @@ typedef struct {
 } SignalStack;
 
 static uintptr_t guard;
+static uintptr_t fault_address;
 static void (*report_fault)(bool is_stack_overflow);
 static MachineSignalAction inherited_on_bad_access;
 
@@ -45,7 +46,8 @@ static void on_bad_access(int number, const SignalInformation *information) {
     if (was_sent) {
         LINUX_CALL(KILL, LINUX_CALL(GETPID, 0), number);
     } else {
-        report_fault(information->address - guard < GUARD_SIZE);
+        fault_address = information->address;
+        report_fault(fault_address - guard < GUARD_SIZE);
     }
 }
 
@@ -100,4 +102,14 @@ void moss_os_run(void (*body)(void), void (*on_fault)(bool is_stack_overflow)) {
         handle_signals(&(SignalStack){.base = top, .size = SIGNAL_STACK_SIZE});
         moss_machine_run_on_stack(body, top);
     }
+}
+
+uintptr_t moss_os_overflow_address(void) {
+    return fault_address - guard < GUARD_SIZE ? fault_address : 0;
+}
+
+// The kernel reads the new signal mask before it refuses the unknown way of applying it.
+bool moss_os_is_readable(uintptr_t address) {
+    return LINUX_CALL(RT_SIGPROCMASK, -1, (long)address, 0, sizeof(uint64_t)) ==
+           OS_INVALID_ARGUMENT;
 }
