@@ -6,6 +6,7 @@
 // A generator has 64 bits of state and a period of 2^64. To be able to repeat a run, print an
 // `os::random_seed()` and pass it to `new`.
 
+use dict;
 use list;
 use rt;
 
@@ -71,11 +72,27 @@ pub shuffle = fn[T](source &generator, items &[]T) unit {
     shuffle_first(&source, &items, len(items));
 };
 
-/// Draws `count` items from different places of a list.
+/// Draws `count` items from different places of a list, in time proportional to `count`.
 pub sample = fn[T](source &generator, items []T, count i64) []T {
     assert(count == 0..=len(items), "`random::sample` needs a count from 0 to the list's length");
+    if count < len(items) / 16 {
+        ret sample_few(&source, items, count);
+    }
     shuffle_first(&source, &items, count);
     items[..<count]
+};
+
+// Draws what `shuffle_first` would, but notes the swaps in a table, since to make them would copy
+// the caller's whole list.
+sample_few = fn[T](source &generator, items []T, count i64) []T {
+    origins = dict::new[i64, i64]();
+    drawn []T = [];
+    for index .. 0..<count {
+        other = index + below(&source, len(items) - index);
+        &drawn += [items[dict::get_or(origins, other, other)]];
+        dict::set(&origins, other, dict::get_or(origins, index, index));
+    }
+    drawn
 };
 
 shuffle_first = fn[T](source &generator, items &[]T, count i64) unit {

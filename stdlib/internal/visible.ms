@@ -28,9 +28,11 @@ pub encoding_remark = fn(text str) str {
     if has_mark or is_padded_ascii(text) { "; the text looks like UTF-16, not UTF-8" } else { "" }
 };
 
-// UTF-16 spells ASCII with a zero in every other byte. A piece of it may start at either.
+// UTF-16 spells ASCII with a zero in every other byte. A piece of it may start at either, and its
+// first few bytes are enough to tell.
 is_padded_ascii = fn(text str) u8 {
-    len(text) >= 2 and for alternates = true; at .. 1..<len(text) {
+    end = if len(text) < 32 { len(text) } else { 32 };
+    end >= 2 and for alternates = true; at .. 1..<end {
         alternates and (text[at] == 0) != (text[at - 1] == 0)
     }
 };

@@ -2,8 +2,10 @@
 
 A cost is the number of steps that the evaluator takes, which covers copying and allocation too.
 The cases are in test/growth, a file to a module, and every public function of that module needs
-one. A line of such a file is a comment, a Moss declaration after `top`, statements after `given`
-that prepare the cases below it, or a case: its growth, and statements. `n` is the size.
+one, unless it has effects, which the evaluator cannot run.
+
+A line of such a file is a comment, a Moss declaration after `top`, statements after `given` that
+prepare the cases below it, or a case: its growth, and statements. `n` is the size.
 """
 
 import re
@@ -69,7 +71,7 @@ class GrowthTest(CommandTest):
     def uncalled(self, path: Path) -> set[str]:
         documented = self.succeed("doc", path.stem)
         work = " ".join(case.work for case in read_cases(path.read_text(encoding="utf-8"))[1])
-        return (set(re.findall(r"(?m)^(\S+) = fn\b", documented))
+        return (set(re.findall(rf"(?m)^(\S+) = fn\b(?!.* & {path.stem}$)", documented))
                 - set(re.findall(path.stem + r"::(\w+)", work)))
 
     def test_costs_grow_as_promised(self) -> None:

@@ -52,3 +52,16 @@ test "sequence is fixed" {
     assert(at_compile_time != first_words(random::new(1)));
     assert(random::from_system() != random::from_system());
 };
+
+test "a sample is the start of a shuffle, however small it is" {
+    for seed .. 0 u64..<200 {
+        items = [0..<160] i64;
+        first = random::new(seed);
+        shuffled = items;
+        random::shuffle(&first, &shuffled);
+        for count .. [0, 1, 9, 10, 160] i64 {
+            second = random::new(seed);
+            assert(random::sample(&second, items, count) == shuffled[..<count]);
+        }
+    }
+};
