@@ -79,6 +79,7 @@ add_target_tests(riscv64-linux qemu-riscv64)
 add_target_tests(wasm32-wasi node)
 
 add_python_test(fuzz/differential -m fuzz.differential --count 200 --targets installed --jobs 1)
+add_python_test(fuzz/classic -m fuzz.classic --count 50)
 add_python_test(fuzz/arithmetic -m fuzz.arithmetic --targets installed)
 
 include(Sanitized.cmake)

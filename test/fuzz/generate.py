@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from random import Random
 
-from fuzz import (aliases, arrays, control, functions, kernels, literals, loops, matches,
-                  operators, places, tail_calls, trees)
+from fuzz import (aliases, arrays, containers, control, functions, kernels, literals, loops,
+                  matches, operators, places, tail_calls, trees)
 from fuzz.model import I64, UNIT, list_of
 from fuzz.scope import Access, Grammar, Program, Scope, Variable
 from fuzz.world import World
@@ -20,7 +20,8 @@ GRAMMAR = Grammar(
     simple_statements=places.SIMPLE_STATEMENTS + control.SIMPLE_STATEMENTS,
     statements=(places.STATEMENTS + control.STATEMENTS + matches.STATEMENTS + loops.STATEMENTS
                 + functions.STATEMENTS + tail_calls.STATEMENTS + trees.STATEMENTS
-                + kernels.STATEMENTS + aliases.STATEMENTS + arrays.STATEMENTS))
+                + kernels.STATEMENTS + aliases.STATEMENTS + arrays.STATEMENTS
+                + containers.STATEMENTS))
 
 IMPORTS = "use bits;\nuse list;\nuse math;\nuse text;\nw = use world;\n"
 
