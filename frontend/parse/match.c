@@ -91,6 +91,7 @@ static bool starts_test(const Parser *parser, const Token *head) {
 // left for the checker to decide.
 static bool at_condition(const Parser *parser, const Node *subject) {
     if (!subject) return true;
+    subject = node_ungrouped(subject);
     return subject->kind == NODE_NAME && strcmp(subject->name, "true") == 0 &&
            starts_test(parser, parser->token);
 }

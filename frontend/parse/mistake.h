@@ -13,7 +13,7 @@ void check_continue(Parser *parser);
 void check_case_word(Parser *parser);
 void check_else_if_spelling(Parser *parser);
 void check_loop_mistakes(Parser *parser);
-void check_typed_loop_variable(Parser *parser); // Call once the header is known to start no fold.
+void check_typed_loop_variable(Parser *parser, const Token *clause); // Known to start no fold.
 
 // mistake_declaration.c
 const char *define_sign(const Parser *parser);

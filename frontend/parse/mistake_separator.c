@@ -91,7 +91,8 @@ void check_nameless_record(Parser *parser) {
     bool ends_field = token->kind == TOKEN_COMMA || token->kind == TOKEN_RIGHT_BRACE ||
                       (token->kind == TOKEN_COLON && token == brace + 2);
     if (!has_next_field && !(is_operand && ends_field)) return;
-    if (brace[2].kind != TOKEN_EQUAL && brace[2].kind != TOKEN_COLON) return;
+    TokenKind sign = brace[2].kind;
+    if (sign != TOKEN_EQUAL && sign != TOKEN_COLON && sign != TOKEN_COLON_EQUAL) return;
     if (find_in_statement(brace + 1, TOKEN_SEMICOLON)) return;
     Diagnostic *error =
         parser_fail_other_language(parser, parser_span(parser, brace),

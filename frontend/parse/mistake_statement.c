@@ -159,8 +159,8 @@ static void check_loop_pattern(Parser *parser) {
                     define_sign(parser));
 }
 
-void check_typed_loop_variable(Parser *parser) {
-    const Token *type = skip_names(parser->token);
+void check_typed_loop_variable(Parser *parser, const Token *clause) {
+    const Token *type = skip_names(clause);
     if (!type) return;
     const Token *name = type - 1;
     const Token *end = skip_type(type->kind == TOKEN_COLON ? type + 1 : type);
@@ -181,6 +181,8 @@ void check_typed_loop_variable(Parser *parser) {
 void check_loop_mistakes(Parser *parser) {
     check_loop_pattern(parser);
     if (!starts_counting_header(parser->token)) return;
+    const Token *semicolon = find_in_statement(parser->token, TOKEN_SEMICOLON);
+    if (semicolon) check_typed_loop_variable(parser, semicolon + 1);
     Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, parser->token - 1),
                                                    "a `for` has no condition and no step");
     diagnostic_hint(error, "count with a range, as in `%s`, or loop with `%s condition { }`",

@@ -140,7 +140,7 @@ static Node *parse_inner_loop(Parser *parser);
 static Node *parse_clauses(Parser *parser, Node *node) {
     LoopSyntax *loop = node->loop;
     if (!starts_clause(parser->token)) {
-        check_typed_loop_variable(parser);
+        check_typed_loop_variable(parser, parser->token);
         parser_fail_expected(parser, "a name and `in` or `=`");
     }
     parse_loop_names(parser, loop);
@@ -161,7 +161,7 @@ static Node *parse_inner_loop(Parser *parser) {
 
 // [ condition ] block
 static Node *parse_open_loop(Parser *parser, Node *node) {
-    check_typed_loop_variable(parser);
+    check_typed_loop_variable(parser, parser->token);
     const Token *sign = skip_names(parser->token);
     if (sign && sign->kind == TOKEN_DOT_DOT) {
         Span span = parser_span(parser, sign);

@@ -129,7 +129,7 @@ static void check_loop_header(Parser *parser, const Token *keyword) {
         fix_by_writing(parser_fail_other_syntax(parser, span, "a bare `for`"), span, "while true");
     }
     if (!brace || has_accumulators(token)) return;
-    check_typed_loop_variable(parser);
+    check_typed_loop_variable(parser, parser->token);
     if (sign && (sign->kind == TOKEN_COLON_EQUAL || sign->kind == TOKEN_EQUAL)) {
         check_go_range(parser, sign);
         span = parser_span(parser, sign);

@@ -58,9 +58,9 @@ class ClassicWordsTest(CommandTest):
                    + "all = [" + ", ".join(f"{name}::run()" for name in names) + "];\n"
                    + 'pub main = fn() unit & io { io::putf("{}", all); };\n')
         files = [f"{name}.ms" for name in names]
-        for step in ([], ["fmt"], ["fmt", "--migrate"]):
-            if step:
-                self.assert_no_error(*step, *files)
+        for rewrite in ("", "fmt", "fmt --migrate"):
+            if rewrite:
+                self.assert_no_error(*rewrite.split(), *files)
             self.assertEqual(self.assert_no_error("run", "-O0", "main.ms"), str([7] * len(names)))
 
     def assert_no_error(self, *words: str) -> str:

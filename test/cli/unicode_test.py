@@ -6,9 +6,6 @@ from collections.abc import Callable
 
 from cli.support import CommandTest, program
 
-# Where Python gives several letters, `text` gives the one of Unicode's simple mapping.
-SIMPLE_LOWER = {"İ": "i"}
-
 
 def assigned() -> list[str]:
     letters = map(chr, range(0x110000))
@@ -35,10 +32,10 @@ class UnicodeTest(CommandTest):
 
     def test_lower_case_alone_and_on_each_side_of_a_sigma(self) -> None:
         lines = [f"{c} {c}Σ a{c}Σ aΣ{c} aΣ{c}a" for c in assigned()]
-        self.compare("text::to_lower(line)", lines,
-                     lambda line: line.translate(str.maketrans(SIMPLE_LOWER)).lower())
+        # Python gives two code points for `İ`, where Unicode's simple mapping gives one.
+        self.compare("text::to_lower(line)", lines, lambda line: line.replace("İ", "i").lower())
 
     def test_an_error_shows_no_character_that_cannot_be_seen(self) -> None:
-        hidden = [letter for letter in assigned() if ord(letter) > 0x7F and not letter.isprintable()]
+        hidden = [letter for letter in assigned() if not (letter.isascii() or letter.isprintable())]
         self.compare('text::format("{}", text::parse_i64(line))', hidden,
                      lambda letter: f'"\\u{{{ord(letter):x}}}" is not an integer')

@@ -188,6 +188,7 @@ static bool is_test(const Node *node) {
 static bool has_condition_arms(Checker *checker, const Node *node) {
     const Node *subject = node->match.subject;
     if (!subject) return true;
+    subject = node_ungrouped(subject);
     if (subject->kind != NODE_NAME || strcmp(subject->name, "true") != 0) return false;
     if (plain_variable_name(checker, subject) || declaration_named(checker, subject)) return false;
     for (uint32_t i = 0; i < node->match.arms.count; i++) {

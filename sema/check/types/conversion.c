@@ -67,13 +67,7 @@ static void advise(Checker *checker, Diagnostic *error, Expr *expr, Type *target
     if (target->kind != TYPE_UNIT && advise_on_logic(error, expr)) return;
     Type *found = expr->type;
     bool are_bytes = found->kind != target->kind && type_same_representation(found, target);
-    const Function *function = checker->function;
-    if (target->kind == TYPE_UNIT && function && function_states_no_result(function)) {
-        diagnostic_hint(error,
-                        "`%s` states no result type: write `%s` after its parameters, or "
-                        "make this a statement, with `;`",
-                        function->name, spell(checker, found));
-    } else if (found->kind == TYPE_UNION) {
+    if (found->kind == TYPE_UNION) {
         advise_on_union(checker, error, expr, target);
     } else if (are_bytes) {
         diagnostic_fix(error, expr->span, spell_cast(checker, expr->span, expr->span, target),
@@ -112,7 +106,17 @@ Expr *report_mismatch(Checker *checker, Expr *expr, Type *target) {
     Diagnostic *error =
         check_error(checker, "type-mismatch", expr->span, "expected `%s`, but found %s",
                     spell(checker, target), description);
-    if (expr->type) advise(checker, error, expr, target);
+    const Function *function = checker->function;
+    if (target->kind == TYPE_UNIT && function && function_states_no_result(function)) {
+        diagnostic_hint(error,
+                        "`%s` states no result type: write `%s` after its parameters, or make this "
+                        "a statement, with `;`",
+                        function->name, spell(checker, default_type(checker, found)));
+        checker->names_lacking_function |=
+            !checker->is_probing; // Its other branches need no error.
+    } else if (expr->type) {
+        advise(checker, error, expr, target);
+    }
     return expr_poison(checker, expr->span);
 }
 

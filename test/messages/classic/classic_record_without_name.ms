@@ -1,0 +1,1 @@
+pub town := fn() { _t := { name := "Oulu", people := 200 }; };
