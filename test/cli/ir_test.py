@@ -98,6 +98,8 @@ class IrTest(CommandTest):
         optimized = self.ir("arrays.ms")
         self.assertNotRegex(body_of("arrays.play", optimized), "memcpy|alloca")
         self.assertRegex(optimized, r"add <\d+ x i32>")
+        ours = self.succeed("build", "--emit", "ir", "-o", "-", "arrays.ms")
+        self.assertNotIn("loop.guard", ours.split("fn arrays.add(")[1].split("\n}")[0])
 
     def test_names_come_from_the_source(self) -> None:
         self.write("shop.ms", SHOP)

@@ -139,7 +139,8 @@ static void guard_place(Guards *guards, IrPlace *place, bool is_changed, bool al
             way = ir_field(builder, way, step->field);
             continue;
         }
-        if (!type_is_array(ir_place_type(builder->function, way))) {
+        bool is_array = type_is_array(ir_place_type(builder->function, way));
+        if (!is_array) {
             is_changed &= !loop_may_share(&guards->facts, way);
             if (is_changed) require_unshared(guards, way);
         }
@@ -149,7 +150,9 @@ static void guard_place(Guards *guards, IrPlace *place, bool is_changed, bool al
         if (induction_step == STEP_UNKNOWN) return;
         IrOperand index = require_in_bounds(guards, way, step->index, induction_step);
         step->is_in_bounds = true;
-        guards->is_worthwhile |= induction_step != STEP_ZERO;
+        // LLVM settles a check between constants by itself, and unrolls one loop better than two.
+        bool is_constant = is_array && guards->loop->limit.constant;
+        guards->is_worthwhile |= induction_step != STEP_ZERO && !is_constant;
         if (induction_step != STEP_ZERO) return;
         way = ir_item(builder, way, index, true);
     }
