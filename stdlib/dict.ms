@@ -214,6 +214,16 @@ quoted = fn[T](value T) str {
 // Gives the key's position, or -1, and its code if the table has an index.
 find = fn[K, V](source table[K, V], key K) (i64, u32) {
     rt::prefer_in_line();
+    if rt::is_plain[K]() { search(source, key) } else { search_by_call(source, key) }
+};
+
+// Beside the work on a string or a list, a call costs little, so the optimiser may keep this one.
+search_by_call = fn[K, V](source table[K, V], key K) (i64, u32) {
+    search(source, key)
+};
+
+search = fn[K, V](source table[K, V], key K) (i64, u32) {
+    rt::prefer_in_line();
     if index = source._index; index is hash_index::index {
         code = hash_index::code_of(key);
         (hash_index::find(index, source._entries, key, code), code)
@@ -224,6 +234,7 @@ find = fn[K, V](source table[K, V], key K) (i64, u32) {
 
 // Plain keys compare so cheaply that a mispredicted exit would cost more than the rest of the loop.
 scan = fn[K, V](entries [](K, V), key K) i64 {
+    rt::keep_out_of_line();
     found = -1 i64;
     for position, entry .. entries {
         if entry.0 == key {

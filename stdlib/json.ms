@@ -163,6 +163,12 @@ read_object = fn(source str, at &i64, open &pending, depth i64) value | error {
 // counts.
 split_off = fn[T](stack &[]T, first i64, blank T) []T {
     if first == len(stack) { ret []; }
+    // A long list is worth no copy, which would double its memory for a moment.
+    if first == 0 and len(stack) > 1000 {
+        whole = stack;
+        &stack = [];
+        ret whole;
+    }
     taken = for at .. first..<len(stack) {
         item = stack[at];
         &stack[at] = blank;

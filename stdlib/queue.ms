@@ -3,14 +3,14 @@
 // It prints, compares and hashes as its list of items, and keeps its memory until `clear`. `get`
 // takes constant time.
 
-// A ring buffer: the items start at `_front` and wrap round the end of `_cells`, whose length is
-// zero or a power of two. No other cell holds a reference to anything.
+// A ring buffer: the items run from `_front` up to `_back`, both taken modulo the number of cells,
+// which is zero or a power of two. No other cell holds a reference to anything.
 
 use rt;
 use text;
 
 /// Holds items in a row, from front to back. `queue[T] {}` is an empty one.
-pub queue = rec[T] { _cells [](T | unit), _front i64, _size i64 };
+pub queue = rec[T] { _cells [](T | unit), _front i64, _back i64 };
 
 fewest_cells = 4 i64;
 
@@ -28,8 +28,8 @@ pub from_list = fn[T](source []T) queue[T] {
 
 /// Gives the items from front to back.
 pub items = fn[T](source queue[T]) []T {
-    for index .. 0..<source._size {
-        match source._cells[cell_of(source, index)] {
+    for place .. source._front..<source._back {
+        match source._cells[cell_of(source, place)] {
             item T => item,
             _ => panic("a queue has lost an item"),
         }
@@ -38,12 +38,13 @@ pub items = fn[T](source queue[T]) []T {
 
 /// Counts the items.
 pub size = fn[T](source queue[T]) i64 {
-    source._size
+    source._back - source._front
 };
 
 /// Gives the item that is `index` places from the front, or `_` if that is out of bounds.
 pub get = fn[T](source queue[T], index i64) T | unit {
-    if index >= 0 and index < source._size { source._cells[cell_of(source, index)] } else { _ }
+    if index < 0 or index >= size(source) { ret _; }
+    source._cells[cell_of(source, source._front + index)]
 };
 
 /// Gives the item at the front, which `pop` would take, or `_` if there is none.
@@ -59,38 +60,33 @@ pub peek_back = fn[T](source queue[T]) T | unit {
 /// Adds `item` at the back.
 pub push = fn[T](target &queue[T], item T) unit {
     rt::prefer_in_line();
-    if target._size == len(target._cells) { grow(&target); }
-    at = cell_of(target, target._size);
-    &target._size += 1;
-    &target._cells[at] = item;
+    if size(target) == len(target._cells) { grow(&target); }
+    &target._cells[cell_of(target, target._back)] = item;
+    &target._back += 1;
 };
 
 /// Adds `item` at the front.
 pub push_front = fn[T](target &queue[T], item T) unit {
     rt::prefer_in_line();
-    if target._size == len(target._cells) { grow(&target); }
-    at = cell_of(target, -1);
-    &target._front = at;
-    &target._size += 1;
-    &target._cells[at] = item;
+    if size(target) == len(target._cells) { grow(&target); }
+    &target._front -= 1;
+    &target._cells[cell_of(target, target._front)] = item;
 };
 
 /// Takes off the item at the front and gives it, or gives `_` if there is none.
 pub pop = fn[T](target &queue[T]) T | unit {
     rt::prefer_in_line();
-    if target._size == 0 { ret _; }
-    at = target._front;
-    &target._front = cell_of(target, 1);
-    &target._size -= 1;
-    take[T](&target._cells, at)
+    if target._front == target._back { ret _; }
+    &target._front += 1;
+    take[T](&target._cells, cell_of(target, target._front - 1))
 };
 
 /// Takes off the item at the back and gives it, or gives `_` if there is none.
 pub pop_back = fn[T](target &queue[T]) T | unit {
     rt::prefer_in_line();
-    if target._size == 0 { ret _; }
-    &target._size -= 1;
-    take[T](&target._cells, cell_of(target, target._size))
+    if target._front == target._back { ret _; }
+    &target._back -= 1;
+    take[T](&target._cells, cell_of(target, target._back))
 };
 
 /// Removes every item.
@@ -98,8 +94,8 @@ pub clear = fn[T](target &queue[T]) unit {
     &target = new[T]();
 };
 
-cell_of = fn[T](source queue[T], index i64) i64 {
-    (source._front + index) & (len(source._cells) - 1)
+cell_of = fn[T](source queue[T], place i64) i64 {
+    place & (len(source._cells) - 1)
 };
 
 // A plain item holds on to nothing, so it may stay behind.
@@ -114,7 +110,10 @@ take = fn[T](cells &[](T | unit), at i64) T | unit {
 // Doubles a full ring. The items that had wrapped round move to just after the old end.
 grow = fn[T](target &queue[T]) unit {
     rt::keep_out_of_line();
-    added = if target._cells { len(target._cells) } else { fewest_cells };
+    count = len(target._cells);
+    &target._front = if count == 0 { 0 } else { cell_of(target, target._front) };
+    &target._back = target._front + count;
+    added = if count == 0 { fewest_cells } else { count };
     for at .. 0..<added {
         &target._cells += [if at < target._front { take[T](&target._cells, at) } else { _ }];
     }

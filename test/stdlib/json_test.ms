@@ -191,4 +191,8 @@ test "an array or a small object is one allocation" {
     root = json::parse(source)!;
     assert(rt::allocations() - before < 2 * 100 + 20);
     assert(json::at(json::get(json::at(root, 99), "a"), 2) == "x");
+
+    long = "[" + text::repeat("1,", 1500) + "2]";
+    nested = "{\"a\":" + long + ",\"b\":[0," + long + "]}";
+    assert(json::compact(json::parse(nested)!) == nested);
 };
