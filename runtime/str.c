@@ -25,7 +25,7 @@ int64_t moss_rt_str_find_byte(const MossList *text, uint8_t byte, int64_t start)
 }
 
 uint64_t moss_rt_str_hash(uint64_t state, const MossList *text) {
-    return moss_hash_bytes(state, text->items, (size_t)text->length);
+    return moss_rt_hash_bytes(state, text->items, (size_t)text->length);
 }
 
 void moss_str_new(MossList *result, const char *bytes, size_t length) {

@@ -32,7 +32,7 @@ static uint64_t absorb_short(uint64_t state, const char *bytes, size_t length) {
     return absorb(state, ends, (uint8_t)bytes[length / 2]);
 }
 
-uint64_t moss_hash_bytes(uint64_t state, const char *bytes, size_t length) {
+uint64_t moss_rt_hash_bytes(uint64_t state, const char *bytes, size_t length) {
     size_t left = length;
     for (; left > 16; left -= 16, bytes += 16) {
         state = absorb(state, word_load(bytes), word_load(bytes + 8));

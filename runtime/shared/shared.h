@@ -32,7 +32,8 @@ size_t moss_pad_text(char *text, size_t length, size_t width, uint8_t align, uin
 // The length in bytes of the first `width` code points.
 size_t moss_truncated_length(const char *text, size_t length, size_t width);
 
-uint64_t moss_hash_bytes(uint64_t state, const char *bytes, size_t length);
+// Generated code calls this too, and a hosted program sees only the symbols with this prefix.
+uint64_t moss_rt_hash_bytes(uint64_t state, const char *bytes, size_t length);
 
 // Hashes a ratio from the magnitudes of its parts, whichever way it is stored. Zero has no limbs.
 uint64_t moss_hash_ratio(uint64_t state, bool is_negative, const uint64_t *numerator,

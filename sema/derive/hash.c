@@ -54,7 +54,8 @@ static IrOperand mix_value(Deriver *deriver, IrBuilder *builder, IrOperand state
 // A member's position in its union depends on the order of checking, but its spelling does not.
 static IrOperand type_word(IrBuilder *builder, const Type *type) {
     const char *spelling = type_spelling(builder->arena, type, SYNTAX_CURRENT);
-    return ir_integer(builder, TYPE_U64, moss_hash_bytes(first_state, spelling, strlen(spelling)));
+    return ir_integer(builder, TYPE_U64,
+                      moss_rt_hash_bytes(first_state, spelling, strlen(spelling)));
 }
 
 static IrOperand hash_non_union(Deriver *deriver, IrBuilder *builder, IrOperand value) {

@@ -34,7 +34,7 @@ static int64_t find_byte(Interpreter *interpreter, Value text, int byte, int64_t
 
 static uint64_t hash_string(Interpreter *interpreter, uint64_t state, Value text) {
     interpreter_charge(interpreter, text.length / BYTES_PER_STEP);
-    return moss_hash_bytes(state, sequence_bytes(interpreter, text), text.length);
+    return moss_rt_hash_bytes(state, sequence_bytes(interpreter, text), text.length);
 }
 
 // For the primitives that give an integer, or the bits of an f64.

@@ -231,7 +231,7 @@ LLVMValueRef string_primitive(Emitter *emitter, Primitive primitive, const Value
         return find_byte(emitter, arguments[0], arguments[1].pieces[0], arguments[2].pieces[0]);
     case PRIMITIVE_STR_HASH:
     default:
-        return call_reader(emitter, "moss_hash_bytes", "llpz",
+        return call_reader(emitter, "moss_rt_hash_bytes", "llpz",
                            ARGUMENTS(first[0], arguments[1].pieces[LIST_ITEMS],
                                      as_size(emitter, arguments[1].pieces[LIST_LENGTH])));
     }

@@ -179,12 +179,12 @@ static void every_bit_and_the_length_change_a_hash(void **state) {
     (void)state;
     char bytes[50] = {0};
     for (size_t length = 1; length <= sizeof bytes; length++) {
-        uint64_t plain = moss_hash_bytes(0, bytes, length);
-        assert_int_not_equal(plain, moss_hash_bytes(0, bytes, length - 1));
-        assert_int_not_equal(plain, moss_hash_bytes(1, bytes, length));
+        uint64_t plain = moss_rt_hash_bytes(0, bytes, length);
+        assert_int_not_equal(plain, moss_rt_hash_bytes(0, bytes, length - 1));
+        assert_int_not_equal(plain, moss_rt_hash_bytes(1, bytes, length));
         for (size_t bit = 0; bit < 8 * length; bit++) {
             bytes[bit / 8] = (char)(1 << (bit % 8));
-            assert_in_range(__builtin_popcountll(plain ^ moss_hash_bytes(0, bytes, length)), 12,
+            assert_in_range(__builtin_popcountll(plain ^ moss_rt_hash_bytes(0, bytes, length)), 12,
                             52);
             bytes[bit / 8] = 0;
         }
@@ -197,7 +197,7 @@ static void similar_keys_fill_buckets_evenly(void **state) {
     int counts[3][BUCKETS] = {0};
     for (uint64_t i = 0; i < (uint64_t)BUCKETS * EACH; i++) {
         Text key;
-        uint64_t hash = moss_hash_bytes(0, key, moss_integer_text(key, i, false, 10, 1));
+        uint64_t hash = moss_rt_hash_bytes(0, key, moss_integer_text(key, i, false, 10, 1));
         uint64_t one = 1;
         counts[0][hash % BUCKETS]++;
         counts[1][hash >> 56]++;
