@@ -16,6 +16,7 @@ ROLES = {
     "variable": "pub run := fn() i64 { @ := 2; @ += 1; @ = @ + 4; ret @; };",
     "typed": "pub run := fn() i64 { @: i64; @ = 8; if @ > 1 { @ -= 1; }; ret { @ }; };",
     "list": "pub run := fn() i64 { @ := [1, 2]; @[0] = 5; ret @[0] + @[1]; };",
+    "operand": "@ := [3];\npub run := fn() i64 { n := 4 | @[0]; @ := [[1]]; ret n | @[0][0]; };",
     "part": "pub run := fn() i64 { @, b := (3, 4); b, @ = (@, b); ret @ + b; };",
     "parameter": "f := fn(@, b: i64) i64 { ret @ - b; };\npub run := fn() i64 { ret f(9, 2); };",
     "result": "f := fn() @: i64 { @ = 7; ret; };\npub run := fn() i64 { ret f(); };",

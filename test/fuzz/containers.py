@@ -93,4 +93,4 @@ def scene(scope: Scope) -> Optional[str]:
     return scope.note(f"{name}([{pool}], {scope.random.randrange(1000)})")
 
 
-STATEMENTS: Statements = [(1.0, scene)]
+STATEMENTS: Statements = [(4.0, scene)]

@@ -62,8 +62,8 @@ static int compare_windows(const void *left, const void *right) {
     return (a->end > b->end) - (a->end < b->end);
 }
 
-static bool is_minor(uintptr_t size, uintptr_t buffer_size) {
-    return size < buffer_size / MINOR_SHARE;
+static bool is_minor(uintptr_t part, uintptr_t size) {
+    return part < size / MINOR_SHARE;
 }
 
 // The optimiser may yet find a long constant unused, as when only its length is read. A few short

@@ -149,7 +149,12 @@ bool report_wrapped_pattern(Checker *checker, const Node *node, Type *subject) {
 static bool joins_types(Checker *checker, const Node *node) {
     if (node->kind != NODE_BINARY || node->binary.op != OPERATOR_BIT_OR) return false;
     const Node *right = node->binary.right;
-    return !plain_variable_name(checker, right) && node_names_type(checker, right);
+    const Node *name = node_ungrouped(right);
+    while (name->kind == NODE_INDEX) name = node_ungrouped(name->apply.base);
+    const Declaration *declared = declaration_named(checker, name);
+    bool is_value =
+        plain_variable_name(checker, name) || (declared && declared->kind != DECLARATION_TYPE);
+    return !is_value && node_names_type(checker, right);
 }
 
 // `token = i64 | str;` lacks its keyword.
