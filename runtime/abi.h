@@ -14,7 +14,8 @@
 // shared between threads, and a count that overflows lands there.
 typedef struct {
     int32_t count;
-    uint32_t kind; // Tells boxed types apart in a union that is a single pointer.
+    uint16_t kind;           // Tells boxed types apart in a union that is a single pointer.
+    uint8_t small_fields[2]; // A box may keep a flag or an enum here.
 } MossCell;
 
 // Holds the items of lists or strings; they follow the header.

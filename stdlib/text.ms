@@ -410,8 +410,10 @@ shortened = fn(text str) str {
 
 /// Gives the string of one byte.
 pub from_byte = fn(byte u8) str {
-    [byte] []u8 str
+    every_byte[byte..=byte]
 };
+
+every_byte = [0..=255] u8 str;
 
 /// Says whether every byte of the text is below 128.
 pub is_ascii = fn(text str) u8 {
@@ -528,6 +530,14 @@ unsigned = fn(text str) str {
 
 magnitude = fn(digits str, base u8) u64 | parse_cause {
     size = 0 u64;
+    // Up to 19 decimal digits cannot overflow.
+    if base == 10 and len(digits) == 1..=19 {
+        for byte .. digits {
+            if not is_digit(byte) { ret parse_cause::malformed; }
+            &size = size * 10 + (byte - '0');
+        }
+        ret size;
+    }
     overflows = false;
     for byte .. digits {
         digit = match digit_value(byte, base) {

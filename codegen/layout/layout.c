@@ -9,11 +9,11 @@ enum { MAX_ALIGNMENT = 8 };
 uint32_t scalar_size(const LayoutTable *table, Scalar scalar) {
     switch (scalar) {
     case SCALAR_I8: return 1;
-    case SCALAR_I16: return 2;
+    case SCALAR_I16:
+    case SCALAR_KIND: return 2;
     case SCALAR_I32:
     case SCALAR_F32:
-    case SCALAR_REFCOUNT:
-    case SCALAR_KIND: return 4;
+    case SCALAR_REFCOUNT: return 4;
     case SCALAR_I64:
     case SCALAR_F64:
     case SCALAR_LENGTH: return 8;
@@ -57,16 +57,29 @@ static Piece append_scalar(const LayoutTable *table, Layout *layout, Scalar scal
     return piece;
 }
 
+// A tree node's colour or height would otherwise cost it a whole word.
+static void pack_into_header(LayoutTable *table, Fields *fields, TypeList types) {
+    uint32_t offset = offsetof(MossCell, small_fields);
+    for (uint32_t i = 0; i < types.count; i++) {
+        const Layout *layout = layout_of(table, types.items[i]);
+        if (layout->size == 0 || offset + layout->size > CELL_SIZE) continue;
+        fields->items[i] = (Field){layout, offset};
+        fields->order[fields->count++] = i;
+        offset += layout->size;
+    }
+}
+
 // Placing the most aligned fields first leaves no padding between them.
 static Fields arrange_fields(LayoutTable *table, TypeList types, uint32_t header_size) {
     Fields fields = {.items = ARENA_ARRAY(table->arena, Field, types.count),
                      .order = ARENA_ARRAY(table->arena, uint32_t, types.count),
                      .size = header_size,
                      .alignment = header_size ? MOSS_HEAP_GRAIN : 1};
+    if (header_size == CELL_SIZE) pack_into_header(table, &fields, types);
     for (uint32_t alignment = MAX_ALIGNMENT; alignment > 0; alignment /= 2) {
         for (uint32_t i = 0; i < types.count; i++) {
             const Layout *layout = layout_of(table, types.items[i]);
-            if (layout->alignment != alignment) continue;
+            if (layout->alignment != alignment || fields.items[i].layout) continue;
             fields.items[i] = (Field){layout, round_up(fields.size, alignment)};
             fields.order[fields.count++] = i;
             fields.size = capped_sum(fields.items[i].offset, layout->size);
@@ -130,7 +143,7 @@ static bool fits_in_word(LayoutTable *table, TypeList members) {
     uint32_t boxes = 0;
     for (uint32_t i = 0; i < members.count; i++) {
         const Layout *member = layout_of(table, members.items[i]);
-        if (member->shape != SHAPE_BOX && member->size > 0) return false;
+        if (member->shape == SHAPE_BOX ? member->kind > UINT16_MAX : member->size > 0) return false;
         boxes += member->shape == SHAPE_BOX;
     }
     return boxes > 0 && members.count - boxes <= FIRST_BOX_KIND;

@@ -48,7 +48,7 @@ enum { LIST_ITEMS, LIST_OWNER, LIST_LENGTH };
 enum { CLOSURE_CODE, CLOSURE_ENVIRONMENT };
 
 enum {
-    MAX_PIECES = 4,
+    MAX_PIECES = 8,
     CELL_SIZE = 8,
     // The kinds of boxes start here, and so do their addresses. Immediates lie below.
     FIRST_BOX_KIND = 256,

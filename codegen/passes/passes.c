@@ -28,6 +28,7 @@ typedef struct {
 
 static const Pass passes[] = {
     {"specialisation", calls_specialize, FOR_SPEED, REFCOUNTS_IMPLICIT},
+    {"specialisation for closures", closures_specialize, FOR_SPEED, REFCOUNTS_IMPLICIT},
     {"quotient rounding", quotients_round, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},
     {"specialisation for arrays", arrays_specialize, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},
     {"array conversion", arrays_convert, AT_EVERY_LEVEL, REFCOUNTS_IMPLICIT},

@@ -64,12 +64,16 @@ IrOperand lower_concatenation(Lowerer *lowerer, const Expr *expr) {
         exprs = chain_of(lowerer, (Expr *)expr);
     }
     IrOperandList operands = lower_operands(lowerer, exprs);
-    IrOperand result = ir_copy(lowerer->builder, expr->type, operands.items[0]);
+    // A constant has no buffer to grow, so it is appended like the rest.
+    uint32_t kept = adds_items || !operands.items[0].constant ? 1 : 0;
+    IrOperand start =
+        kept ? operands.items[0] : ir_constant(constant_new(lowerer->arena, expr->type));
+    IrOperand result = ir_copy(lowerer->builder, expr->type, start);
     IrPlace *place = ir_place(lowerer->builder, result);
     if (adds_items) {
         push_items(lowerer, place, operands.items + 1, operands.count - 1);
     } else {
-        append_lists(lowerer, place, operands.items + 1, operands.count - 1);
+        append_lists(lowerer, place, operands.items + kept, operands.count - kept);
     }
     return result;
 }

@@ -1,9 +1,16 @@
 // `match` becomes a chain of tests, which LLVM turns into a jump table where that pays.
 #include "sema/lower/lowerer.h"
 
+// The value that patterns are tested against.
+typedef struct {
+    IrPlace *place;  // NULL for a tuple that is never built,
+    IrPlace **items; // whose items lie here.
+} Subject;
+
 // Falls through if the value at the place fits the pattern, with its names bound; otherwise jumps
 // to `misfit`. `misfit` is NULL where exhaustiveness proves that the value fits.
-static void test_pattern(Lowerer *lowerer, const Pattern *pattern, IrPlace *place, IrBlock *misfit);
+static void test_pattern(Lowerer *lowerer, const Pattern *pattern, Subject subject,
+                         IrBlock *misfit);
 
 static void test_against(Lowerer *lowerer, IrPlace *place, Operator op, const Constant *bound,
                          IrBlock *misfit) {
@@ -13,13 +20,13 @@ static void test_against(Lowerer *lowerer, IrPlace *place, Operator op, const Co
     continue_if(lowerer, holds, misfit, "match.value");
 }
 
-static void test_alternatives(Lowerer *lowerer, PatternList alternatives, IrPlace *place,
+static void test_alternatives(Lowerer *lowerer, PatternList alternatives, Subject subject,
                               IrBlock *misfit) {
     IrBuilder *builder = lowerer->builder;
     IrBlock *fits = ir_new_block(builder, "match.either");
     for (uint32_t i = 0; i < alternatives.count; i++) {
         IrBlock *other = ir_new_block(builder, "match.or");
-        test_pattern(lowerer, alternatives.items[i], place, other);
+        test_pattern(lowerer, alternatives.items[i], subject, other);
         ir_jump(builder, fits);
         ir_enter(builder, other);
     }
@@ -36,7 +43,8 @@ static void test_content(Lowerer *lowerer, const Pattern *pattern, IrPlace *plac
     }
     if (pattern->kind == PATTERN_TUPLE) {
         for (uint32_t i = 0; i < pattern->items.count; i++) {
-            test_pattern(lowerer, pattern->items.items[i], ir_field(builder, place, i), misfit);
+            test_pattern(lowerer, pattern->items.items[i],
+                         (Subject){.place = ir_field(builder, place, i)}, misfit);
         }
     } else if (misfit && pattern->kind == PATTERN_VALUE) {
         test_against(lowerer, place, OPERATOR_EQUAL, pattern->low, misfit);
@@ -47,10 +55,18 @@ static void test_content(Lowerer *lowerer, const Pattern *pattern, IrPlace *plac
     }
 }
 
-static void test_pattern(Lowerer *lowerer, const Pattern *pattern, IrPlace *place,
+static void test_pattern(Lowerer *lowerer, const Pattern *pattern, Subject subject,
                          IrBlock *misfit) {
     if (pattern->kind == PATTERN_EITHER) {
-        test_alternatives(lowerer, pattern->items, place, misfit);
+        test_alternatives(lowerer, pattern->items, subject, misfit);
+        return;
+    }
+    IrPlace *place = subject.place;
+    if (!place) {
+        for (uint32_t i = 0; pattern->kind == PATTERN_TUPLE && i < pattern->items.count; i++) {
+            test_pattern(lowerer, pattern->items.items[i], (Subject){.place = subject.items[i]},
+                         misfit);
+        }
         return;
     }
     if (misfit) {
@@ -64,6 +80,25 @@ static void test_pattern(Lowerer *lowerer, const Pattern *pattern, IrPlace *plac
         ir_assign(lowerer->builder, pattern->binding->local,
                   load_cases(lowerer, place, pattern->type));
     }
+}
+
+// Whether the pattern asks only about the items of a tuple, and binds no name to the whole.
+static bool needs_only_items(const Pattern *pattern) {
+    if (pattern->kind == PATTERN_TYPE)
+        return !pattern->binding && pattern->type->kind == TYPE_TUPLE;
+    for (uint32_t i = 0; pattern->kind == PATTERN_EITHER && i < pattern->items.count; i++) {
+        if (!needs_only_items(pattern->items.items[i])) return false;
+    }
+    return pattern->kind == PATTERN_TUPLE || pattern->kind == PATTERN_EITHER;
+}
+
+// `match (a, b)` need not build its tuple, which would share both values for as long as it lived.
+static bool tests_items_apart(const Match *match) {
+    if (match->subject->kind != EXPR_TUPLE) return false;
+    for (uint32_t i = 0; i < match->tests.count; i++) {
+        if (!needs_only_items(match->tests.items[i].pattern)) return false;
+    }
+    return true;
 }
 
 static bool guards_change_variables(const Match *match) {
@@ -117,16 +152,32 @@ static uint32_t lower_string_tests(Lowerer *lowerer, const Match *match, uint32_
     return end;
 }
 
-static void lower_tests(Lowerer *lowerer, const Match *match, IrBlock **bodies) {
+static Subject lower_match_subject(Lowerer *lowerer, const Match *match) {
     IrBuilder *builder = lowerer->builder;
-    IrPlace *subject = lower_subject(lowerer, match->subject, guards_change_variables(match));
+    bool may_change = guards_change_variables(match);
+    if (tests_items_apart(match)) {
+        IrOperandList values = lower_operands(lowerer, match->subject->literal.items);
+        IrPlace **items = ARENA_ARRAY(lowerer->arena, IrPlace *, values.count);
+        for (uint32_t i = 0; i < values.count; i++) {
+            items[i] = ir_place(builder,
+                                may_change ? stabilize(lowerer, values.items[i]) : values.items[i]);
+        }
+        return (Subject){.items = items};
+    }
+    IrPlace *place = lower_subject(lowerer, match->subject, may_change);
     // Tests of one and the same local can become a switch.
     if (type_is_integer(match->subject->type) || match->subject->type->kind == TYPE_ENUM) {
-        subject = ir_place(builder, ir_load(builder, subject));
+        place = ir_place(builder, ir_load(builder, place));
     }
+    return (Subject){.place = place};
+}
+
+static void lower_tests(Lowerer *lowerer, const Match *match, IrBlock **bodies) {
+    IrBuilder *builder = lowerer->builder;
+    Subject subject = lower_match_subject(lowerer, match);
     for (uint32_t i = 0; i < match->tests.count; i++) {
         if (type_case_index(match->subject->type, simple_type(lowerer, TYPE_STR)) >= 0) {
-            i = lower_string_tests(lowerer, match, i, subject, bodies);
+            i = lower_string_tests(lowerer, match, i, subject.place, bodies);
         }
         const MatchTest *test = &match->tests.items[i];
         const Expr *guard = match->arms.items[test->arm].guard;

@@ -154,7 +154,7 @@ class FastPathTest(CommandTest):
 
     def emitted(self, source: str, *flags: str) -> str:
         (self.folder / "fast.ms").write_text(source)
-        return self.moss("build", *flags, "fast.ms", "-o", "-").stdout
+        return self.succeed("build", *flags, "fast.ms", "-o", "-")
 
     def test_a_match_on_strings_compares_at_most_two(self) -> None:
         arms = "".join(f'"{a}{b}" => {i}\n' for i, (a, b) in enumerate(zip("aaabbbcc", "xyzxyzxy")))
@@ -184,3 +184,15 @@ class FastPathTest(CommandTest):
                           "-O0", "--emit=llvm-ir")
         self.assertEqual(re.findall(r"call .*@((?:bits|math|fast)\.\w+)", ir),
                          ["fast.main", "fast.own"])
+
+    def test_a_loop_that_always_pushes_reserves_once(self) -> None:
+        fill = ("f = fn(n i64) []i64 { l = []i64; for i .. 0..<n { %s &l += [i, i]; }; l };"
+                "pub main = fn() i64 { len(f(3)) };")
+        self.assertEqual(self.emitted(fill % "", "--emit=ir").count("reserve "), 1)
+        for varies in ("if i > 5 { break; };", "if i % 2 { next; };"):
+            self.assertEqual(self.emitted(fill % varies, "--emit=ir").count("reserve "), 0)
+
+    def test_a_match_on_a_pair_builds_no_tuple(self) -> None:
+        ir = self.emitted('f = fn(a str, b str) u8 { match (a, b) { ("", _) | (_, "") => 0, _ => 1 } };'
+                          'pub main = fn() u8 { f("a", "b") };', "--emit=ir")
+        self.assertNotRegex(ir, "aggregate|retain")

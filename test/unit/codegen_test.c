@@ -216,11 +216,26 @@ static void a_change_makes_every_caller_on_the_way_own(void **state) {
     assert_counting(&with, 0, 0);
 }
 
-static void a_value_both_kept_and_read_outlives_the_call(void **state) {
+static void a_value_both_changed_and_read_is_given_away_twice(void **state) {
     Fixture *fixture = *state;
     IrBuilder caller = begin(fixture, fixture->row);
+    IrBuilder with = build_with(fixture);
     IrOperand list = parameter(&caller, fixture->row);
-    return_call(&caller, build_with(fixture).function, OPERANDS(list, list));
+    return_call(&caller, with.function, OPERANDS(list, list));
+    prepare(fixture);
+    assert_counting(&caller, 1, 0);
+    assert_counting(&with, 0, 1);
+}
+
+static void a_value_both_kept_and_read_outlives_the_call(void **state) {
+    Fixture *fixture = *state;
+    IrBuilder first = begin(fixture, fixture->row);
+    IrOperand kept = parameter(&first, fixture->row);
+    length_of(&first, parameter(&first, fixture->row));
+    ir_return(&first, kept);
+    IrBuilder caller = begin(fixture, fixture->row);
+    IrOperand list = parameter(&caller, fixture->row);
+    return_call(&caller, first.function, OPERANDS(list, list));
     prepare(fixture);
     const IrInstruction *code = caller.block->instructions.items;
     assert_int_equal(code[0].opcode, IR_RETAIN);
@@ -357,6 +372,7 @@ int main(void) {
         TEST(a_very_long_cycle_is_one_group),
         TEST(walking_down_a_list_counts_nothing),
         TEST(a_change_makes_every_caller_on_the_way_own),
+        TEST(a_value_both_changed_and_read_is_given_away_twice),
         TEST(a_value_both_kept_and_read_outlives_the_call),
         TEST(returning_an_item_retains_only_the_item),
         TEST(a_parameter_given_a_new_value_is_owned),

@@ -104,13 +104,15 @@ static void fields_are_ordered_to_save_padding(void **state) {
     assert_int_equal(layout_of(&fixture->wide, tuple)->piece_count, 4);
 }
 
-static void a_fifth_piece_makes_a_value_large(void **state) {
+static void a_ninth_piece_makes_a_value_large(void **state) {
     Fixture *fixture = *state;
-    Type *tuple = type_tuple(&fixture->types, TYPES(SIMPLE(STR), SIMPLE(RAT)));
+    Type *tuple = type_tuple(&fixture->types, TYPES(SIMPLE(STR), SIMPLE(STR), SIMPLE(RAT)));
+    assert_int_equal(layout_of(&fixture->wide, tuple)->piece_count, MAX_PIECES);
+    tuple = type_tuple(&fixture->types, TYPES(tuple, SIMPLE(U8)));
     const Layout *layout = layout_of(&fixture->wide, tuple);
     assert_true(layout->is_large);
     assert_int_equal(layout->piece_count, 0);
-    assert_int_equal(layout->cell_count, 2);
+    assert_int_equal(layout->cell_count, 3);
 }
 
 static void a_tagged_union_overlays_its_members(void **state) {
@@ -157,6 +159,7 @@ static void boxes_and_empty_members_share_one_word(void **state) {
     assert_int_equal(layout_member_code(layout, second), FIRST_BOX_KIND + 1);
 
     const Fields *fields = layout_fields(&fixture->narrow, second);
+    assert_int_equal(fields->items[0].offset, offsetof(MossCell, small_fields));
     assert_int_equal(fields->items[1].offset, CELL_SIZE);
     assert_int_equal(fields->size, 2 * MOSS_HEAP_GRAIN);
 }
@@ -196,7 +199,7 @@ int main(void) {
         TEST(lists_and_rats_match_the_runtime),       TEST(a_32_bit_string_keeps_its_64_bit_length),
         TEST(a_small_sized_list_lies_in_line),        TEST(a_32_bit_string_keeps_its_64_bit_length),
         TEST(empty_types_take_room_only_in_lists),    TEST(an_enum_is_the_smallest_integer),
-        TEST(fields_are_ordered_to_save_padding),     TEST(a_fifth_piece_makes_a_value_large),
+        TEST(fields_are_ordered_to_save_padding),     TEST(a_ninth_piece_makes_a_value_large),
         TEST(a_tagged_union_overlays_its_members),    TEST(an_optional_float_stays_a_float),
         TEST(boxes_and_empty_members_share_one_word), TEST(a_box_beside_a_number_needs_a_tag),
         TEST(captures_follow_the_destructor),         TEST(a_type_that_keeps_doubling_is_noted),

@@ -20,7 +20,7 @@ def unpack(layout, address):
 
 def cell_kind(address, wanted=None):
     """The allocator chains a freed cell through its header, which then makes no sense."""
-    count, kind = unpack("<iI", address)
+    count, kind = unpack("<iH", address)
     if count < 0 or wanted not in (None, kind):
         raise Released
     return kind
@@ -30,7 +30,8 @@ def checked_items(value):
     items, owner, length = value["items"], int(value["owner"]), int(value["length"])
     address = int(items)
     if owner:
-        count, kind, _, limit = unpack("<iIQQ" if items.type.sizeof == 8 else "<iIII", owner)
+        header = "<iHxxQQ" if items.type.sizeof == 8 else "<iHxxII"
+        count, kind, _, limit = unpack(header, owner)
         if count <= 0 or kind != 0 or not owner < address <= limit:
             raise Released
     if length < 0:

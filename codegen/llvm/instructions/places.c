@@ -30,6 +30,7 @@ static Address enter_field(Emitter *emitter, Place *place, uint32_t field, Place
     const Fields *fields = layout_fields(&emitter->layouts, place->layout->type);
     bool is_boxed = place->layout->shape == SHAPE_BOX;
     Address base = is_boxed ? open_box(emitter, place, access) : place->address;
+    if (is_boxed) place->last_box = (BoxStep){fields, base.pointer, field};
     return address_offset(emitter, base, fields->items[field].offset);
 }
 
@@ -113,7 +114,10 @@ void place_move_out(Emitter *emitter, const IrPlace *place, IrLocalId result) {
     value_clear(emitter, source.layout, source.address);
     LLVMBuildBr(emitter->builder, done);
 
+    // The rest of a shared box is likely to be retained too, once this part has been dealt with.
     emit_enter(emitter, shared);
+    BoxStep step = source.last_box;
+    if (step.box) box_prefetch_children(emitter, step.fields, step.box, step.field);
     refcount_retain(emitter, source.layout, local_address(emitter, result));
     emit_fall_into(emitter, done);
 }

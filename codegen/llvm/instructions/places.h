@@ -11,9 +11,16 @@ typedef enum {
 } PlaceAccess;
 
 typedef struct {
+    const Fields *fields;
+    LLVMValueRef box;
+    uint32_t field;
+} BoxStep;
+
+typedef struct {
     const Layout *layout;
     Address address;
     LLVMValueRef is_unshared; // A condition, for a move that passes through a list or a box.
+    BoxStep last_box;         // The last step into a box on the way, if there was one.
 } Place;
 
 Place place_find(Emitter *emitter, const IrPlace *place, PlaceAccess access);

@@ -12,4 +12,9 @@ void aggregate_build(Emitter *emitter, const Layout *layout, Address result, con
 // Gives the box at the address, first replacing it with a copy unless it is unique.
 LLVMValueRef box_unshare(Emitter *emitter, const Layout *layout, Address address);
 
+// Starts fetching the boxes that a box's fields point at, other than field `skipped`, because their
+// refcounts are about to change. Their cache misses then overlap, where they would follow in turn.
+void box_prefetch_children(Emitter *emitter, const Fields *fields, LLVMValueRef box,
+                           uint32_t skipped);
+
 #endif

@@ -11,6 +11,10 @@ static const Piece free_mark_piece = {.scalar = SCALAR_I64};
 static const Piece countdown_piece = {.offset = offsetof(MossPage, countdown),
                                       .scalar = SCALAR_I32};
 
+LLVMValueRef cell_kind_constant(const Emitter *emitter, uint32_t kind) {
+    return LLVMConstInt(emitter_scalar_type(emitter, SCALAR_KIND), (uint16_t)kind, false);
+}
+
 static bool inlines_heap(const Emitter *emitter) {
     return emitter_favors_speed(emitter) && !emitter->options.debug_heap;
 }
@@ -53,7 +57,7 @@ Address cell_new(Emitter *emitter, uint32_t size, uint32_t kind) {
         address_aliased(uses_free_list(emitter, size) ? allocate_from_free_list(emitter, size)
                                                       : allocate_slowly(emitter, size));
     piece_store(emitter, cell, cell_refcount_piece, emit_i32(emitter, 1));
-    piece_store(emitter, cell, cell_kind_piece, emit_i32(emitter, kind));
+    piece_store(emitter, cell, cell_kind_piece, cell_kind_constant(emitter, kind));
     return cell;
 }
 

@@ -6,6 +6,7 @@
 
 extern const Piece cell_refcount_piece;
 extern const Piece cell_kind_piece;
+LLVMValueRef cell_kind_constant(const Emitter *emitter, uint32_t kind);
 
 // Gives a cell with a refcount of one, which must be filled through the address that is returned.
 // Both may end the current basic block and go on in another.

@@ -233,7 +233,7 @@ static uint64_t write_buffer(Image *image, const Layout *item, const Constant *l
 
 static uint64_t write_cell_fields(Image *image, uint32_t kind, const Fields *fields,
                                   const Constant *constant) {
-    write_piece(image, 0, cell_kind_piece, emit_i32(image->emitter, kind));
+    write_piece(image, 0, cell_kind_piece, cell_kind_constant(image->emitter, kind));
     write_fields(image, 0, fields, constant);
     return fields->size;
 }

@@ -4,6 +4,7 @@
 
 #include "codegen/llvm/base/lazy_function.h"
 #include "codegen/llvm/base/runtime_calls.h"
+#include "codegen/llvm/values/aggregates.h"
 #include "codegen/llvm/values/cells.h"
 #include "codegen/llvm/values/closures.h"
 #include "codegen/llvm/values/refcount.h"
@@ -59,6 +60,9 @@ static void destroy_fields(Emitter *emitter, const Fields *fields) {
     Field last = fields->items[--earlier.count];
     Address cell = address_of(dying_cell(emitter));
     LLVMValueRef depth = begin_nesting(emitter);
+    uint32_t first = 0;
+    while (fields->items[first].layout->cell_count == 0) first++;
+    box_prefetch_children(emitter, fields, cell.pointer, first);
     Address kept = address_offset(emitter, cell, last.offset);
     bool frees_first = last.layout->size <= TAIL_FIELD_SIZE_LIMIT;
     if (frees_first)

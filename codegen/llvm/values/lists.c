@@ -187,10 +187,39 @@ Value list_slice(Emitter *emitter, Value list, Value low, Value high, bool is_in
     return list;
 }
 
+// Popping is the commonest trim. The item has usually been moved out, and then LLVM removes its
+// release. Goes on only if the slice is anything else.
+static void trim_last_item(Emitter *emitter, Value list, Value slice, LLVMBasicBlockRef done) {
+    LLVMBuilderRef builder = emitter->builder;
+    LLVMBasicBlockRef other = emit_rare_block(emitter, "trim");
+    Address whole = temporary_copy(emitter, list, SLOT_PRIVATE);
+    LLVMValueRef last =
+        list_end(emitter, list.layout, temporary_copy(emitter, slice, SLOT_PRIVATE));
+    LLVMValueRef cut =
+        LLVMBuildSub(builder, list.pieces[LIST_LENGTH], slice.pieces[LIST_LENGTH], "");
+    emit_guard(emitter, emit_compare(emitter, LLVMIntEQ, cut, emit_i64(emitter, 1)), "trim.one",
+               other);
+    emit_guard(emitter,
+               emit_compare(emitter, LLVMIntEQ, list.pieces[LIST_ITEMS], slice.pieces[LIST_ITEMS]),
+               "trim.last", other);
+    Address buffer = address_of(list_require_own_buffer(emitter, list.layout, whole, done));
+    LLVMValueRef end = piece_load(emitter, buffer, buffer_end_piece());
+    emit_likely_guard(emitter,
+                      emit_compare(emitter, LLVMIntEQ, end, list_end(emitter, list.layout, whole)),
+                      "trim.end", other);
+    piece_store(emitter, buffer, buffer_end_piece(), last);
+    refcount_release(emitter, list_item(emitter, list.layout), address_of(last));
+    LLVMBuildBr(builder, done);
+    emit_enter(emitter, other);
+}
+
 void list_trim(Emitter *emitter, Value list, Value slice) {
     if (list_item(emitter, list.layout)->cell_count == 0) return;
+    LLVMBasicBlockRef done = emit_block(emitter, "trimmed");
+    if (emitter_favors_speed(emitter)) trim_last_item(emitter, list, slice, done);
     Address whole = temporary_copy(emitter, list, SLOT_ESCAPING);
     Address kept = temporary_copy(emitter, slice, SLOT_ESCAPING);
     runtime_call(emitter, RUNTIME_LIST_TRIM,
                  ARGUMENTS(whole.pointer, kept.pointer, list_item_type(emitter, list.layout)));
+    emit_fall_into(emitter, done);
 }

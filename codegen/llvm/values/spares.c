@@ -67,7 +67,8 @@ void box_build_in_spare(Emitter *emitter, const Layout *box, Address result, con
     LLVMBasicBlockRef ready = emit_block(emitter, "reuse.ready");
     LLVMBasicBlockRef fresh = emit_block(emitter, "reuse.fresh");
     emit_guard(emitter, LLVMBuildIsNotNull(emitter->builder, spare, ""), "reuse.spare", fresh);
-    piece_store(emitter, address_aliased(spare), cell_kind_piece, emit_i32(emitter, box->kind));
+    piece_store(emitter, address_aliased(spare), cell_kind_piece,
+                cell_kind_constant(emitter, box->kind));
     LLVMBasicBlockRef reused = emit_current_block(emitter);
     LLVMBuildBr(emitter->builder, ready);
 

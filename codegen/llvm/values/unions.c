@@ -32,7 +32,8 @@ void union_inject(Emitter *emitter, const Layout *layout, Address result, Value 
 
 static LLVMValueRef word_code(Emitter *emitter, const Layout *layout, LLVMValueRef word) {
     if (layout->immediate_count == 0) return piece_load(emitter, address_of(word), cell_kind_piece);
-    LLVMValueRef immediate = LLVMBuildPtrToInt(emitter->builder, word, emitter->i32, "");
+    LLVMValueRef immediate =
+        LLVMBuildPtrToInt(emitter->builder, word, emitter_scalar_type(emitter, SCALAR_KIND), "");
     LLVMBasicBlockRef start = emit_current_block(emitter);
     LLVMBasicBlockRef known = emit_block(emitter, "kind.known");
     emit_guard(emitter, union_word_is_box(emitter, layout, word), "kind.boxed", known);

@@ -148,3 +148,7 @@ bool loop_always_runs(const NaturalLoop *loop, const IrBlock *block) {
     uint64_t avoided = (uint64_t)1 << position;
     return !reaches_latch(loop, loop->blocks.items[0], &avoided);
 }
+
+bool loop_contains(const NaturalLoop *loop, const IrBlock *block) {
+    return loop_position_of(loop, block) >= 0;
+}

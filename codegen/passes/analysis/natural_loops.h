@@ -21,6 +21,8 @@ typedef VECTOR(NaturalLoop) NaturalLoopList;
 
 NaturalLoopList loops_find(Arena *arena, const IrFunction *function);
 
+bool loop_contains(const NaturalLoop *loop, const IrBlock *block);
+
 // Whether each iteration of a counting loop that gets to the latch passes through the block.
 bool loop_always_runs(const NaturalLoop *loop, const IrBlock *block);
 

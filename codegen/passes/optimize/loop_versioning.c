@@ -15,25 +15,13 @@
 // copy leaves out would have passed. So a panic or a copy happens exactly where it would have.
 #include "codegen/passes/optimize/optimize.h"
 
-#include "codegen/passes/analysis/induction.h"
-#include "sema/ir/builder.h"
+#include "codegen/passes/optimize/loop_guards.h"
 #include "sema/ir/clone.h"
 #include "sema/ir/place_effects.h"
 
 #include <assert.h>
 
 enum { LOOP_INSTRUCTION_LIMIT = 250 };
-
-typedef struct {
-    Arena *scratch;
-    IrBuilder builder;
-    LoopFacts facts;
-    const NaturalLoop *loop;
-    IrBlock *fallback; // Leads to the original loop.
-    IrOperand first;   // The position in the first iteration,
-    IrOperand last;    // and in the last.
-    bool is_worthwhile;
-} Guards;
 
 static void require(Guards *guards, IrOperand condition) {
     IrBlock *next = ir_new_block(&guards->builder, "loop.guard");
@@ -65,7 +53,7 @@ static IrOperand value_at(Guards *guards, IrOperand number, IrOperand position) 
                      value_at(guards, definition->operands.items[1], position));
 }
 
-static void require_within(Guards *guards, IrOperand number, int64_t least, IrOperand end) {
+void guard_within(Guards *guards, IrOperand number, int64_t least, IrOperand end) {
     IrOperand low = ir_integer(&guards->builder, TYPE_I64, (uint64_t)least);
     require_order(guards, OPERATOR_GREATER_EQUAL, number, low);
     require_order(guards, OPERATOR_LESS, number, end);
@@ -81,12 +69,12 @@ static void require_stride_in_bounds(Guards *guards, IrPlace *list, IrOperand in
     IrOperand start = value_at(guards, index, guards->first);
     IrOperand stride =
         ir_binary(builder, OPERATOR_SUBTRACT, value_at(guards, index, second), start);
-    require_within(guards, stride, -INT32_MAX, bound);
-    require_within(guards, ir_binary(builder, OPERATOR_SUBTRACT, guards->last, guards->first), 0,
-                   bound);
+    guard_within(guards, stride, -INT32_MAX, bound);
+    guard_within(guards, ir_binary(builder, OPERATOR_SUBTRACT, guards->last, guards->first), 0,
+                 bound);
     IrOperand length = ir_length(builder, list);
-    require_within(guards, start, 0, length);
-    require_within(guards, value_at(guards, index, guards->last), 0, length);
+    guard_within(guards, start, 0, length);
+    guard_within(guards, value_at(guards, index, guards->last), 0, length);
 }
 
 // Returns the value of the index, if that is invariant.
@@ -109,7 +97,7 @@ static IrOperand require_in_bounds(Guards *guards, IrPlace *list, IrOperand inde
     return lowest;
 }
 
-static void require_unshared(Guards *guards, IrPlace *list) {
+void guard_unshared(Guards *guards, IrPlace *list) {
     IrBuilder *builder = &guards->builder;
     IrInstruction *test =
         ir_emit(builder, IR_IS_UNSHARED, builder->types->simple[TYPE_U8], NULL, 0);
@@ -142,7 +130,7 @@ static void guard_place(Guards *guards, IrPlace *place, bool is_changed, bool al
         bool is_array = type_is_array(ir_place_type(builder->function, way));
         if (!is_array) {
             is_changed &= !loop_may_share(&guards->facts, way);
-            if (is_changed) require_unshared(guards, way);
+            if (is_changed) guard_unshared(guards, way);
         }
         step->is_unshared = is_changed;
 
@@ -185,7 +173,7 @@ static void find_ends(Guards *guards) {
     guards->last = ir_binary(builder, OPERATOR_SUBTRACT, loop->limit, one);
 }
 
-static IrInstruction *find_in(BlockList blocks, bool (*matches)(const IrInstruction *)) {
+IrInstruction *loop_find_instruction(BlockList blocks, bool (*matches)(const IrInstruction *)) {
     for (uint32_t b = 0; b < blocks.count; b++) {
         for (uint32_t i = 0; i < blocks.items[b]->instructions.count; i++) {
             if (matches(&blocks.items[b]->instructions.items[i])) {
@@ -194,63 +182,6 @@ static IrInstruction *find_in(BlockList blocks, bool (*matches)(const IrInstruct
         }
     }
     return NULL;
-}
-
-static bool adds_to_map(const IrInstruction *instruction) {
-    return instruction->opcode == IR_PUSH && instruction->has_room;
-}
-
-// An iteration starts by reading its item, at a position that needed no guard to be in bounds.
-static IrInstruction *walked_item_read(const NaturalLoop *loop, const IrBlock *header_copy) {
-    const IrBlock *header = loop->blocks.items[0];
-    for (uint32_t i = 0; i < header->instructions.count; i++) {
-        const IrInstruction *read = &header->instructions.items[i];
-        if (read->opcode != IR_LOAD || read->place->step_count != 1) continue;
-        const IrStep *step = read->place->steps;
-        if (step->is_in_bounds && !step->index.constant && step->index.local == loop->position) {
-            return &header_copy->instructions.items[i];
-        }
-    }
-    return NULL;
-}
-
-// The block before a map ends by reserving its room.
-static IrInstruction *reservation_of(const NaturalLoop *loop) {
-    const IrBlock *entry = loop->entries.items[0];
-    if (loop->entries.count != 1 || entry->instructions.count < 2) return NULL;
-    IrInstruction *last = ir_terminator(entry) - 1;
-    return last->opcode == IR_RESERVE ? last : NULL;
-}
-
-// A map overwrites its source list if the loop has the only reference to that list. The result is
-// then a second reference from the start, and only the original loop needs room of its own.
-static void map_in_place(Guards *guards, BlockList copies) {
-    IrBuilder *builder = &guards->builder;
-    IrInstruction *push = find_in(copies, adds_to_map);
-    IrInstruction *read = walked_item_read(guards->loop, copies.items[0]);
-    IrInstruction *reservation = reservation_of(guards->loop);
-    if (!push || !read || !reservation) return;
-    IrLocal source = builder->function->locals.items[read->place->root];
-    IrLocalId result = push->place->root;
-    Type *item = read->place->steps[0].type;
-    if (source.is_borrowed || type_is_array(source.type) ||
-        (type_is_refcounted(item) && !read->moves_out) ||
-        !type_same_representation(source.type, builder->function->locals.items[result].type)) {
-        return;
-    }
-
-    IrOperand walked = ir_local(read->place->root);
-    require_unshared(guards, ir_place(builder, walked));
-    ir_emit(builder, IR_RELEASE, NULL, &(IrOperand){.local = result}, 1);
-    ir_emit(builder, IR_RETAIN, NULL, &walked, 1);
-    ir_assign(builder, result, walked);
-    read->place->steps[0].is_unshared = true;
-    *push = (IrInstruction){IR_STORE, IR_NO_LOCAL, push->operands,
-                            ir_clone_place(builder->arena, read->place), .span = push->span};
-
-    VECTOR_PUSH(builder->arena, &guards->fallback->instructions, *reservation);
-    reservation[0] = reservation[1];
-    guards->loop->entries.items[0]->instructions.count--;
 }
 
 // Whether the instruction costs so much that removing the checks would gain nothing.
@@ -262,7 +193,7 @@ static bool is_slow(const IrInstruction *instruction) {
 
 static bool is_small(const NaturalLoop *loop) {
     uint64_t size = ir_instruction_count(loop->blocks.items, loop->blocks.count);
-    return size <= LOOP_INSTRUCTION_LIMIT && !find_in(loop->blocks, is_slow);
+    return size <= LOOP_INSTRUCTION_LIMIT && !loop_find_instruction(loop->blocks, is_slow);
 }
 
 static void redirect(IrBlock *from, const IrBlock *old, IrBlock *target) {
@@ -306,6 +237,7 @@ static BlockList copy_with_guards(Guards *guards) {
                     counts && loop_always_runs(loop, loop->blocks.items[i]));
     }
     if (counts) map_in_place(guards, copies);
+    if (counts) reserve_ahead(guards, copies);
     return copies;
 }
 

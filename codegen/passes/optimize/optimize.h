@@ -10,6 +10,9 @@ void calls_specialize(IrProgram *program);
 // Has a division of ratios give a whole quotient, if its result is only ever rounded.
 void quotients_round(IrProgram *program);
 
+// Does the same for a closure that is made only to be passed, and saves its allocation.
+void closures_specialize(IrProgram *program);
+
 // Turns the tail calls among each group of functions into jumps. May add functions.
 void tail_calls_eliminate(IrProgram *program);
 

@@ -113,11 +113,23 @@ static bool takes_most_spares(const IrFunction *function) {
            function->locals.items[count - SPARE_PARAMETER_LIMIT].spare_for;
 }
 
+// A recursive function finds spares of its own, and the node above it is still to be rebuilt.
+static bool calls_itself(const IrFunction *function) {
+    for (uint32_t b = 0; b < function->blocks.count; b++) {
+        const IrBlock *block = function->blocks.items[b];
+        for (uint32_t i = 0; i < block->instructions.count; i++) {
+            const IrInstruction *call = &block->instructions.items[i];
+            if (call->opcode == IR_CALL && call->function == function) return true;
+        }
+    }
+    return false;
+}
+
 // Gives the function itself if it has no use for one more spare.
 static IrFunction *make_version(Reuser *reuser, IrFunction *function, Type *box) {
     int64_t size = (int64_t)ir_instruction_count(function->blocks.items, function->blocks.count);
     if (size > SEARCH_BUDGET || size > reuser->allowance || takes_most_spares(function) ||
-        function->merged_functions.count > 0 ||
+        function->merged_functions.count > 0 || calls_itself(function) ||
         !may_build(reuser, function, box, reuser->call_depth + 1, &(int32_t){4 * SEARCH_BUDGET})) {
         return function;
     }
@@ -142,7 +154,7 @@ static IrFunction *version_with_spare(Reuser *reuser, IrFunction *function, Type
     const void *parts[] = {function, box};
     Name key = name_intern(&reuser->scratch, &reuser->keys, parts, sizeof parts);
     if (!map_get(&reuser->versions, key)) {
-        map_set(&reuser->scratch, &reuser->versions, key, function); // For the calls of itself.
+        map_set(&reuser->scratch, &reuser->versions, key, function); // Ends a cycle of calls.
         map_set(&reuser->scratch, &reuser->versions, key, make_version(reuser, function, box));
     }
     return map_get(&reuser->versions, key);

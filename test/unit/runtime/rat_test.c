@@ -29,8 +29,8 @@ static MossRat rat_with_room(const mpq_t value, size_t spare_limbs) {
     size_t capacity = stored_limbs(value) + spare_limbs;
     size_t bottom_size = stored_limbs(value) - mpz_size(top);
     MossBigRat *big = moss_rt_allocate(sizeof *big + (8 * capacity));
-    *big =
-        (MossBigRat){{1, 0}, mpz_sgn(top) * (int32_t)mpz_size(top), (int32_t)bottom_size, capacity};
+    *big = (MossBigRat){
+        {.count = 1}, mpz_sgn(top) * (int32_t)mpz_size(top), (int32_t)bottom_size, capacity};
     memcpy(big->limbs, mpz_limbs_read(top), 8 * mpz_size(top));
     memcpy(big->limbs + mpz_size(top), mpz_limbs_read(bottom), 8 * bottom_size);
     return (MossRat){.big = big};
