@@ -1,6 +1,7 @@
 """Compares Moss with C and Rust, in time and in memory.
 
   ./dev bench                      run times: every program in test/bench/programs
+  ./dev bench everyday             only this group: `kernels` or `everyday`
   ./dev bench sieve sorting        only these programs
   ./dev bench builds               build times: all of the parts below
   ./dev bench builds check hello   only these parts
@@ -12,6 +13,8 @@ the smallest. The parts `functions`, `modules`, `list-items` and `function-lengt
 A time is the best of several runs, in seconds of the processor (user and system), with the output
 thrown away. Memory is the peak resident size, so for C and Rust it includes the pages of their
 shared libraries. Each program takes its size as an argument, and runs here at its default.
+C and Rust run with GLIBC_TUNABLES=glibc.malloc.hugetlb=1, which gives them huge pages as Moss has.
+A summary's figures for Rust cover only the programs that have a twin in Rust.
 """
 
 import argparse
@@ -21,8 +24,8 @@ import tempfile
 from pathlib import Path
 
 from bench.build_times import AXES, PARTS, RIVALS, print_rivals, print_scaling
-from bench.run_times import PROGRAMS, print_run_times
-from bench.tools import C_FLAGS, Tools, describe_machine, version_of
+from bench.run_times import GROUPS, PROGRAMS, print_run_times
+from bench.tools import C_FLAGS, Tools, describe_machine, huge_page_mode, version_of
 from runners.harness import MOSS, Failure
 
 # Below this, a tenth of a program is too few parts to be a tenth.
@@ -52,7 +55,7 @@ def parse_arguments() -> argparse.Namespace:
     options.is_builds = options.names[:1] == ["builds"]
     if options.is_builds:
         del options.names[0]
-    known = PARTS if options.is_builds else [program.name for program in PROGRAMS]
+    known = PARTS if options.is_builds else [*GROUPS, *(each.name for each in PROGRAMS)]
     for name in options.names:
         if name not in known:
             parser.error(f"there is no `{name}`; choose from {', '.join(known)}")
@@ -70,9 +73,9 @@ def bench_programs(options: argparse.Namespace, folder: Path) -> None:
     tools = Tools(options.moss, options.clang, rustc=rustc, cpu=options.cpu)
     print_facts(f"{version_of(tools.moss)}, -O2", f"{version_of(tools.clang)}, {' '.join(C_FLAGS)}",
                 f"{version_of(rustc)}, -O" if rustc else "without Rust",
+                f"transparent huge pages: {huge_page_mode()}; glibc's malloc asks for them",
                 f"for the {tools.cpu or 'default'} processor; best of {options.runs} runs")
-    chosen = [program for program in PROGRAMS if program.name in options.names]
-    print_run_times(chosen, tools, folder, options.runs, options.markdown)
+    print_run_times(options.names, tools, folder, options.runs, options.markdown)
 
 
 def bench_builds(options: argparse.Namespace, folder: Path) -> None:

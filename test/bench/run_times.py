@@ -1,20 +1,27 @@
-"""Compares the programs in test/bench/programs, each a folder with main.ms, main.c and main.rs."""
+"""Compares the programs in test/bench/programs, each a folder with main.ms and its twins."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 from typing import Optional
 
-from bench.measure import Cost, measure, run
+from bench.measure import Cost, measure, run, with_huge_pages
 from bench.report import Table
 from bench.tools import Tools
 from runners.harness import Failure
 
 FOLDER = Path(__file__).resolve().parent / "programs"
 
-HEADINGS = ("program", "Moss s", "C s", "Moss/C", "Rust/C", "Moss MB", "C MB", "Moss/C", "Rust/C")
-MEAN_LABEL = "geometric mean"
+HEADINGS = ("Moss s", "C s", "Moss/C", "Rust/C", "Moss MB", "C MB", "Moss/C", "Rust/C")
+SUMMARY_HEADINGS = ("summary", "time Moss/C", "time Rust/C", "memory Moss/C", "memory Rust/C")
+
+Statistic = Callable[[Sequence[float]], float]
+STATISTICS: dict[str, Statistic] = {
+    "geometric mean": geometric_mean,
+    "median": median,
+    "worst": max,
+}
 
 
 @dataclass
@@ -26,7 +33,8 @@ class Program:
         return FOLDER / self.name / f"main.{suffix}"
 
 
-PROGRAMS = (
+# Each stresses one thing, as the usual benchmarks of languages do.
+KERNELS = (
     Program("n-body", 1000),
     Program("spectral-norm", 30),
     Program("mandelbrot", 40),
@@ -45,6 +53,31 @@ PROGRAMS = (
     Program("huge-ratios", 300),
 )
 
+# Most of these allocate. The Moss is written the obvious way and is not to be tuned. The C has
+# the arenas, flat tables and reused buffers that a C programmer would give it.
+EVERYDAY = (
+    Program("persistent-tree", 1),
+    Program("derivatives", 20),
+    Program("lexer", 20),
+    Program("json", 10),
+    Program("csv-totals", 1),
+    Program("html-report", 5),
+    Program("string-sorting", 200),
+    Program("integer-counts", 1000),
+    Program("knapsack", 1),
+    Program("shortest-paths", 1),
+    Program("job-shop", 1000),
+    Program("stack-machine", 10),
+    Program("skeleton", 3),
+    Program("lzw", 1),
+    Program("byte-codec", 20),
+    Program("sha-1", 2),
+    Program("big-integers", 200),
+)
+
+GROUPS = {"kernels": KERNELS, "everyday": EVERYDAY}
+PROGRAMS = (*KERNELS, *EVERYDAY)
+
 
 @dataclass
 class Result:
@@ -54,7 +87,7 @@ class Result:
 
 
 def build(program: Program, tools: Tools, folder: Path) -> list[Path]:
-    """Gives the executables in the order of a `Result`. Rust's library has no ratios."""
+    """Gives the executables in the order of a `Result`. Not every program has a twin in Rust."""
     moss, c, rust = (folder / f"{program.name}-{side}" for side in ("moss", "c", "rust"))
     run(tools.moss_command(program.source("ms"), moss))
     run(tools.c_command(program.source("c"), c))
@@ -66,7 +99,7 @@ def build(program: Program, tools: Tools, folder: Path) -> list[Path]:
 
 def compare(program: Program, tools: Tools, folder: Path, runs: int) -> Result:
     executables = build(program, tools, folder)
-    costs = measure([[executable] for executable in executables], runs)
+    costs = measure([[executable] for executable in executables], runs, with_huge_pages())
     result = Result(*costs)
     for executable, cost in zip(executables, costs):
         if cost.output_digest != result.c.output_digest:
@@ -74,11 +107,12 @@ def compare(program: Program, tools: Tools, folder: Path, runs: int) -> Result:
     return result
 
 
-def ratio_cells(results: Sequence[Result], figure: Callable[[Cost], float]) -> list[str]:
-    """Moss against C, and Rust against C, each as a mean over the results."""
-    moss = geometric_mean(figure(each.moss) / figure(each.c) for each in results)
+def ratio_cells(results: Sequence[Result], figure: Callable[[Cost], float],
+                statistic: Statistic = geometric_mean) -> list[str]:
+    """Moss against C, and Rust against C. Rust's figure covers the programs that have Rust."""
+    moss = [figure(each.moss) / figure(each.c) for each in results]
     rust = [figure(each.rust) / figure(each.c) for each in results if each.rust]
-    return [f"{moss:.2f}", f"{geometric_mean(rust):.2f}" if rust else "-"]
+    return [f"{statistic(moss):.2f}", f"{statistic(rust):.2f}" if rust else "-"]
 
 
 def seconds(cost: Cost) -> float:
@@ -89,9 +123,9 @@ def megabytes(cost: Cost) -> float:
     return cost.megabytes
 
 
-def print_run_times(programs: Sequence[Program], tools: Tools, folder: Path, runs: int,
-                    is_markdown: bool) -> None:
-    table = Table(HEADINGS, [MEAN_LABEL, *(program.name for program in programs)], is_markdown)
+def print_group(name: str, programs: Sequence[Program], tools: Tools, folder: Path, runs: int,
+                is_markdown: bool) -> list[Result]:
+    table = Table((name, *HEADINGS), [program.name for program in programs], is_markdown)
     results = []
     for program in programs:
         result = compare(program, tools, folder, runs)
@@ -100,5 +134,25 @@ def print_run_times(programs: Sequence[Program], tools: Tools, folder: Path, run
                   *ratio_cells([result], seconds),
                   f"{result.moss.megabytes:.1f}", f"{result.c.megabytes:.1f}",
                   *ratio_cells([result], megabytes))
-    table.row(MEAN_LABEL, "", "", *ratio_cells(results, seconds),
-              "", "", *ratio_cells(results, megabytes))
+    return results
+
+
+def print_summary(groups: dict[str, list[Result]], is_markdown: bool) -> None:
+    if len(groups) > 1:
+        groups = {**groups, "all": [result for results in groups.values() for result in results]}
+    rows = {f"{name}: {label}": [*ratio_cells(results, seconds, statistic),
+                                 *ratio_cells(results, megabytes, statistic)]
+            for name, results in groups.items() for label, statistic in STATISTICS.items()}
+    table = Table(SUMMARY_HEADINGS, list(rows), is_markdown)
+    for label, cells in rows.items():
+        table.row(label, *cells)
+
+
+def print_run_times(names: Sequence[str], tools: Tools, folder: Path, runs: int,
+                    is_markdown: bool) -> None:
+    """Each of `names` is that of a program or of a group."""
+    results = {}
+    for group, programs in GROUPS.items():
+        if chosen := [each for each in programs if group in names or each.name in names]:
+            results[group] = print_group(group, chosen, tools, folder, runs, is_markdown)
+    print_summary(results, is_markdown)

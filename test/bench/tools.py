@@ -49,6 +49,12 @@ def processor_name() -> str:
     return "an unnamed processor"
 
 
+def huge_page_mode() -> str:
+    """Linux lists its modes, with the one in force in brackets."""
+    setting = Path("/sys/kernel/mm/transparent_hugepage/enabled")
+    return setting.read_text().partition("[")[2].partition("]")[0] if setting.exists() else "never"
+
+
 def describe_machine() -> str:
     gigabytes = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
     return (f"{processor_name()}, {os.cpu_count()} cores, {gigabytes:.0f} GB, "

@@ -1,10 +1,13 @@
 """The benchmark's programs, at tiny sizes: each prints in Moss what it prints in C."""
 
+import io
+from contextlib import redirect_stdout
 from pathlib import Path
 
 from bench.build_times import AXES
 from bench.generate import hello_twins, large_twins
-from bench.run_times import FOLDER, PROGRAMS
+from bench.measure import Cost, seconds_of, with_huge_pages
+from bench.run_times import FOLDER, PROGRAMS, Result, print_summary
 from bench.tools import Tools
 from cli.support import CommandTest
 from runners.harness import MODES, MOSS, Outcome
@@ -32,6 +35,29 @@ class BenchTest(CommandTest):
             with self.subTest(program.name):
                 self.assert_twins_agree(program.source("ms"), program.source("c"),
                                         str(program.tiny_size))
+
+    def test_timed_runs_ask_for_huge_pages(self) -> None:
+        seen = self.folder / "seen"
+        seconds_of(["sh", "-c", 'echo "$GLIBC_TUNABLES" >"$0"', seen], with_huge_pages())
+        self.assertIn("glibc.malloc.hugetlb=1", seen.read_text().strip().split(":"))
+
+    def test_summary_covers_each_group_and_all(self) -> None:
+        c = Cost(2, 10, b"")
+        kernels = [Result(Cost(seconds, 10, b""), c) for seconds in (2, 4, 64)]
+        everyday = [Result(Cost(8, 160, b""), c, rust=Cost(1, 30, b""))]
+        with redirect_stdout(io.StringIO()) as printed:
+            print_summary({"kernels": kernels, "everyday": everyday}, is_markdown=True)
+        self.assertEqual(printed.getvalue().splitlines()[3:], [
+            "| kernels: geometric mean | 4.00 | - | 1.00 | - |",
+            "| kernels: median | 2.00 | - | 1.00 | - |",
+            "| kernels: worst | 32.00 | - | 1.00 | - |",
+            "| everyday: geometric mean | 4.00 | 0.50 | 16.00 | 3.00 |",
+            "| everyday: median | 4.00 | 0.50 | 16.00 | 3.00 |",
+            "| everyday: worst | 4.00 | 0.50 | 16.00 | 3.00 |",
+            "| all: geometric mean | 4.00 | 0.50 | 2.00 | 3.00 |",
+            "| all: median | 3.00 | 0.50 | 1.00 | 3.00 |",
+            "| all: worst | 32.00 | 0.50 | 16.00 | 3.00 |",
+        ])
 
     def test_generated_twins_agree(self) -> None:
         self.assert_twins_agree(*large_twins(self.folder / "large", 1500))
