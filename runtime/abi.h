@@ -160,6 +160,7 @@ void moss_rt_destroy_deep(MossCell *cell, MossDestructor destroy);
 // `trim` releases what lies in `list` but outside its slice `kept`, if nobody else holds it.
 // `append_last` also releases `other`, which therefore does not make `list` count as shared.
 // After `new`, `unshare` and `reserve` the list always has an owner. `other` may alias `list`.
+MossBuffer *moss_rt_buffer_new(int64_t capacity, size_t item_size); // As `new`, in a register.
 void moss_rt_list_new(MossList *list, int64_t capacity, const MossItemType *type);
 void moss_rt_list_unshare(MossList *list, const MossItemType *type);
 void moss_rt_list_reserve(MossList *list, int64_t extra, const MossItemType *type);

@@ -98,8 +98,7 @@ __attribute__((noinline, minsize)) static void keep_buffer(MossList *list, size_
 
 // Leaves room for `extra` bytes after the list. A full buffer grows unless sliding the list would
 // leave it half empty. The new size follows the list, so a queue stays in constant memory.
-__attribute__((noinline)) static void make_room(MossList *list, size_t extra,
-                                                const MossItemType *type) {
+static void make_room(MossList *list, size_t extra, const MossItemType *type) {
     size_t used = list_bytes(list, type);
     size_t needed = used + extra;
     size_t capacity = larger(needed, GROWTH_BONUS);
@@ -120,6 +119,12 @@ __attribute__((noinline)) static void make_room(MossList *list, size_t extra,
     move_to_new_buffer(list, used, capacity, type);
 }
 
+MossBuffer *moss_rt_buffer_new(int64_t capacity, size_t item_size) {
+    MossList list;
+    give_new_buffer(&list, larger(heap_size_of((uint64_t)capacity, item_size), GROWTH_BONUS), 0);
+    return list.owner;
+}
+
 void moss_rt_list_new(MossList *list, int64_t capacity, const MossItemType *type) {
     list->length = 0;
     give_new_buffer(list, heap_size_of((uint64_t)capacity, type->size), 0);
@@ -131,13 +136,7 @@ void moss_rt_list_unshare(MossList *list, const MossItemType *type) {
 }
 
 void moss_rt_list_reserve(MossList *list, int64_t extra, const MossItemType *type) {
-    size_t size = heap_size_of((uint64_t)extra, type->size);
-    // Most lists and strings start this way.
-    if (list->owner == NULL && list->length == 0) {
-        give_new_buffer(list, larger(size, GROWTH_BONUS), 0);
-    } else {
-        make_room(list, size, type);
-    }
+    make_room(list, heap_size_of((uint64_t)extra, type->size), type);
 }
 
 // The items to add may lie in a buffer that only `list` holds, which making room may move or free.

@@ -8,7 +8,7 @@
 // - `get` shares the value with the table, so changing it copies it. `add`, `update` and
 //   `update_existing` change the stored value in place, and `take` hands it over.
 // - A table of up to 8 keys is one list of pairs. A larger one adds 12 to 20 bytes a key.
-// - `keys`, `values` and `pairs` build a list; `each` does so only after a removal.
+// - `keys` and `values` build a list; `pairs` and `each` do so only after a removal.
 // - The hash is the same in every run, so keys chosen to collide can make a table slow.
 
 // The entries lie in a list with no gaps. A small table is only that list, in order, and is
@@ -148,7 +148,7 @@ pub values = fn[K, V](source table[K, V]) []V {
 
 /// Gives the `(key, value)` pairs in the order of their keys.
 pub pairs = fn[K, V](source table[K, V]) [](K, V) {
-    for entry .. in_order(source) { entry }
+    in_order(source)
 };
 
 /// Calls `visit` with each key and its value, in order.

@@ -220,12 +220,26 @@ pub max = fn[T](items []T) T | unit {
 
 /// Gives the first item with the smallest key, or `_` if there are none.
 pub min_by_key = fn[T, K, E](items []T, key_of fn(T) K & E) T | unit & E {
-    if items { items[index_of_min(map(items, key_of))] } else { _ }
+    best_by_key(items, key_of, fn(key K, best K) u8 { key < best })
 };
 
 /// Gives the first item with the largest key, or `_` if there are none.
 pub max_by_key = fn[T, K, E](items []T, key_of fn(T) K & E) T | unit & E {
-    if items { items[index_of_max(map(items, key_of))] } else { _ }
+    best_by_key(items, key_of, fn(key K, best K) u8 { key > best })
+};
+
+best_by_key = fn[T, K, E](items []T, key_of fn(T) K & E, beats fn(K, K) u8) T | unit & E {
+    if not items { ret _; }
+    best = 0 i64;
+    best_key = key_of(items[0]);
+    for at .. 1..<len(items) {
+        key = key_of(items[at]);
+        if beats(key, best_key) {
+            &best = at;
+            &best_key = key;
+        }
+    }
+    items[best]
 };
 
 /// Pairs the items of two lists, as far as the shorter goes.

@@ -5,11 +5,21 @@ static IrOperand lower_fixed(Lowerer *lowerer, const Expr *expr) {
     return stabilize(lowerer, lower_value(lowerer, expr));
 }
 
+// A literal that only feeds the loop needs no buffer, if it is small enough to be an array.
+static IrOperand lower_source(Lowerer *lowerer, const Expr *source) {
+    if (source->kind != EXPR_LIST || source->type->kind != TYPE_LIST)
+        return lower_fixed(lowerer, source);
+    Expr array = *source;
+    array.type =
+        type_list(lowerer->builder->types, source->type->item, source->literal.items.count);
+    return lower_fixed(lowerer, type_is_array(array.type) ? &array : source);
+}
+
 ForCounter counter_start(Lowerer *lowerer, const Expr *source, const Range *range) {
     IrBuilder *builder = lowerer->builder;
     ForCounter counter = {.lowerer = lowerer, .range = range};
     IrOperand zero = ir_integer(builder, TYPE_I64, 0);
-    if (source) counter.source = ir_place(builder, lower_fixed(lowerer, source));
+    if (source) counter.source = ir_place(builder, lower_source(lowerer, source));
     IrOperand start = source ? zero : lower_value(lowerer, range->low);
     counter.position = ir_copy(builder, value_type(lowerer, start), start);
     counter.limit = source ? ir_length(builder, counter.source) : lower_fixed(lowerer, range->high);

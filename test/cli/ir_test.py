@@ -196,3 +196,9 @@ class FastPathTest(CommandTest):
         ir = self.emitted('f = fn(a str, b str) u8 { match (a, b) { ("", _) | (_, "") => 0, _ => 1 } };'
                           'pub main = fn() u8 { f("a", "b") };', "--emit=ir")
         self.assertNotRegex(ir, "aggregate|retain")
+
+    def test_a_row_that_is_sure_to_be_written_is_unshared_ahead_of_the_loop(self) -> None:
+        fill = ("f = fn(t &[][]u8, n i64) unit { for i .. 0..<n { %s &t[1][i] = 1; } };"
+                "pub main = fn() u8 { t [][]u8 = [[0], [0]]; f(&t, 1); t[0][0] };")
+        self.assertNotIn("is_unshared", self.emitted(fill % "", "--emit=ir"))
+        self.assertNotIn("reserve", self.emitted(fill % "if n > 9 { break; };", "--emit=ir"))

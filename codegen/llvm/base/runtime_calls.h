@@ -19,6 +19,7 @@
     X(PAGE_ADVANCE, page_advance, "vp")                                                            \
     X(CHECK_CELL, check_cell, "vp")                                                                \
     X(DESTROY_DEEP, destroy_deep, "vpp")                                                           \
+    X(BUFFER_NEW, buffer_new, "plz")                                                               \
     X(LIST_NEW, list_new, "vplp")                                                                  \
     X(LIST_UNSHARE, list_unshare, "vpp")                                                           \
     X(LIST_RESERVE, list_reserve, "vplp")                                                          \

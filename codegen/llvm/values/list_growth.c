@@ -25,8 +25,29 @@ static void require_room(Emitter *emitter, const Layout *list, Address address, 
     emit_likely_guard(emitter, emit_compare(emitter, LLVMIntEQ, next, end), "at_end", otherwise);
 }
 
+// Most lists get their first buffer this way. LLVM can usually tell whether one is empty and has no
+// owner, and then keeps only one of the two calls. Goes on only if it is not.
+static void start_if_empty(Emitter *emitter, const Layout *list, Address address,
+                           LLVMValueRef count) {
+    LLVMBuilderRef builder = emitter->builder;
+    Value value = value_load(emitter, list, address);
+    LLVMBasicBlockRef other = emit_rare_block(emitter, "grow.existing");
+    LLVMValueRef is_empty =
+        LLVMBuildAnd(builder, LLVMBuildIsNull(builder, value.pieces[LIST_OWNER], ""),
+                     LLVMBuildIsNull(builder, value.pieces[LIST_LENGTH], ""), "");
+    emit_guard(emitter, is_empty, "grow.first", other);
+    LLVMValueRef stride = emit_size(emitter, layout_stride(list_item(emitter, list)));
+    LLVMValueRef buffer = runtime_call(emitter, RUNTIME_BUFFER_NEW, ARGUMENTS(count, stride));
+    LLVMAddCallSiteAttribute(buffer, LLVMAttributeReturnIndex,
+                             emitter_attribute(emitter, "nonnull", 0));
+    piece_store(emitter, address, list->pieces[LIST_OWNER], buffer);
+    piece_store(emitter, address, list->pieces[LIST_ITEMS], buffer_items(emitter, buffer));
+    LLVMBuildRetVoid(builder);
+    emit_enter(emitter, other);
+}
+
 // Takes the address of a list, and a count.
-static void define_reserve(Emitter *emitter, FunctionKey key) {
+static void finish_reserve(Emitter *emitter, FunctionKey key, bool may_be_new) {
     Address address = address_of(emit_parameter(emitter, 0));
     LLVMValueRef count = emit_parameter(emitter, 1);
     LLVMBasicBlockRef grow = emit_rare_block(emitter, "grow");
@@ -34,6 +55,8 @@ static void define_reserve(Emitter *emitter, FunctionKey key) {
     LLVMBuildRetVoid(emitter->builder);
 
     emit_enter(emitter, grow);
+    if (may_be_new && emitter_favors_speed(emitter))
+        start_if_empty(emitter, key.layout, address, count);
     Address spilled = list_spill(emitter, key.layout, address);
     runtime_call(emitter, RUNTIME_LIST_RESERVE,
                  ARGUMENTS(spilled.pointer, count, list_item_type(emitter, key.layout)));
@@ -41,6 +64,16 @@ static void define_reserve(Emitter *emitter, FunctionKey key) {
     LLVMBuildRetVoid(emitter->builder);
 }
 
+static void define_reserve(Emitter *emitter, FunctionKey key) {
+    finish_reserve(emitter, key, true);
+}
+
+// Pushes are far more common than reservations, so they keep to one call.
+static void define_make_room(Emitter *emitter, FunctionKey key) {
+    finish_reserve(emitter, key, false);
+}
+
+static const LazyKind make_room = {"make_room", define_make_room, INLINE_ALWAYS, "vpl", NULL};
 static const LazyKind reserve = {"reserve", define_reserve, INLINE_ALWAYS, "vpl", NULL};
 
 void list_reserve(Emitter *emitter, const Layout *list, Address address, LLVMValueRef extra) {
@@ -60,7 +93,7 @@ static LLVMValueRef lengthen(Emitter *emitter, const Layout *list, Address addre
 static void define_extend(Emitter *emitter, FunctionKey key) {
     Address address = address_of(emit_parameter(emitter, 0));
     LLVMValueRef count = emit_parameter(emitter, 1);
-    list_reserve(emitter, key.layout, address, count);
+    lazy_function_call(emitter, &make_room, key.layout, ARGUMENTS(address.pointer, count));
     LLVMBuildRet(emitter->builder, lengthen(emitter, key.layout, address, count));
 }
 

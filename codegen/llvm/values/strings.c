@@ -1,4 +1,4 @@
-// Most strings are short, and then a call of memcmp or memmove costs more than its work. Up to 16
+// Most strings are short, and then a call of memcmp or memmove costs more than its work. Up to 32
 // bytes are handled with no loop, as one word from each end; the two may overlap. The helpers take
 // their strings in registers, and LLVM inlines those that a known length makes small.
 #include "codegen/llvm/values/strings.h"
@@ -6,7 +6,8 @@
 #include "codegen/llvm/base/lazy_function.h"
 #include "codegen/llvm/base/runtime_calls.h"
 
-enum { SHORT_LIMIT = 16, WIDEST_WORD = 8 };
+// Order needs the bytes swapped, which only a machine word does cheaply.
+enum { WIDEST_WORD = 8, WIDEST_VECTOR = 16 };
 
 // The first and last `width` bytes of a range that has from `width` to twice as many.
 typedef struct {
@@ -37,13 +38,15 @@ static Ends load_ends(Emitter *emitter, unsigned parameter, LLVMValueRef size, u
     return (Ends){first, load_word(emitter, last_word_at(emitter, start, size, width), width)};
 }
 
-// Sends each size up to SHORT_LIMIT to `finish`, and zero to `empty`. Goes on with the larger ones.
-static void dispatch_on_size(Emitter *emitter, LLVMValueRef size, ShortCase finish,
+// Sends each size up to twice `widest` to `finish`, and zero to `empty`. Goes on with the larger
+// ones.
+static void dispatch_on_size(Emitter *emitter, LLVMValueRef size, uint32_t widest, ShortCase finish,
                              LLVMBasicBlockRef empty) {
     LLVMBasicBlockRef large = emit_rare_block(emitter, "long");
-    emit_guard(emitter, emit_compare(emitter, LLVMIntULE, size, emit_i64(emitter, SHORT_LIMIT)),
+    emit_guard(emitter,
+               emit_compare(emitter, LLVMIntULE, size, emit_i64(emitter, 2 * (uint64_t)widest)),
                "short", large);
-    for (uint32_t width = WIDEST_WORD; width > 0; width /= 2) {
+    for (uint32_t width = widest; width > 0; width /= 2) {
         LLVMBasicBlockRef shorter = width > 1 ? emit_block(emitter, "shorter") : empty;
         emit_guard(emitter, emit_compare(emitter, LLVMIntUGE, size, emit_i64(emitter, width)),
                    "ends", shorter);
@@ -88,7 +91,7 @@ static void define_bytes_equal(Emitter *emitter, FunctionKey key) {
     (void)key;
     LLVMBasicBlockRef empty = emit_rare_block(emitter, "empty");
     LLVMValueRef size = emit_parameter(emitter, 2);
-    dispatch_on_size(emitter, size, finish_equal, empty);
+    dispatch_on_size(emitter, size, WIDEST_VECTOR, finish_equal, empty);
     LLVMBuildRet(emitter->builder,
                  LLVMBuildIsNull(emitter->builder, compare_memory(emitter, size), ""));
     emit_enter(emitter, empty);
@@ -134,7 +137,7 @@ static void define_bytes_order(Emitter *emitter, FunctionKey key) {
     LLVMBasicBlockRef tied = emit_rare_block(emitter, "tied");
     LLVMValueRef size = emit_intrinsic(
         emitter, "llvm.umin", ARGUMENTS(emit_parameter(emitter, 2), emit_parameter(emitter, 3)));
-    dispatch_on_size(emitter, size, finish_order, tied);
+    dispatch_on_size(emitter, size, WIDEST_WORD, finish_order, tied);
     return_unless_equal(emitter, load_word(emitter, emit_parameter(emitter, 0), WIDEST_WORD),
                         load_word(emitter, emit_parameter(emitter, 1), WIDEST_WORD));
     LLVMValueRef order = compare_memory(emitter, size);
@@ -160,7 +163,7 @@ static void define_bytes_move(Emitter *emitter, FunctionKey key) {
     (void)key;
     LLVMBasicBlockRef done = emit_rare_block(emitter, "done");
     LLVMValueRef size = emit_parameter(emitter, 2);
-    dispatch_on_size(emitter, size, finish_move, done);
+    dispatch_on_size(emitter, size, WIDEST_VECTOR, finish_move, done);
     LLVMBuildMemMove(emitter->builder, emit_parameter(emitter, 0), 1, emit_parameter(emitter, 1), 1,
                      size);
     emit_fall_into(emitter, done);

@@ -11,8 +11,9 @@
 // throughout if it is at both ends and has not wrapped in between. With a step of one, that is so
 // when the two ends are in order.
 //
-// Invariant: the guards have no effect and cannot panic, and when they pass, every check that the
-// copy leaves out would have passed. So a panic or a copy happens exactly where it would have.
+// Invariant: the guards cannot panic, and copy only a list that the first iteration would. When
+// they pass, every check that the fast loop leaves out would have passed. So a panic happens
+// exactly where it would have.
 #include "codegen/passes/optimize/optimize.h"
 
 #include "codegen/passes/optimize/loop_guards.h"
@@ -113,6 +114,31 @@ static InductionStep usable_step(const Guards *guards, const IrStep *step, bool 
     return induction_step == STEP_ZERO || always_runs ? induction_step : STEP_UNKNOWN;
 }
 
+static bool can_leave_early(const NaturalLoop *loop) {
+    for (uint32_t b = 0; b < loop->blocks.count; b++) {
+        const IrInstruction *terminator = ir_terminator(loop->blocks.items[b]);
+        for (uint32_t i = 0; i < ir_target_count(terminator); i++) {
+            const IrBlock *target = terminator->targets[i];
+            if (loop->blocks.items[b] != loop->latch && !loop_contains(loop, target) &&
+                ir_terminator(target)->opcode != IR_PANIC) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+// A list that the first iteration is sure to write is unshared now, by reserving no room. Otherwise
+// the rows of `list::filled(n, row)`, which start out shared, would never run the fast copy.
+static void secure_list(Guards *guards, IrPlace *list, bool always_runs) {
+    if (!always_runs || can_leave_early(guards->loop)) {
+        guard_unshared(guards, list);
+        return;
+    }
+    ir_grow(&guards->builder, IR_RESERVE, list, ir_integer(&guards->builder, TYPE_I64, 0));
+    guards->is_worthwhile = true;
+}
+
 // Follows a place of the copy for as long as its path is loop-invariant. A list can be proved
 // unique only if all that contains it is, since unsharing a container would give the list a second
 // reference.
@@ -130,7 +156,7 @@ static void guard_place(Guards *guards, IrPlace *place, bool is_changed, bool al
         bool is_array = type_is_array(ir_place_type(builder->function, way));
         if (!is_array) {
             is_changed &= !loop_may_share(&guards->facts, way);
-            if (is_changed) guard_unshared(guards, way);
+            if (is_changed) secure_list(guards, way, always_runs);
         }
         step->is_unshared = is_changed;
 
