@@ -2,79 +2,129 @@
 // that is added is never made, and its parts go straight to where they will end up.
 #include "sema/lower/generator.h"
 
+// The operands of `a + [x, y] + b`: the lists `a` and `b`, and between them two items.
+typedef struct {
+    ExprList exprs;
+    VECTOR(bool) is_item;
+    IrOperandList values;
+    const Expr *format; // If this is set, the values fill its holes.
+} Parts;
+
+static void append_in_parts(Lowerer *lowerer, IrPlace *place, Parts parts);
+
 static bool is_short_literal(const Expr *expr) {
     enum { PUSHED_ITEM_LIMIT = 8 };
     return expr->kind == EXPR_LIST && expr->literal.items.count <= PUSHED_ITEM_LIMIT;
 }
 
-static bool is_link_of_chain(const Expr *expr) {
-    return expr->kind == EXPR_BINARY && type_is_sequence(expr->type) &&
-           !is_short_literal(expr->binary.right);
+static bool is_concatenation(const Expr *expr) {
+    return expr->kind == EXPR_BINARY && type_is_sequence(expr->type);
 }
 
-// Lists the operands of `a + b + c`. A very long chain is cut up, so that few are live at once.
-static ExprList chain_of(Lowerer *lowerer, Expr *expr) {
-    enum { CHAIN_LIMIT = 16 };
-    uint32_t count = 1;
-    for (const Expr *link = expr; is_link_of_chain(link) && count < CHAIN_LIMIT; count++) {
-        link = link->binary.left;
+static void add_part(Lowerer *lowerer, Parts *parts, Expr *expr, bool is_item) {
+    VECTOR_PUSH(lowerer->arena, &parts->exprs, expr);
+    VECTOR_PUSH(lowerer->arena, &parts->is_item, is_item);
+}
+
+static void add_tail(Lowerer *lowerer, Parts *parts, Expr *tail) {
+    if (!is_short_literal(tail)) add_part(lowerer, parts, tail, false);
+    for (uint32_t i = 0; is_short_literal(tail) && i < tail->literal.items.count; i++) {
+        add_part(lowerer, parts, tail->literal.items.items[i], true);
     }
-    ExprList parts = {ARENA_ARRAY(lowerer->arena, Expr *, count), count, count};
-    for (; count > 1; expr = expr->binary.left) parts.items[--count] = expr->binary.right;
-    parts.items[0] = expr;
-    return parts;
 }
 
-static void push_items(Lowerer *lowerer, IrPlace *place, IrOperand *items, uint32_t count) {
-    if (count == 0) {
-        ir_length(lowerer->builder, place); // Its bounds are still checked.
+// The first part is always a list. A very long chain is cut up, so that few are live at once.
+static void add_chain(Lowerer *lowerer, Parts *parts, Expr *expr, uint32_t depth) {
+    enum { CHAIN_LIMIT = 16 };
+    if (!is_concatenation(expr) || depth == CHAIN_LIMIT) {
+        add_part(lowerer, parts, expr, false);
         return;
     }
-    for (uint32_t i = 0; i < count; i++) items[i] = apart_from(lowerer, place, items[i]);
-    ir_emit(lowerer->builder, IR_PUSH, NULL, items, count)->place = place;
+    add_chain(lowerer, parts, expr->binary.left, depth + 1);
+    add_tail(lowerer, parts, expr->binary.right);
 }
 
-// Several lists get their room together, so the buffer grows at most once.
-static void append_lists(Lowerer *lowerer, IrPlace *place, const IrOperand *lists, uint32_t count) {
+static uint32_t list_count(Parts parts) {
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < parts.values.count; i++) count += !parts.is_item.items[i];
+    return count;
+}
+
+static void reserve_for(Lowerer *lowerer, IrPlace *place, Parts parts) {
     IrBuilder *builder = lowerer->builder;
-    if (count > 1) {
-        IrOperand total = ir_length(builder, ir_place(builder, lists[0]));
-        for (uint32_t i = 1; i < count; i++) {
-            total = ir_binary(builder, OPERATOR_ADD, total,
-                              ir_length(builder, ir_place(builder, lists[i])));
-        }
-        ir_grow(builder, IR_RESERVE, place, total);
+    IrOperand total = ir_integer(builder, TYPE_I64, parts.values.count - list_count(parts));
+    for (uint32_t i = 0; i < parts.values.count; i++) {
+        if (parts.is_item.items[i]) continue;
+        IrOperand length = ir_length(builder, ir_place(builder, parts.values.items[i]));
+        total = ir_binary(builder, OPERATOR_ADD, total, length);
     }
-    for (uint32_t i = 0; i < count; i++) {
-        ir_grow(builder, IR_APPEND, place, lists[i]);
-        VECTOR_LAST(&builder->block->instructions).has_room = count > 1;
+    ir_grow(builder, IR_RESERVE, place, total);
+}
+
+// The parts get their room together, so the buffer grows at most once.
+static void append_parts(Lowerer *lowerer, IrPlace *place, Parts parts) {
+    IrBuilder *builder = lowerer->builder;
+    IrOperand *values = parts.values.items;
+    uint32_t count = parts.values.count;
+    if (count == 0) ir_length(builder, place); // Its bounds are still checked.
+    for (uint32_t i = 0; i < count; i++) values[i] = apart_from(lowerer, place, values[i]);
+    bool reserves = count > 1 && list_count(parts) > 0;
+    if (reserves) reserve_for(lowerer, place, parts);
+    for (uint32_t first = 0, end = 0; first < count; first = end) {
+        while (end < count && parts.is_item.items[end]) end++;
+        if (end > first) {
+            ir_emit(builder, IR_PUSH, NULL, values + first, end - first)->place = place;
+        } else {
+            ir_grow(builder, IR_APPEND, place, values[end++]);
+            VECTOR_LAST(&builder->block->instructions).has_room = reserves;
+        }
     }
 }
 
-// `a + b` grows a copy of `a`. If that was the last use of `a`, the copy is a move.
+// The variable that an expression is a part or a slice of, or NULL.
+static const Variable *variable_behind(const Expr *expr) {
+    switch (expr->kind) {
+    case EXPR_VARIABLE: return expr->variable->original;
+    case EXPR_FIELD:
+    case EXPR_ITEM:
+    case EXPR_PAYLOAD: return variable_behind(expr->part.base);
+    case EXPR_SLICE: return variable_behind(expr->slice.base);
+    case EXPR_CONVERT: return variable_behind(expr->operand);
+    default: return NULL;
+    }
+}
+
+// Whether the first part looks like an accumulator, of which a later part could be a slice.
+static bool may_extend_with_itself(Parts parts) {
+    const Variable *head = variable_behind(parts.exprs.items[0]);
+    for (uint32_t i = 1; head && parts.exprs.count > 2 && i < parts.exprs.count; i++) {
+        const Expr *part = parts.exprs.items[i];
+        if (parts.is_item.items[i] || part->kind == EXPR_CONSTANT) continue;
+        if (head->is_changed || (part->kind == EXPR_SLICE && variable_behind(part) == head)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// `a + b` grows a copy of `a`. If that was the last use of `a`, the copy is a move. All the parts
+// are evaluated first, so that is so in `a + [x] + [len(a)]` too.
 IrOperand lower_concatenation(Lowerer *lowerer, const Expr *expr) {
-    bool adds_items = is_short_literal(expr->binary.right);
-    ExprList exprs = {0};
-    if (adds_items) {
-        ExprList items = expr->binary.right->literal.items;
-        VECTOR_PUSH(lowerer->arena, &exprs, expr->binary.left);
-        for (uint32_t i = 0; i < items.count; i++)
-            VECTOR_PUSH(lowerer->arena, &exprs, items.items[i]);
+    Parts parts = {0};
+    add_chain(lowerer, &parts, (Expr *)expr, 0);
+    parts.values = lower_operands(lowerer, parts.exprs);
+    bool is_cautious = may_extend_with_itself(parts);
+    IrOperand head = parts.values.items[0];
+    if (head.constant && list_count(parts) > 1) {
+        // A constant has no buffer to grow, so it is appended like the rest.
+        head = ir_constant(constant_new(lowerer->arena, expr->type));
     } else {
-        exprs = chain_of(lowerer, (Expr *)expr);
+        parts.values = (IrOperandList){parts.values.items + 1, parts.values.count - 1, 0};
+        parts.is_item.items++;
     }
-    IrOperandList operands = lower_operands(lowerer, exprs);
-    // A constant has no buffer to grow, so it is appended like the rest.
-    uint32_t kept = adds_items || !operands.items[0].constant ? 1 : 0;
-    IrOperand start =
-        kept ? operands.items[0] : ir_constant(constant_new(lowerer->arena, expr->type));
-    IrOperand result = ir_copy(lowerer->builder, expr->type, start);
-    IrPlace *place = ir_place(lowerer->builder, result);
-    if (adds_items) {
-        push_items(lowerer, place, operands.items + 1, operands.count - 1);
-    } else {
-        append_lists(lowerer, place, operands.items + kept, operands.count - kept);
-    }
+    IrOperand result = ir_copy(lowerer->builder, expr->type, head);
+    (is_cautious ? append_in_parts : append_parts)(lowerer, ir_place(lowerer->builder, result),
+                                                   parts);
     return result;
 }
 
@@ -126,12 +176,12 @@ static const Expr *format_of(const Expr *expr) {
 // Appends the parts of a chain or a format one by one. A part may be a slice of the list itself,
 // and the first append would then copy all of that. So the list lends its buffer only if it is
 // unique; otherwise the parts go to a new list, which is appended once they have been let go of.
-static void append_in_parts(Lowerer *lowerer, IrPlace *place, const Expr *format,
-                            IrOperandList parts) {
+static void append_in_parts(Lowerer *lowerer, IrPlace *place, Parts parts) {
     IrBuilder *builder = lowerer->builder;
     Type *type = ir_place_type(builder->function, place);
-    for (uint32_t i = 0; i < parts.count; i++)
-        parts.items[i] = apart_from(lowerer, place, parts.items[i]);
+    for (uint32_t i = 0; i < parts.values.count; i++) {
+        parts.values.items[i] = apart_from(lowerer, place, parts.values.items[i]);
+    }
     IrOperand empty = ir_constant(constant_new(lowerer->arena, type));
     IrOperand buffer = ir_copy(builder, type, empty);
     IrInstruction *test = ir_emit(builder, IR_IS_UNSHARED, simple_type(lowerer, TYPE_U8), NULL, 0);
@@ -143,10 +193,10 @@ static void append_in_parts(Lowerer *lowerer, IrPlace *place, const Expr *format
     ir_assign(builder, buffer.local, ir_load(builder, place));
     ir_store(builder, place, empty);
     ir_enter(builder, fill);
-    if (format) {
-        append_format(lowerer, ir_place(builder, buffer), format, parts);
+    if (parts.format) {
+        append_format(lowerer, ir_place(builder, buffer), parts.format, parts.values);
     } else {
-        append_lists(lowerer, ir_place(builder, buffer), parts.items, parts.count);
+        append_parts(lowerer, ir_place(builder, buffer), parts);
     }
 
     IrBlock *apart = ir_new_block(builder, "append.apart");
@@ -160,19 +210,19 @@ static void append_in_parts(Lowerer *lowerer, IrPlace *place, const Expr *format
 }
 
 void lower_append(Lowerer *lowerer, IrPlace *place, Expr *tail) {
-    if (is_short_literal(tail)) {
-        IrOperandList items = lower_operands(lowerer, tail->literal.items);
-        if (!generator_yields(lowerer, place, items))
-            push_items(lowerer, place, items.items, items.count);
-        return;
-    }
+    Parts parts = {0};
+    bool fuses = lowerer->shared->fuses_loops;
     // A value's own `show_` function may panic, and must do so before an index of the place does.
-    const Expr *format = has_bounds_check(place) ? NULL : format_of(tail);
-    if (lowerer->shared->fuses_loops && (format || is_link_of_chain(tail))) {
-        ExprList parts = format ? format->format.arguments : chain_of(lowerer, tail);
-        append_in_parts(lowerer, place, format, lower_operands(lowerer, parts));
-        return;
+    if (fuses && !has_bounds_check(place)) parts.format = format_of(tail);
+    bool is_in_parts = parts.format || (fuses && is_concatenation(tail));
+    if (parts.format) {
+        parts.exprs = parts.format->format.arguments;
+    } else if (is_in_parts) {
+        add_chain(lowerer, &parts, tail, 0);
+    } else {
+        add_tail(lowerer, &parts, tail);
     }
-    ir_grow(lowerer->builder, IR_APPEND, place,
-            apart_from(lowerer, place, lower_value(lowerer, tail)));
+    parts.values = lower_operands(lowerer, parts.exprs);
+    if (generator_yields(lowerer, place, parts.values)) return;
+    (is_in_parts ? append_in_parts : append_parts)(lowerer, place, parts);
 }
