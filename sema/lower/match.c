@@ -62,7 +62,7 @@ static void test_pattern(Lowerer *lowerer, const Pattern *pattern, Subject subje
         return;
     }
     IrPlace *place = subject.place;
-    if (!place) {
+    if (subject.items) {
         for (uint32_t i = 0; pattern->kind == PATTERN_TUPLE && i < pattern->items.count; i++) {
             test_pattern(lowerer, pattern->items.items[i], (Subject){.place = subject.items[i]},
                          misfit);

@@ -193,7 +193,8 @@ class FastPathTest(CommandTest):
             self.assertEqual(self.emitted(fill % varies, "--emit=ir").count("reserve "), 0)
 
     def test_a_match_on_a_pair_builds_no_tuple(self) -> None:
-        ir = self.emitted('f = fn(a str, b str) u8 { match (a, b) { ("", _) | (_, "") => 0, _ => 1 } };'
+        ir = self.emitted('f = fn(a str, b str) u8 {'
+                          '    match (a, b) { ("", _) | (_, "") => 0, _ => 1 } };'
                           'pub main = fn() u8 { f("a", "b") };', "--emit=ir")
         self.assertNotRegex(ir, "aggregate|retain")
 

@@ -29,30 +29,43 @@ class Edit:
 
 FAULTS = {
     # A value is moved into a call that also borrows it.
-    "ownership": Edit("codegen/passes/ownership/ownership.c",
-                      " && rewriter->readers[use.local] != instruction;", ";"),
+    "ownership": Edit(
+        "codegen/passes/ownership/ownership.c",
+        " && rewriter->readers[use.local] != instruction;", ";"),
     # A list is borrowed from a place that is changed while the borrower lives.
-    "lenders": Edit("codegen/passes/ownership/borrow_locals.c", "return use_disturbs_place(instruction, use) &&",
-                    "return instruction->opcode != IR_STORE && "
-                    "use_disturbs_place(instruction, use) &&"),
+    "lenders": Edit(
+        "codegen/passes/ownership/borrow_locals.c",
+        "return use_disturbs_place(instruction, use) &&",
+        "return instruction->opcode != IR_STORE && "
+        "use_disturbs_place(instruction, use) &&"),
     # A view of an array is read after the array has changed.
-    "views": Edit("codegen/passes/arrays/originals.c",
-                  "places_may_overlap(use.place, place);", "false;"),
+    "views": Edit(
+        "codegen/passes/arrays/originals.c",
+        "places_may_overlap(use.place, place);", "false;"),
     # A shift by exactly the width leaves the number as it was.
-    "integers": Edit("codegen/llvm/instructions/arithmetic.c", "LLVMIntULE, distance, emit_like(distance, top)",
-                     "LLVMIntULE, distance, emit_like(distance, top + 1)"),
+    "integers": Edit(
+        "codegen/llvm/instructions/arithmetic.c",
+        "LLVMIntULE, distance, emit_like(distance, top)",
+        "LLVMIntULE, distance, emit_like(distance, top + 1)"),
     # A parameter that is passed in another's position is taken to stay where it is.
-    "tail-calls": Edit("codegen/passes/optimize/eliminate_tail_calls.c", "return argument.reference->root == parameter &&",
-                       "return argument.reference->root >= parameter &&"),
+    "tail-calls": Edit(
+        "codegen/passes/optimize/eliminate_tail_calls.c",
+        "return argument.reference->root == parameter &&",
+        "return argument.reference->root >= parameter &&"),
     # A loop that runs one past the end of its list loses its check.
-    "loop-bounds": Edit("codegen/passes/optimize/loop_versioning.c", "OPERATOR_LESS, highest, ir_length",
-                        "OPERATOR_LESS_EQUAL, highest, ir_length"),
+    "loop-bounds": Edit(
+        "codegen/passes/optimize/loop_versioning.c",
+        "OPERATOR_LESS, highest, ir_length",
+        "OPERATOR_LESS_EQUAL, highest, ir_length"),
     # A list is taken to stay unshared, though the loop gives it another holder.
-    "loop-sharing": Edit("codegen/passes/optimize/loop_versioning.c",
-                         "is_changed &= !loop_may_share(&guards->facts, way);", ""),
+    "loop-sharing": Edit(
+        "codegen/passes/optimize/loop_versioning.c",
+        "is_changed &= !loop_may_share(&guards->facts, way);", ""),
 }
-NO_VERIFIERS = Edit("codegen/passes/passes.c", "if (options->verifies && !ir_is_sound",
-                    "if (!options && !ir_is_sound")
+NO_VERIFIERS = Edit(
+    "codegen/passes/passes.c",
+    "if (options->verifies && !ir_is_sound",
+    "if (!options && !ir_is_sound")
 
 
 def apply(edit: Edit, tree: Path) -> str:

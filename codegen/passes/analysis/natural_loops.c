@@ -149,6 +149,17 @@ bool loop_always_runs(const NaturalLoop *loop, const IrBlock *block) {
     return !reaches_latch(loop, loop->blocks.items[0], &avoided);
 }
 
-bool loop_contains(const NaturalLoop *loop, const IrBlock *block) {
-    return loop_position_of(loop, block) >= 0;
+BlockList loop_early_exits(Arena *arena, const NaturalLoop *loop) {
+    BlockList exits = {0};
+    for (uint32_t b = 0; b < loop->blocks.count; b++) {
+        if (loop->blocks.items[b] == loop->latch) continue;
+        const IrInstruction *terminator = ir_terminator(loop->blocks.items[b]);
+        for (uint32_t i = 0; i < ir_target_count(terminator); i++) {
+            IrBlock *target = terminator->targets[i];
+            if (loop_position_of(loop, target) < 0 && ir_terminator(target)->opcode != IR_PANIC) {
+                VECTOR_PUSH(arena, &exits, target);
+            }
+        }
+    }
+    return exits;
 }

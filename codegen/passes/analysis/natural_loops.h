@@ -21,7 +21,8 @@ typedef VECTOR(NaturalLoop) NaturalLoopList;
 
 NaturalLoopList loops_find(Arena *arena, const IrFunction *function);
 
-bool loop_contains(const NaturalLoop *loop, const IrBlock *block);
+// The blocks that a counting loop can leave for before its last iteration ends, panics aside.
+BlockList loop_early_exits(Arena *arena, const NaturalLoop *loop);
 
 // Whether each iteration of a counting loop that gets to the latch passes through the block.
 bool loop_always_runs(const NaturalLoop *loop, const IrBlock *block);

@@ -94,25 +94,19 @@ static bool may_replace(Guards *guards, const IrInstruction *instruction, const 
     return false;
 }
 
-static bool abandons(const IrBlock *block, IrLocalId local) {
-    for (uint32_t i = 0; i < block->instructions.count; i++) {
-        const IrInstruction *instruction = &block->instructions.items[i];
-        if (instruction->opcode == IR_PANIC) return true;
-        if (instruction->opcode == IR_RELEASE) {
-            if (instruction->operands.items[0].local == local) return true;
-        } else if (ir_terminator(block)->opcode != IR_PANIC) {
-            return false;
-        }
+static bool starts_by_releasing(const IrBlock *block, IrLocalId local) {
+    for (const IrInstruction *next = block->instructions.items; next->opcode == IR_RELEASE;
+         next++) {
+        if (next->operands.items[0].local == local) return true;
     }
     return false;
 }
 
 // A list that outlives an early exit would keep room that it never fills.
-static bool may_leave_with(const NaturalLoop *loop, const IrBlock *block, IrLocalId list) {
-    const IrInstruction *terminator = ir_terminator(block);
-    for (uint32_t i = 0; i < ir_target_count(terminator) && block != loop->latch; i++) {
-        const IrBlock *target = terminator->targets[i];
-        if (!loop_contains(loop, target) && !abandons(target, list)) return true;
+static bool may_leave_with(const Guards *guards, IrLocalId list) {
+    BlockList exits = loop_early_exits(guards->scratch, guards->loop);
+    for (uint32_t i = 0; i < exits.count; i++) {
+        if (!starts_by_releasing(exits.items[i], list)) return true;
     }
     return false;
 }
@@ -122,10 +116,10 @@ static uint32_t items_for_each_iteration(Guards *guards, const IrPlace *list) {
     const NaturalLoop *loop = guards->loop;
     if (!is_in_line_path(guards->builder.function, list) || loop_may_share(&guards->facts, list))
         return 0;
+    if (may_leave_with(guards, list->root)) return 0;
     uint32_t count = 0;
     for (uint32_t b = 0; b < loop->blocks.count; b++) {
         const IrBlock *block = loop->blocks.items[b];
-        if (may_leave_with(loop, block, list->root)) return 0;
         for (uint32_t i = 0; i < block->instructions.count; i++) {
             const IrInstruction *instruction = &block->instructions.items[i];
             if (pushes_to(instruction, list) && !instruction->has_room &&

@@ -114,24 +114,10 @@ static InductionStep usable_step(const Guards *guards, const IrStep *step, bool 
     return induction_step == STEP_ZERO || always_runs ? induction_step : STEP_UNKNOWN;
 }
 
-static bool can_leave_early(const NaturalLoop *loop) {
-    for (uint32_t b = 0; b < loop->blocks.count; b++) {
-        const IrInstruction *terminator = ir_terminator(loop->blocks.items[b]);
-        for (uint32_t i = 0; i < ir_target_count(terminator); i++) {
-            const IrBlock *target = terminator->targets[i];
-            if (loop->blocks.items[b] != loop->latch && !loop_contains(loop, target) &&
-                ir_terminator(target)->opcode != IR_PANIC) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
 // A list that the first iteration is sure to write is unshared now, by reserving no room. Otherwise
 // the rows of `list::filled(n, row)`, which start out shared, would never run the fast copy.
 static void secure_list(Guards *guards, IrPlace *list, bool always_runs) {
-    if (!always_runs || can_leave_early(guards->loop)) {
+    if (!always_runs || loop_early_exits(guards->scratch, guards->loop).count > 0) {
         guard_unshared(guards, list);
         return;
     }

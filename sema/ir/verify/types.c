@@ -116,8 +116,10 @@ static Type *spare_operand(const Typing *typing, uint32_t index) {
 }
 
 static bool reuse_is_typed(const Typing *typing) {
+    if (typing->operand_count == 0) return false;
     Typing fields = *typing;
-    if (fields.operand_count == 0 || !spare_operand(typing, --fields.operand_count)) return false;
+    fields.operand_count--;
+    if (!spare_operand(typing, fields.operand_count)) return false;
     return aggregate_is_typed(&fields) && type_is_boxed(fields.result);
 }
 
