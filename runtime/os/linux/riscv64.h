@@ -15,6 +15,7 @@ typedef struct {
     uintptr_t handler;
     unsigned long flags;
     uint64_t mask;
+    uint64_t padding; // QEMU 7.2 reads and writes one word more than the kernel does.
 } MachineSignalAction;
 
 static inline MachineSignalAction machine_signal_action(uintptr_t handler, unsigned long flags) {
