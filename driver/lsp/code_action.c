@@ -22,6 +22,11 @@ static Span line_at(const Source *source, const json_t *position) {
 
 static json_t *fix_edit(const Request *request, Fix fix) {
     const char *uri = analysis_uri(request->arena, request->analysis, fix.span.source);
+    const Document *document = workspace_find_uri(request->workspace, uri);
+    if (document && document_has_mark(document) && fix.span.start == 0) {
+        fix.span.start = 1;
+        if (fix.span.end == 0) fix.span.end = 1;
+    }
     return json_pack("{s:{s:[o]}}", "changes", uri, edit_of_span(fix.span, fix.replacement));
 }
 

@@ -1,4 +1,5 @@
-// Formats a document as `moss fmt` would, but for its line ends, which are the editor's to choose.
+// Formats a document as `moss fmt` would, but for its line ends and its byte order mark, which are
+// the editor's to choose.
 #include "driver/lsp/position.h"
 #include "driver/lsp/request.h"
 #include "frontend/format/format.h"
@@ -6,12 +7,13 @@
 #include <string.h>
 
 // One edit that leaves out the lines at either end that stay the same, so the editor keeps its
-// marks.
-static json_t *edit_between(Arena *arena, const Source *source, const char *text) {
+// marks. The edit starts at `first` or later.
+static json_t *edit_between(Arena *arena, const Source *source, const char *text, uint32_t first) {
     const char *old = source->text;
     uint32_t start = 0;
     while (old[start] == text[start]) start++;
     start = source_line(source, source_line_index(source, start)).start;
+    if (start < first) start = first;
 
     uint32_t old_end = source->length;
     size_t new_end = strlen(text);
@@ -39,9 +41,11 @@ json_t *answer_formatting(Request *request) {
     Source *source = request_source(request);
     const char *text = format_source(request->context, source);
     if (!text) return NULL;
+    uint32_t first = document_has_mark(request->document) ? 1 : 0;
+    if (first > 0) text = arena_format(request->arena, " %s", text);
     if (has_mixed_line_ends(request, source)) {
-        return json_pack("[o]", edit_of_span((Span){source, 0, source->length}, text));
+        return json_pack("[o]", edit_of_span((Span){source, first, source->length}, text + first));
     }
     if (strcmp(text, source->text) == 0) return json_array();
-    return json_pack("[o]", edit_between(request->arena, source, text));
+    return json_pack("[o]", edit_between(request->arena, source, text, first));
 }

@@ -34,27 +34,37 @@ Document *workspace_find_file(const Workspace *workspace, const char *real_path)
     return document;
 }
 
+bool document_has_mark(const Document *document) {
+    return strncmp(document->text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0;
+}
+
+// The compiler would drop a byte order mark, but the editor counts it as a column.
+static UnsavedFile file_of(Document *document) {
+    const char *real_path = document->file.real_path;
+    if (!document_has_mark(document))
+        return (UnsavedFile){real_path, document->text, document->size};
+    size_t skipped = strlen(BYTE_ORDER_MARK) - 1;
+    size_t size = document->size - skipped;
+    char *text = arena_copy(&document->text_arena, document->text + skipped, size);
+    text[0] = ' ';
+    return (UnsavedFile){real_path, text, size};
+}
+
 static void replace_text(Workspace *workspace, Document *document, size_t start, size_t end,
                          const json_t *replacement) {
-    const UnsavedFile *old = &document->file;
     size_t added = json_string_length(replacement);
-    size_t size = start + added + (old->size - end);
+    size_t size = start + added + (document->size - end);
     if (size > SOURCE_SIZE_LIMIT) return;
     Arena arena = {0};
     char *text = arena_allocate(&arena, size + 1);
-    memcpy(text, old->text, start);
+    memcpy(text, document->text, start);
     memcpy(text + start, json_string_value(replacement), added);
-    memcpy(text + start + added, old->text + end, old->size - end);
-    // The compiler would drop a byte order mark, but the editor counts it as a column, so it
-    // becomes a space.
-    size_t skipped = 0;
-    if (strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0) {
-        skipped = strlen(BYTE_ORDER_MARK) - 1;
-        text[skipped] = ' ';
-    }
+    memcpy(text + start + added, document->text + end, document->size - end);
     arena_free(&document->text_arena);
     document->text_arena = arena;
-    document->file = (UnsavedFile){old->real_path, text + skipped, size - skipped};
+    document->text = text;
+    document->size = size;
+    document->file = file_of(document);
     document->revision = ++workspace->revision_count;
 }
 
@@ -62,11 +72,11 @@ void workspace_edit(Workspace *workspace, Document *document, const json_t *chan
     const json_t *text = json_object_get(change, "text");
     const json_t *range = json_object_get(change, "range");
     if (!json_is_string(text)) return;
-    uint32_t size = (uint32_t)document->file.size;
+    uint32_t size = (uint32_t)document->size;
     if (!range || json_is_null(range)) {
         replace_text(workspace, document, 0, size, text);
     } else if (range_is_valid(range)) {
-        const char *old = document->file.text;
+        const char *old = document->text;
         uint32_t start = position_offset(old, size, json_object_get(range, "start"));
         uint32_t end = position_offset(old, size, json_object_get(range, "end"));
         if (start <= end) replace_text(workspace, document, start, end, text);
@@ -80,6 +90,7 @@ static Document *document_new(Workspace *workspace, const char *uri) {
     const char *path = uri_to_path(&arena, uri);
     document->path = path ? path : document->uri;
     document->file = (UnsavedFile){workspace_real_path(&arena, document->path), "", 0};
+    document->text = "";
     document->arena = arena;
     document->next = workspace->documents;
     workspace->documents = document;
@@ -93,7 +104,7 @@ void workspace_open(Workspace *workspace, const json_t *item) {
     Document *document = workspace_find_uri(workspace, uri);
     if (!document) document = document_new(workspace, uri);
     document->version = json_integer_value(json_object_get(item, "version"));
-    replace_text(workspace, document, 0, document->file.size, text);
+    replace_text(workspace, document, 0, document->size, text);
 }
 
 void workspace_close(Workspace *workspace, Document *document) {

@@ -13,7 +13,9 @@ typedef struct Document {
     struct Document *next;
     const char *uri;  // As the client spells it.
     const char *path; // The URI itself, if it names no file.
-    UnsavedFile file;
+    const char *text; // As the editor has it.
+    size_t size;
+    UnsavedFile file;   // The same, but with a space in place of a byte order mark.
     json_int_t version; // The client's number for this text.
     uint64_t revision;  // The server's number, unique among all texts of all documents.
     Analysis *analysis; // The last one, which may be out of date. NULL before the first.
@@ -37,6 +39,9 @@ const char *workspace_real_path(Arena *arena, const char *path);
 // Each returns NULL if there is none.
 Document *workspace_find_uri(const Workspace *workspace, const char *uri);
 Document *workspace_find_file(const Workspace *workspace, const char *real_path);
+
+// A byte order mark must stay first, so an edit of such a document starts at offset 1 or later.
+bool document_has_mark(const Document *document);
 
 // Takes a `TextDocumentItem`, and ignores one that is malformed.
 void workspace_open(Workspace *workspace, const json_t *item);

@@ -240,6 +240,19 @@ class FixTest(ServerTest):
                 self.assertIn(mended, self.texts["a.ms"])
                 self.assertEqual(self.faults("a.ms"), [])
 
+    def test_a_byte_order_mark_stays_first(self) -> None:
+        text = '\ufeffpub  f = fn() str { text::trim(" ") };\n'
+        self.open("a.ms", text)
+        self.change("a.ms", {"range": span(1, 0, 1, 0), "text": ""})
+        (action,) = self.actions(0)
+        self.assertEqual(edited(text, action["edit"]["changes"][self.uri("a.ms")]),
+                         f"\ufeffuse text;\n{text[1:]}")
+        tidy = "\ufeffpub a = 1 u8;\r\npub b = 2 u8;\r\n"
+        for text in (tidy, tidy.replace("pub", " pub"), tidy.replace("\r", "", 1)):
+            self.open("a.ms", text)
+            edits = self.request("textDocument/formatting", self.about("a.ms"))
+            self.assertEqual((edited(text, edits), bool(edits)), (tidy, text != tidy))
+
     def test_only_the_chosen_lines_and_kinds(self) -> None:
         self.open("a.ms", "\npub f = fn(count u8) u8 { cuont };")
         self.assertEqual(len(self.actions(1, only=["quickfix"])), 1)
