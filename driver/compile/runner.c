@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -32,6 +33,34 @@ static unsigned node_make_stack_room(void) {
     return (unsigned)(limit.rlim_cur / 1024 / 4 * 3);
 }
 
+// Node forgets which signals were ignored or blocked, so the launcher is told their numbers.
+static const char *list_unheeded_signals(Arena *arena) {
+    sigset_t blocked;
+    pthread_sigmask(SIG_BLOCK, NULL, &blocked);
+    Text numbers = {0};
+    for (int number = 1; number < NSIG; number++) {
+        struct sigaction action;
+        bool is_ignored = sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN;
+        if (is_ignored || sigismember(&blocked, number) == 1) {
+            text_append_format(arena, &numbers, "%s%d", numbers.count > 0 ? "," : "", number);
+        }
+    }
+    return text_string(&numbers);
+}
+
+// Node opens /dev/null in place of a closed standard stream, and output would vanish there. Opened
+// for the other direction, it fails as a closed descriptor does.
+static void node_plug_closed_streams(void) {
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
+        int flags = fcntl(stream, F_GETFD);
+        if (flags >= 0 && !(flags & FD_CLOEXEC)) continue;
+        int plug = open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+        if (plug < 0 || plug == stream) continue;
+        dup2(plug, stream);
+        close(plug);
+    }
+}
+
 static StringList emulator_command(const Runner *runner, const char *program_name) {
     Arena *arena = runner->arena;
     StringList command = {0};
@@ -46,6 +75,8 @@ static StringList emulator_command(const Runner *runner, const char *program_nam
     VECTOR_PUSH(arena, &command, "--no-turbo-fast-api-calls");
     VECTOR_PUSH(arena, &command, arena_format(arena, "--stack-size=%u", node_make_stack_room()));
     VECTOR_PUSH(arena, &command, runner->launcher);
+    VECTOR_PUSH(arena, &command, arena_format(arena, "--name=%s", program_name));
+    VECTOR_PUSH(arena, &command, arena_format(arena, "--ignore=%s", list_unheeded_signals(arena)));
     return command;
 }
 
@@ -57,6 +88,7 @@ static int become_emulator(const Runner *runner, int descriptor, StringList argu
     VECTOR_PUSH(arena, &command, arena_format(arena, "/proc/self/fd/%d", inherited));
     for (uint32_t i = 1; i < arguments.count; i++) VECTOR_PUSH(arena, &command, arguments.items[i]);
     VECTOR_PUSH(arena, &command, NULL);
+    if (runner->launcher) node_plug_closed_streams();
     execv(runner->emulator, (char **)command.items);
     int error = errno;
     close(inherited);

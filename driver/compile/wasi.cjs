@@ -1,8 +1,26 @@
 // Runs a wasm32-wasi program under node, with the same files and environment as a native one:
-//     node --no-warnings wasi.cjs PROGRAM.wasm [ARG...]
+//     node --no-warnings wasi.cjs [--name=NAME] [--ignore=SIGNAL_NUMBER,...] PROGRAM.wasm [ARG...]
 'use strict';
 const fs = require('node:fs');
+const { signals } = require('node:os').constants;
 const { WASI } = require('node:wasi');
+
+// Node's own copies of these have lost any byte that is not UTF-8.
+const wordsIn = file => fs.readFileSync(`/proc/self/${file}`, 'latin1').split('\0').slice(0, -1);
+const words = wordsIn('cmdline').slice(2 - process.argv.length);
+const takeOption = flag => words[0].startsWith(flag) ? words.shift().slice(flag.length) : undefined;
+const programName = takeOption('--name=');
+const ignored = (takeOption('--ignore=') ?? '').split(',').map(Number);
+
+// Node would start its debugger on SIGUSR1. Removing a listener restores the default action.
+const doNothing = () => {};
+process.on('SIGUSR1', doNothing).off('SIGUSR1', doNothing);
+
+// Node needs the signals of faults for its traps.
+const FAULTS = ['SIGBUS', 'SIGFPE', 'SIGILL', 'SIGSEGV'];
+for (const [name, number] of Object.entries(signals)) {
+    if (ignored.includes(number) && !FAULTS.includes(name)) process.on(name, doNothing);
+}
 
 // In the order of their descriptors, which follow the standard streams.
 const PREOPENS = ['.', '/'];
@@ -17,21 +35,44 @@ const ERRORS = {
 };
 const FOLLOW_LINKS = 1, CREATE = 1, EXCLUSIVE = 4;
 const TYPE_OTHER = 0, TYPE_FOLDER = 3, TYPE_FILE = 4;
+const PATH_SIZE = 4096, NAME_SIZE = 256, O_PATH = 0o10000000;
 
+// The calls below find the current folder themselves, and node could not open a deleted one.
 const wasi = new WASI({
     version: 'preview1',
-    preopens: Object.fromEntries(PREOPENS.map(folder => [folder, folder])),
+    preopens: Object.fromEntries(PREOPENS.map(folder => [folder, '/'])),
     returnOnExit: true,
 });
 
 // Paths, arguments and settings need not be UTF-8, so here a string has one character for each byte.
 const bytesOf = text => Buffer.from(text, 'latin1');
-const realPath = path => fs.realpathSync.native(bytesOf(path), 'latin1');
 const memory = () => Buffer.from(program.memory.buffer);
+
+// Undefined for a folder that has been deleted, or lies too deep to have an absolute path.
+function realPath(path) {
+    try {
+        return fs.realpathSync.native(bytesOf(path), 'latin1');
+    } catch {
+        return undefined;
+    }
+}
+
+// Node lists an open folder by its path, so these descriptors are never closed.
+const heldFolders = new Map();
+
+// An absolute path with no `..` in it, and with room for one more name.
+function plainPathOf(folder) {
+    const { dev, ino } = fs.statSync(bytesOf(folder), { bigint: true });
+    const real = realPath(folder);
+    if (real !== undefined && real.length + NAME_SIZE < PATH_SIZE) return real;
+    const identity = `${dev}:${ino}`;
+    if (!heldFolders.has(identity)) heldFolders.set(identity, fs.openSync(bytesOf(folder), O_PATH));
+    return `/proc/self/fd/${heldFolders.get(identity)}`;
+}
 
 function pathAt(folder, start, length) {
     const path = memory().toString('latin1', start >>> 0, (start >>> 0) + length);
-    return `${folder === ROOT ? '' : '.'}/${path}`;
+    return folder === ROOT ? `/${path}` : path;
 }
 
 function reportingErrors(call) {
@@ -49,14 +90,14 @@ function reportingErrors(call) {
 // already, and no leave to follow links, so the last step is the kernel's.
 function open(folder, lookup, start, length, flags, ...rest) {
     const path = pathAt(folder, start, length);
-    const [, parent, name, slashes] = /^(.*\/)([^/]+)(\/*)$/s.exec(path);
-    const realParent = realPath(parent);
+    const [, parent = '.', name, slashes] = /^(.*\/)?([^/]+)(\/*)$/s.exec(path);
+    const realParent = plainPathOf(parent);
     const mustBeFolder = slashes !== '' || name === '.' || name === '..';
     if (mustBeFolder && flags & CREATE) {
         return slashes === '' && flags & EXCLUSIVE ? ERRORS.EEXIST : ERRORS.EISDIR;
     }
-    const real = mustBeFolder ? realPath(path) : `${realParent}/${name}`;
-    if (!(lookup & FOLLOW_LINKS) && !(flags & EXCLUSIVE) &&
+    const real = mustBeFolder ? plainPathOf(path) : `${realParent}/${name}`;
+    if (!mustBeFolder && !(lookup & FOLLOW_LINKS) && !(flags & EXCLUSIVE) &&
         fs.lstatSync(bytesOf(real), { throwIfNoEntry: false })?.isSymbolicLink()) {
         return ERRORS.ELOOP;
     }
@@ -111,12 +152,11 @@ function listCalls(name, words) {
     };
 }
 
-// Node's own copies of these have lost any byte that is not UTF-8.
-const wordsIn = file => fs.readFileSync(`/proc/self/${file}`, 'latin1').split('\0').slice(0, -1);
-const args = wordsIn('cmdline').slice(2 - process.argv.length);
-const settings = [`PWD=${realPath('.')}`, ...wordsIn('environ')];
+const args = [programName ?? words[0], ...words.slice(1)];
+const here = realPath('.');
+const settings = [...(here === undefined ? [] : [`PWD=${here}`]), ...wordsIn('environ')];
 
-const compiled = new WebAssembly.Module(fs.readFileSync(bytesOf(args[0])));
+const compiled = new WebAssembly.Module(fs.readFileSync(bytesOf(words[0])));
 const imports = {
     ...wasi.wasiImport, ...pathCalls, ...listCalls('args', args), ...listCalls('environ', settings),
 };

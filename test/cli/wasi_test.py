@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 import unittest
 
 from cli.support import CommandTest, program
@@ -88,3 +89,32 @@ class WasiTest(CommandTest):
             self.assertEqual(self.finish(self.start(*command)).status, status % 256)
             self.assertEqual(self.call("node", "--no-warnings", "host.cjs"),
                              f"{portable} {status % 256}\n")
+
+    def test_run_passes_on_what_node_would_forget(self) -> None:
+        self.write("app.ms", program('io::putl(os::program_name()); _ = io::line();', "os",
+                                     tags="io & os"))
+        run = ("run", "-O0", "--target", WASI, "app.ms")
+        for number, status in ((signal.SIGHUP, 0), (signal.SIGUSR1, -signal.SIGUSR1)):
+            process = self.start(self.compiler, *run,
+                                 preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_IGN))
+            assert process.stdout
+            self.assertEqual(process.stdout.readline(), b"app.ms\n")
+            process.send_signal(number)
+            self.assertEqual(self.finish(process), Outcome(status, "", ""))
+        for closed in ("<&-", ">&-", "<&- >&- 2>&-"):
+            native, wasi = (
+                self.finish(self.start("sh", "-c", f'"$@" {closed}', "sh", self.compiler, *words))
+                for words in (("run", "-O0", "app.ms"), run))
+            self.assertNotEqual(native.status, 0)
+            self.assertEqual((wasi.status, wasi.stderr.splitlines()[:1]),
+                             (native.status, native.stderr.splitlines()[:1]))
+
+    def test_paths_that_have_no_absolute_form(self) -> None:
+        commands = self.build(program(
+            'for path .. os::args() { io::putfl("{} {}", fs::read(path), fs::list(path)); };',
+            "fs", "os", tags="io & fs & os"))
+        deep = "/".join(["d" * 254] * 16)
+        for script in (f'mkdir -p {deep}; echo deep > {deep}/f; "$@" {deep}/f {deep} {deep}/..',
+                       'mkdir gone; cd gone; rmdir ../gone; "$@" x ../hello.ms'):
+            native, wasi = (self.call("sh", "-ec", script, "sh", *words) for words in commands)
+            self.assertEqual(wasi, native)

@@ -94,7 +94,7 @@ int32_t moss_wasi_locate(WasiPath *located, const char *path) {
     if (path[0] != '/') {
         size_t start = __builtin_strlen(current_folder()) + 1;
         size_t size = __builtin_strlen(path) + 1;
-        if (start + size > OS_PATH_SIZE) return OS_NAME_TOO_LONG;
+        if (start + size > OS_PATH_SIZE) return find_preopen(located, path) ? 0 : OS_NAME_TOO_LONG;
         __builtin_memcpy(located->storage, current_folder(), start - 1);
         located->storage[start - 1] = '/';
         __builtin_memcpy(located->storage + start, path, size);
