@@ -18,7 +18,7 @@ static const char *objection_to_character(Arena *arena, const char *at) {
     if (*at == '`') return "has a backtick in it";
     if (strchr(unspellable, *at)) return arena_format(arena, "has `%c` in it", *at);
     if (!at[1] && strchr("\\: ", *at)) return arena_format(arena, "ends with `%c`", *at);
-    if (*at == '\\' && strchr("#:$", at[1])) return arena_format(arena, "has `%.2s` in it", at);
+    if (*at == '\\' && strchr("#:$%", at[1])) return arena_format(arena, "has `%.2s` in it", at);
     return NULL;
 }
 
@@ -90,7 +90,9 @@ const char *depfile_text(Context *context, const char *output, StringList inputs
         const char *input = escape(context, inputs.items[i], false);
         if (!input) return NULL;
         text_append_format(arena, &text, " \\\n  %s", input);
-        text_append_format(arena, &empty_rules, "%s:\n", input);
+        // Ninja has no escape for `%`, so Make gets a pattern rule, which counts only if it has a
+        // recipe. Ninja skips the `;` that gives it an empty one.
+        text_append_format(arena, &empty_rules, "%s:%s\n", input, strchr(input, '%') ? " ;" : "");
     }
     text_append_format(arena, &text, "\n%s", text_string(&empty_rules));
     return text_string(&text);

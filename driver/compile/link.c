@@ -90,13 +90,12 @@ static void add_c_debug_flags(const Job *job, StringList *arguments) {
 static bool compile_c(const Job *job, const char *source, const char *object) {
     const Options *options = job->options;
     const char *rule = temp_dir_path(job->temp_dir, rule_name);
+    bool is_kept = !job->link->runs_at_once;
     StringList arguments = {0};
     add_all(job, &arguments,
             (Words){"-c", source, "-o", object, c_levels[options->optimize], NULL});
     if (options->debug_info) add_c_debug_flags(job, &arguments);
-    if (options->depfile_path) {
-        add_all(job, &arguments, (Words){"-MMD", "-MT", "c", "-MF", rule, NULL});
-    }
+    if (is_kept) add_all(job, &arguments, (Words){"-MMD", "-MT", "c", "-MF", rule, NULL});
 
     const Tool *compiler = &tool_host_c_compiler;
     if (!target_is_host(options->target)) {
@@ -110,8 +109,7 @@ static bool compile_c(const Job *job, const char *source, const char *object) {
     const char *task = arena_format(job->arena, "compile `%s`", source);
     ToolRun run;
     return temp_dir_run(job->temp_dir, compiler, arguments, &run) &&
-           temp_dir_report(job->temp_dir, &run, task) &&
-           (!options->depfile_path || list_c_inputs(job));
+           temp_dir_report(job->temp_dir, &run, task) && (!is_kept || list_c_inputs(job));
 }
 
 // Adds the files of the command line, with an object in place of each C file.
@@ -140,11 +138,51 @@ static bool is_hosted(const Job *job) {
            (program->uses_rat && !job->options->is_static);
 }
 
+// The file that the linker takes for `-l name` from a folder of `-L`, or NULL.
+static const char *find_library(const Job *job, const char *name) {
+    StringList folders = job->options->library_folders;
+    bool is_dynamic = is_hosted(job) && !job->options->is_static;
+    for (uint32_t i = 0; i < folders.count; i++) {
+        const char *folder = folders.items[i];
+        const char *shared = arena_format(job->arena, "%s/lib%s.so", folder, name);
+        if (is_dynamic && access(shared, F_OK) == 0) return shared;
+        const char *path = name[0] == ':' ? arena_format(job->arena, "%s/%s", folder, name + 1)
+                                          : arena_format(job->arena, "%s/lib%s.a", folder, name);
+        if (access(path, F_OK) == 0) return path;
+    }
+    return NULL;
+}
+
+static void list_libraries(const Job *job) {
+    StringList names = job->options->libraries;
+    for (uint32_t i = 0; i < names.count; i++) {
+        const char *path = find_library(job, names.items[i]);
+        if (path) add(job, &job->product->c_inputs, path);
+    }
+}
+
+static void add_run_path(const Job *job, StringList *arguments, const char *folder) {
+    add_all(job, arguments, (Words){"-Xlinker", "-rpath", "-Xlinker", folder, NULL});
+}
+
+// Has the loader look for shared libraries where the linker did. A program that is kept gets no
+// such paths, since it may run anywhere.
+static void add_run_paths(const Job *job, StringList *arguments) {
+    StringList files = job->options->link_files;
+    StringList folders = job->options->library_folders;
+    for (uint32_t i = 0; i < files.count; i++) {
+        if (!path_has_extension(files.items[i], ".so")) continue;
+        add_run_path(job, arguments, path_beside(job->arena, files.items[i], "."));
+    }
+    for (uint32_t i = 0; i < folders.count; i++) add_run_path(job, arguments, folders.items[i]);
+}
+
 // In a group, the order of the archives does not matter. An object from `--lib --emit obj` needs
 // the libraries' runtime, which has other symbols than the program's.
 static bool add_hosted(const Job *job, StringList *arguments) {
     bool is_static = job->options->is_static;
     add_all(job, arguments, hosted_flags);
+    if (job->link->runs_at_once && !is_static) add_run_paths(job, arguments);
     add(job, arguments, "-Wl,--start-group");
     if (is_static) {
         add_all(job, arguments, (Words){"-static", runtime_path(job, "libmoss-limbs.a"), NULL});
@@ -201,6 +239,7 @@ static bool make_executable(const Job *job, const char *object, const char *outp
     StringList arguments = {0};
     add_all(job, &arguments, (Words){"-o", output, object, NULL});
     add_each(job, &arguments, "-L", job->options->library_folders);
+    list_libraries(job);
     ToolRun run;
     if (!(is_hosted(job) ? link_hosted : link_freestanding)(job, arguments, &run)) return false;
     if (run.status != 0 && link_errors_explain(job->link, run.printed)) return false;

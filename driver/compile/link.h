@@ -9,6 +9,7 @@ typedef struct {
     const IrProgram *program;
     const Options *options;
     const char *runtime_folder; // The target's.
+    bool runs_at_once;          // In this folder, and is not kept.
 } Link;
 
 // Replaces the object in `product`, and leaves no file behind. Returns false after reporting to

@@ -94,7 +94,7 @@ static bool wants_backtraces(const Compilation *compilation) {
     const Options *options = compilation->options;
     if (!target_has_runtime(options->target) || options->target->is_wasm) return false;
     if (options->emit != EMIT_EXECUTABLE && options->emit != EMIT_OBJECT) return false;
-    return options->debug_info || compilation->runs_at_once || compilation->builds_tests;
+    return options->debug_info || compilation->runs_at_once;
 }
 
 static bool prepare_program(Compilation *compilation) {
@@ -145,7 +145,7 @@ static bool link_program(Compilation *compilation) {
     if (!installed) return false;
     const char *runtime_folder =
         arena_format(&compilation->context->arena, "%s/%s", installed, options->target->name);
-    Link link = {compilation->program, options, runtime_folder};
+    Link link = {compilation->program, options, runtime_folder, compilation->runs_at_once};
     return link_product(&link, &compilation->product);
 }
 
@@ -230,8 +230,11 @@ bool pipeline_compile(Context *context, const Options *options, const char *path
 
 bool pipeline_compile_tests(Context *context, const Options *options, const char *path,
                             Product *product) {
-    Compilation compilation = {
-        .context = context, .options = options, .path = path, .builds_tests = true};
+    Compilation compilation = {.context = context,
+                               .options = options,
+                               .path = path,
+                               .builds_tests = true,
+                               .runs_at_once = true};
     bool has_succeeded = run_stages(&compilation, false);
     *product = compilation.product;
     if (compilation.codegen) codegen_free(compilation.codegen);

@@ -8,7 +8,7 @@
 typedef struct {
     Bytes bytes;
     const char *c_header; // Of a library, else NULL.
-    StringList c_inputs;  // What the C compiler read, if a depfile was asked for.
+    StringList c_inputs;  // The headers that `.c` files include, and the libraries found by `-L`.
     TestCaseList tests;   // The tests that a test program can run, in its order.
 } Product;
 

@@ -102,6 +102,13 @@ class SpellingTest(CommandTest):
         self.write("v1.ms", "")
         self.assertFalse(self.is_accepted("v[12].ms"))
 
+    def test_a_deleted_input_with_a_percent_sign_does_not_stop_make(self) -> None:
+        for path in ("a%b/c.ms", "%.ms", "a%b%c.ms"):
+            self.assertTrue(self.is_accepted(path))
+            (self.folder / path).unlink()
+            self.assertTrue(self.is_stale("make") and self.is_stale("ninja"), path)
+        self.assertFalse(self.is_accepted("a\\%b.ms"))
+
     def test_outputs(self) -> None:
         for name in ("a%b", "a(b)", "a\\", "a:", "a ", "a&"):
             outcome = self.moss("build", "--emit=ast", "hello.ms", "--depfile=out.d", "-o", name)

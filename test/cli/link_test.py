@@ -125,3 +125,31 @@ class LibraryTest(CommandTest):
         self.assert_one_line(self.moss("run", "hello.ms"), 1, "`lib/moss`")
         shutil.copytree(MOSS.parent / "lib", prefix / "lib")
         self.assertEqual(self.succeed("run", "hello.ms"), "hello\n")
+
+
+class CInputTest(CommandTest):
+    def setUp(self) -> None:
+        super().setUp()
+        self.write("part.h", "#define PART 7\n")
+        self.write("part.c", '#include "part.h"\nint part(void) { return PART; }\n')
+        self.write("app.ms", "use rt;\npart = extern fn() i32 & rt;\n"
+                             "pub main = fn() i32 & rt { part() };\n"
+                             'test "part" { assert(part() == 7); };\n')
+        (self.folder / "a,b").mkdir()
+        self.call("sh", "-ec", "cc -c -fpic part.c; ar rc libfixed.a part.o;"
+                               "cc -shared part.o -o libpart.so; cp libpart.so a,b/libfar.so")
+
+    def test_no_output_replaces_a_header_or_a_library(self) -> None:
+        for name, *words in (("part.h", "part.c"), ("libfixed.a", "-L.", "-lfixed"),
+                             ("libfixed.a", "-L.", "-l:libfixed.a"),
+                             ("a,b/libfar.so", "-L.", "-La,b", "-lfar")):
+            before = self.read(name)
+            self.assert_one_line(self.moss("build", "-O0", "app.ms", *words, "-o", name), 1,
+                                 "would replace")
+            self.assertEqual(self.read(name), before)
+
+    def test_run_and_test_find_the_shared_libraries_that_they_linked(self) -> None:
+        for words in (["libpart.so"], ["a,b/libfar.so"], ["-L.", "-lpart"], ["-La,b", "-lfar"]):
+            outcome = self.moss("run", "-O0", *words, "app.ms")
+            self.assertEqual((outcome.status, outcome.stderr), (7, ""))
+        self.succeed("test", "-O0", "libpart.so", "app.ms")
