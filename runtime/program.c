@@ -43,9 +43,10 @@ static void report_reason(int32_t error) {
     moss_report_number(-error, false);
 }
 
-// Says so if the stream has a failed write that the program was never told of.
-static bool report_lost_output(const Stream *stream) {
+bool moss_report_lost_output(Stream *stream) {
     if (stream->error == 0 || stream_lost_its_reader(stream)) return false;
+    if (stream->error == stream->reported_error) return true;
+    stream->reported_error = stream->error;
     moss_report_text("error: cannot write to ");
     moss_report_text(stream->name);
     moss_report_text(": ");
@@ -54,17 +55,21 @@ static bool report_lost_output(const Stream *stream) {
     return true;
 }
 
-void moss_rt_exit(int32_t status) {
+int32_t moss_shut_down(int32_t status) {
     moss_streams_drain();
     bool has_lost_output = false;
     for (size_t i = 0; i < moss_streams.capacity; i++) {
         Stream *stream = moss_streams.by_descriptor[i];
         if (stream == NULL) continue;
         stream_give_back(stream);
-        has_lost_output |= report_lost_output(stream);
+        has_lost_output |= moss_report_lost_output(stream);
     }
     moss_streams_drain();
-    moss_host_exit(has_lost_output && (uint8_t)status == 0 ? MOSS_STATUS_LOST_OUTPUT : status);
+    return has_lost_output && (uint8_t)status == 0 ? MOSS_STATUS_LOST_OUTPUT : status;
+}
+
+void moss_rt_exit(int32_t status) {
+    moss_host_exit(moss_shut_down(status));
 }
 
 void moss_rt_finish(int32_t status) {

@@ -3,6 +3,7 @@
 #define MOSS_RUNTIME_PROGRAM_H
 
 #include "runtime/abi.h"
+#include "runtime/io/stream.h"
 
 #include <stdbool.h>
 
@@ -28,6 +29,14 @@ const char *moss_find_variable(const char *name, size_t length);
 _Noreturn void moss_start(char **arguments, char **environment);
 _Noreturn void moss_panic(const char *message, MossSite site);
 _Noreturn void moss_out_of_memory(void);
+
+// Whether the stream has a failed write that the program was never told of. If so, standard error
+// gets a message, unless it has had that one already.
+bool moss_report_lost_output(Stream *stream);
+
+// Sends all output and gives back unused input. Returns the status to exit with, which is not zero
+// if output was lost. A second call does no harm.
+int32_t moss_shut_down(int32_t status);
 
 // Defined in hosted/ and in freestanding/. `flush` empties C's buffer for standard output, and
 // gives zero or an error.

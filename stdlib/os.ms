@@ -7,7 +7,10 @@
 // - The program inherits the ignored and blocked signals that this one did.
 // - If standard input is a file, the program reads on from just after what this one has used. What
 //   this one has read ahead from a pipe, the program does not get.
-// - The search along `PATH` ends at the first executable file of the name, even if that cannot start.
+// - The search along `PATH` ends at the first executable file of the name, even if that cannot start,
+//   unless the interpreter that it names is missing. If no file of the name is executable, the error
+//   is "permission denied".
+// - A script needs a `#!` line. Without one it is an error, where a shell would run it itself.
 
 use errno;
 use internal::visible;

@@ -20,8 +20,30 @@ static Stream *own_input;
 // Moss may call C that calls a library again.
 static _Thread_local uint32_t depth;
 
+// After a fork, the thread that had the turn is gone, and may have left the heap half changed.
+// Taking the turn before the fork would avoid that, but a call can wait for input for ever.
+static bool is_turn_lost;
+
+static void check_turn_in_child(void) {
+    if (depth > 0) return;
+    is_turn_lost = pthread_mutex_trylock(&turn) != 0;
+    if (!is_turn_lost) pthread_mutex_unlock(&turn);
+}
+
+__attribute__((constructor)) static void watch_forks(void) {
+    pthread_atfork(NULL, NULL, check_turn_in_child);
+}
+
+static _Noreturn void refuse_call(void) {
+    static const char message[] = "panic: a Moss library was called in a process that was forked "
+                                  "during another thread's call\n";
+    moss_os_write(OS_STDERR, message, sizeof message - 1);
+    moss_os_exit(MOSS_STATUS_PANIC);
+}
+
 static void take_turn(void) {
     static char *arguments[] = {"", NULL};
+    if (is_turn_lost) refuse_call();
     pthread_mutex_lock(&turn);
     if (own_input == NULL) {
         moss_invocation.arguments = arguments;
@@ -41,17 +63,20 @@ void moss_rt_library_enter(const MossProgram *library, MossProgram *outer) {
     moss_rt_before_c();
 }
 
-// A host that survives SIGPIPE has chosen to carry on, so the next call is not blamed for the pipe.
-static void leave_streams_to_c(void) {
-    Stream *output = moss_streams.by_descriptor[OS_STDOUT];
-    if (stream_lost_its_reader(output)) output->error = 0;
-    moss_streams_hand_on();
+// The failure stays for the stream's next write to return, but there may never be one.
+static void report_failed_writes(void) {
+    for (size_t i = 0; i < moss_streams.capacity; i++) {
+        Stream *stream = moss_streams.by_descriptor[i];
+        if (stream == NULL || stream->error == 0) continue;
+        if (moss_report_lost_output(stream)) moss_rt_before_c();
+    }
 }
 
 void moss_rt_library_leave(const MossProgram *outer) {
     if (--unfinished_calls == 0 && moss_program.debug_heap) moss_program.debug_heap->check_leaks();
     moss_rt_before_c();
-    if (moss_invocation.is_guest) leave_streams_to_c();
+    if (depth == 1) report_failed_writes();
+    if (moss_invocation.is_guest) moss_streams_hand_on();
     moss_program = *outer;
     if (--depth == 0) pthread_mutex_unlock(&turn);
 }

@@ -17,7 +17,8 @@ typedef enum { FLUSH_WHEN_FULL, FLUSH_EACH_LINE, FLUSH_EACH_WRITE } FlushRule;
 typedef struct Stream {
     int32_t descriptor;
     int32_t generation;
-    int32_t error; // A failed write that the program has not been told of.
+    int32_t error;          // A failed write that the program has not been told of.
+    int32_t reported_error; // The last that standard error has been told of.
     FlushRule flush_rule;
     bool is_open;
     bool is_read_only;

@@ -101,6 +101,26 @@ SPEAKER = """
 static void *speak(void *unused) { kit_say(1); return unused; }
 """
 
+FORKER = """
+#include <pthread.h>
+#include <sys/wait.h>
+#include <unistd.h>
+static void *await_input(void *unused) { in_wait(); return unused; }
+static int call_in_child(void) {
+    int status;
+    if (fork() == 0) { alarm(20); in_idle(); _exit(0); }
+    assert(wait(&status) > 0 && WIFEXITED(status));
+    return WEXITSTATUS(status);
+}
+"""
+
+WRITER = """\
+use fs;
+use io;
+pub say = fn() u8 & io { io::putl("a") is io::error };
+pub save = fn() unit & fs { fs::putl(fs::open("/dev/full", fs::APPEND)!, "a")!; };
+"""
+
 READER = 'use io;\npub echo = fn() unit & io { io::putl("library " + io::get(1 << 20)); };\n'
 
 
@@ -137,7 +157,7 @@ class LibraryTest(LibraryCase):
                   "kit_pick(NULL, 0, 3);", "kit")
         outcome = self.finish(self.start("./main"))
         self.assertEqual((outcome.status, outcome.stdout), (101, "a 1:0 b 2:0 c"))
-        self.assertRegex(outcome.stderr, r"\Akit\.ms:10:\d+: panic: index 3 is out of bounds")
+        self.assertRegex(outcome.stderr, r"\Akit\.ms:12:\d+: panic: index 3 is out of bounds")
 
     def test_two_libraries_share_a_program(self) -> None:
         self.build("kit", KIT)
@@ -206,12 +226,69 @@ class HostTest(LibraryCase):
     """A library leaves the process to its owner."""
 
     def test_a_closed_pipe_is_the_host_s_to_survive(self) -> None:
-        self.build("out", 'use io;\npub say = fn() unit & io { io::eputl("b"); io::putl("a"); };\n'
-                   'pub hold = fn() unit & io { io::putl("a"); };\n'
-                   'pub fails = fn() u8 & io { io::putl("a"); io::flush() is io::error };\n')
+        self.build("out", 'use io;\n'
+                   'pub say = fn() unit & io { io::eputl("b"); _ = io::putl("a"); };\n'
+                   'pub hold = fn() unit & io { _ = io::putl("a"); };\n'
+                   'pub fails = fn() u8 & io { _ = io::putl("a"); io::flush() is io::error };\n')
         self.link('close_pipes(); for (int i = 0; i < 200; i++) { puts("c"); out_hold();'
                   "out_say(); } return 41 + out_fails();", "out", before=CLOSE_PIPES)
         self.assertEqual(self.finish(self.start("./main")).status, 42)
+
+    def test_a_loop_of_calls_learns_of_a_closed_pipe(self) -> None:
+        self.build("out", WRITER)
+        self.link("close_pipes(); int said = 0; while (said < 200 && !out_say()) said++;"
+                  "return 40 + said;", "out", before=CLOSE_PIPES)
+        self.assertEqual(self.finish(self.start("./main")).status, 41)
+
+    def test_a_closed_pipe_that_nothing_handles_is_a_panic(self) -> None:
+        self.build("kit", KIT)
+        self.link("int messages = dup(2); close_pipes(); dup2(messages, 2);"
+                  'kit_say(1); fputs("alive\\n", stderr); kit_say(2);', "kit", before=CLOSE_PIPES)
+        outcome = self.finish(self.start("./main"))
+        self.assertEqual(outcome.status, 101)
+        self.assertRegex(outcome.stderr, r"\Aalive\n.*panic: .*broken pipe")
+
+    def test_a_write_that_fails_as_the_call_returns_is_reported_once(self) -> None:
+        self.build("out", WRITER)
+        self.link("out_save(); int failures = 0; for (int i = 0; i < 6; i++) failures += out_say();"
+                  "_Exit(failures);", "out")
+        with open("/dev/full", "wb") as full:
+            outcome = self.finish(self.start("./main", stdout=full))
+        self.assertEqual(outcome, Outcome(3, "", "".join(
+            f"error: cannot write to {name}: no space left on device\n"
+            for name in ("/dev/full", "standard output"))))
+
+    def test_a_child_forked_during_a_call_does_not_hang(self) -> None:
+        self.build("in", 'use io;\npub idle = fn() unit { };\n'
+                         'pub wait = fn() unit & io { io::put("!"); _ = io::line(); };\n')
+        self.link("""int in[2], out[2]; char byte; pthread_t other;
+            assert(pipe(in) + pipe(out) == 0 && dup2(in[0], 0) + dup2(out[1], 1) == 1);
+            assert(call_in_child() == 0);
+            pthread_create(&other, NULL, await_input, NULL);
+            assert(read(out[0], &byte, 1) == 1);
+            return call_in_child();""", "in", before=FORKER)
+        outcome = self.finish(self.start("./main"))
+        self.assertEqual(outcome.status, 101)
+        self.assertIn("forked during another thread's call", outcome.stderr)
+
+    def test_no_macro_or_keyword_spoils_the_header(self) -> None:
+        self.write("all.c", "#include <stddef.h>\n#include <stdint.h>\n")
+        compilers = (("cc", "-xc"), (self.llvm_tool("clang"), "-xc++"))
+        names = {"_Bool", "_Complex", "_Float64", "__int128", "__LINE__", "__asm", "__linux_"}
+        for compiler in compilers:
+            macros = self.call(*compiler, "-dM", "-E", "all.c")
+            names |= set(re.findall(r"#define (\w+) \S", macros))
+        self.build("INT8", "pub MAX = fn() unit { };\npub C = fn() unit { };\n" + "".join(
+            f"pub take{index} = fn({name} i64) i64 {{ {name} }};\n"
+            for index, name in enumerate(sorted(names))), "-O0")
+        for compiler in compilers:
+            self.call(*compiler, "-fsyntax-only", "-Werror", "INT8.h")
+
+    def test_names_that_only_look_reserved_are_kept(self) -> None:
+        names = ("SIZE_MIN", "UINT8_MIN", "INT7_MAX", "INT8_C", "N_MAX", "_Foo", "__x", "__MINE__")
+        self.build("kit", f"pub f = fn({', '.join(f'{name} i8' for name in names)}) i8 "
+                          f"{{ {' + '.join(names)} }};\n", "-O0")
+        self.assertIn(", ".join(f"int8_t {name}" for name in names), self.read("kit.h").decode())
 
     def test_a_thread_that_has_locked_stdout_may_call(self) -> None:
         self.build("kit", KIT, "--debug-heap")

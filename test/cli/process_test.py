@@ -120,6 +120,30 @@ class SearchTest(ProcessTest):
         folders = ("plain", "nested", "gone", "hello.ms", "loop", "x" * 300, "x" * 5000)
         self.assertEqual(self.search(*folders, "last"), "last\n0\n")
         self.assertEqual(self.search(*folders), "tool: permission denied\n")
+        for pair in (("plain", "gone"), ("gone", "plain")):
+            self.assertEqual(self.search(*pair), "tool: permission denied\n")
+
+
+class ExitFromCTest(ProcessTest):
+    def build_ending(self, c_body: str) -> None:
+        self.write("end.c", "#include <stdlib.h>\n#include <sys/wait.h>\n#include <unistd.h>\n"
+                            f"void end(void) {{ {c_body} }}\n")
+        self.build("end = extern fn() unit & rt;\n" + program(
+            "io::putl(io::get(9)); end(); for _ .. 0..<3 { io::put(io::get(9)); };", "rt",
+            tags="io & rt"), "end.c")
+
+    def test_lost_output_is_reported(self) -> None:
+        message = "error: cannot write to standard output: no space left on device\n"
+        for given, status in ((0, 1), (7, 7)):
+            self.build_ending(f"exit({given});")
+            with open("/dev/full", "wb") as full:
+                self.assertEqual(self.run_app(stdout=full), Outcome(status, "", message))
+
+    def test_input_is_given_back_but_not_by_a_forked_child(self) -> None:
+        for c_body, printed in (("exit(0);", "a\nb\n"), ("if (!fork()) exit(0); wait(0);", "a\nb")):
+            self.build_ending(c_body)
+            with open(self.write("input", "a\nb\n"), "rb") as source:
+                self.assertEqual(self.call("sh", "-c", "./app; cat", stdin=source), printed)
 
 
 class UnreadTest(ProcessTest):

@@ -6,6 +6,8 @@
 
 // A prime becomes `_prime`, a letter outside ASCII `_uXXXX`, and any other sign `_`. A name that
 // starts with a digit gets `_` before it, and one that C or C++ has a use for gets `_` after it.
+// If that one starts with `_`, it gets `moss` before it instead.
 const char *c_name_spell(Arena *arena, const char *name);
+const char *c_name_spell_function(Arena *arena, const char *name);
 
 #endif

@@ -48,7 +48,7 @@ static void name_parameters(Sema *sema, IrExport *export, const Function *functi
 static Name claim_symbol(Sema *sema, Map *owners, Declaration *declaration) {
     const char *joined =
         arena_format(sema->arena, "%s_%s", sema->root->name, declaration->name.name);
-    Name symbol = context_name(sema->context, c_name_spell(sema->arena, joined));
+    Name symbol = context_name(sema->context, c_name_spell_function(sema->arena, joined));
     const Declaration *owner = map_get(owners, symbol);
     if (owner) {
         Diagnostic *error = report_error(sema->context, "export-clash", declaration->name.span,
