@@ -121,3 +121,14 @@ test "hints to the optimiser" {
     assert(rt::is_plain[link]() == false);
     assert(rt::is_plain[rat]() == false);
 };
+
+test "ratios round in each direction" {
+    assert((rt::rat_truncate(-7:2), rt::rat_floor(-7:2), rt::rat_ceil(-7:2)) == (-3, -4, -3));
+    assert((rt::rat_round(-7:2), rt::rat_round(5:2), rt::rat_round(7:3)) == (-4, 3, 2));
+};
+
+test "whole numbers have divisors, modular powers and roots" {
+    assert((rt::rat_gcd(-12, 18), rt::rat_gcd(1:2, 1:3), rt::rat_gcd(0, 0)) == (6, 1:6, 0));
+    assert((rt::rat_pow_mod(-3, 200, 1000), rt::rat_pow_mod(3, 2, 0)) == (1, 0));
+    assert((rt::rat_isqrt(-99), rt::rat_isqrt(100)) == (9, 10));
+};
