@@ -226,17 +226,52 @@ pub trim_end = fn(text str) str {
 /// Leaves out, at both ends, the code points that are in `unwanted`: `text::trim_any(word, ".,!")`.
 /// It reads no further into the text than the first code point that stays at each end.
 pub trim_any = fn(text str, unwanted str) str {
+    // Searching a long set for each code point of a long text would take quadratic time.
+    if len(text) > 256 and len(unwanted) > 256 {
+        members = member_bits(unwanted);
+        ret trim_while(text, fn(piece str) u8 { has_bit(members, member_number(piece)) });
+    }
+    trim_while(text, fn(piece str) u8 { contains(unwanted, piece) })
+};
+
+trim_while = fn(text str, is_unwanted fn(str) u8) str {
     while len(text) > 0 {
         size = utf8::decode_at(text, 0).1;
-        if not contains(unwanted, text[..<size]) {
+        if not is_unwanted(text[..<size]) {
             break;
         }
         &text = text[size..];
     }
-    while len(text) > 0 and contains(unwanted, text[last_start(text)..]) {
+    while len(text) > 0 and is_unwanted(text[last_start(text)..]) {
         &text = text[..<last_start(text)];
     }
     text
+};
+
+// Numbers the single bytes, and after them the code points that take several.
+member_number = fn(piece str) i64 {
+    if len(piece) == 1 { piece[0] i64 } else { 256 + utf8::decode_at(piece, 0).0 i64 }
+};
+
+// A bit set of each byte and each code point in the text, by `member_number`.
+member_bits = fn(text str) []u64 {
+    bits []u64 = [];
+    for at, byte .. text {
+        set_bit(&bits, byte);
+        set_bit(&bits, member_number(text[at..<at + utf8::decode_at(text, at).1]));
+    }
+    bits
+};
+
+set_bit = fn(bits &[]u64, number i64) unit {
+    while len(bits) <= number / 64 {
+        &bits += [0];
+    }
+    &bits[number / 64] |= 1 u64 << number % 64;
+};
+
+has_bit = fn(bits []u64, number i64) u8 {
+    number / 64 < len(bits) and (bits[number / 64] >> number % 64) & 1 == 1
 };
 
 /// Leaves out one `prefix`, if the text starts with it.
@@ -276,11 +311,21 @@ pub replace_first = fn(text str, old str, new str) str {
 
 /// Gives `times` copies of the text, which is `""` if `times` is zero or less.
 pub repeat = fn(text str, times i64) str {
-    if times <= 1 {
+    if times <= 1 or len(text) == 0 {
         ret if times == 1 { text } else { "" };
     }
-    half = repeat(text, times / 2);
-    if times % 2 == 0 { half + half } else { half + half + text }
+    // A size that overflows is asked for as the largest, which fails as `out of memory` too.
+    largest = 0x7fff_ffff_ffff_ffff i64;
+    size = if times > largest / len(text) { largest } else { times * len(text) };
+    copies = "";
+    rt::reserve(&copies, size);
+    &copies += text;
+    while len(copies) < size {
+        missing = size - len(copies);
+        step = if missing < len(copies) { missing } else { len(copies) };
+        &copies += copies[..<step];
+    }
+    copies
 };
 
 /// Gives the code points in the opposite order.

@@ -60,6 +60,11 @@ void diagnostic_hint(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIK
 void diagnostic_fix(Diagnostic *diagnostic, Span span, const char *replacement, const char *format,
                     ...) PRINTF_LIKE(4);
 
+// For a cast from another language, where a negative number would wrap around.
+#define HINT_UNSIGNED_CAST                                                                         \
+    "a cast to an unsigned type takes the absolute value; to wrap a negative number, mask it "     \
+    "first, as in `n & 0xff`"
+
 // Asks "did you mean" of the candidate nearest to the name `written` at `span`, if any is near, and
 // returns whether one is. The answer is a fix if `written` can only be a slip of the fingers for
 // it.

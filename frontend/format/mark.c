@@ -165,6 +165,12 @@ static void mark_sequence(const FormatState *state, const Node *node) {
     if (sign->kind == TOKEN_PERCENT) join_before(state, sign + 1);
 }
 
+// Without its spaces, `1 . 2` would be read as a decimal fraction.
+static void mark_field(const FormatState *state, const Node *node) {
+    const Node *base = node->member.base;
+    if (base->kind == NODE_NUMBER) space_around(state, last_token(state, base) + 1, SPACING_ONE);
+}
+
 static bool mark_node(const Node *node, void *data) {
     const FormatState *state = data;
     switch (node->kind) {
@@ -173,6 +179,7 @@ static bool mark_node(const Node *node, void *data) {
             space_around(state, first_token(state, node) + 1, SPACING_NONE);
         }
         break;
+    case NODE_FIELD: mark_field(state, node); break;
     case NODE_CALL:
     case NODE_INDEX: join_before(state, last_opener(state, node)); break;
     case NODE_UNARY:

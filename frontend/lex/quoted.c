@@ -75,6 +75,37 @@ static void read_escape(Lexer *lexer, char **out) {
         report_error(lexer->context, "bad-escape", lexer_span(lexer, start), "%s", problem);
 }
 
+static bool is_octal_digit(char c) {
+    return digit_value(c) < 8;
+}
+
+// C reads `\033` as one byte. In a literal that has a `\x` or a lone `\0` too, such as text in
+// UTF-16, a single digit after `\0` is taken to be meant as it stands.
+static void warn_of_octal_escape(Lexer *lexer, const char *opener, const char *closer) {
+    const char *suspect = NULL;
+    bool is_binary = false;
+    for (const char *at = opener + 1; at < closer; at++) {
+        if (*at != '\\') continue;
+        at++;
+        bool is_octal = at[0] == '0' && is_octal_digit(at[1]);
+        is_binary |= at[0] == 'x' || (at[0] == '0' && !is_octal);
+        if (is_octal && (!suspect || (!is_octal_digit(suspect[3]) && is_octal_digit(at[2])))) {
+            suspect = at - 1;
+        }
+    }
+    if (!suspect || (is_binary && !is_octal_digit(suspect[3]))) return;
+    int digits = is_octal_digit(suspect[3]) ? 2 : 1;
+    uint32_t value = digit_value(suspect[2]);
+    if (digits == 2) value = value * 8 + digit_value(suspect[3]);
+    Span span = lexer_span(lexer, suspect);
+    span.end = span.start + 2 + (uint32_t)digits;
+    Diagnostic *warning = report_warning(
+        lexer->context, "octal-escape", span,
+        "there are no octal escapes, so this is a zero byte and then `%.*s`", digits, suspect + 2);
+    diagnostic_hint(warning, "for the one byte, write `\\x%02x`", value);
+    diagnostic_hint(warning, "if the zero byte is meant, write it as `\\x00`");
+}
+
 // Returns the closing quote, or the end of the line if there is none.
 static const char *find_closing_quote(const char *opener) {
     const char *at = opener + 1;
@@ -159,6 +190,7 @@ void lex_quoted(Lexer *lexer, Token *token) {
         }
     }
     lexer->at++;
+    if (lexer->source->syntax != SYNTAX_CLASSIC) warn_of_octal_escape(lexer, start, closer);
     token->text = bytes;
     token->length = (uint32_t)(out - bytes);
     if (*start == '"') {

@@ -34,6 +34,7 @@ Node *parse_defined_value(Parser *parser, Node *node, const Token *first_target)
     check_struct_value(parser);
     bool is_extern = parser_sees_word(parser, parser->token, TOKEN_EXTERN);
     node->define->value = is_extern ? parse_extern(parser) : parse_expression(parser);
+    check_bare_swap(parser, first_target);
     check_bare_tuple(parser, node->define->value);
     parser_declare_between(parser, first_target, skip_targets(first_target));
     return node_finish(parser, node);

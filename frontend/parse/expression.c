@@ -113,6 +113,7 @@ static Node *parse_typed(Parser *parser, NodeKind kind, Node *operand) {
 
 // operand type | operand `:` type
 static Node *parse_cast(Parser *parser, Node *operand) {
+    check_prefix_cast(parser);
     check_word_operator(parser);
     if (parser->is_classic) {
         const Token *colon = parser->token;
@@ -221,7 +222,9 @@ static Node *parse_level(Parser *parser, Level lowest) {
 }
 
 Node *parse_expression(Parser *parser) {
-    return parse_level(parser, LEVEL_OR);
+    Node *node = parse_level(parser, LEVEL_OR);
+    warn_of_floor_division(parser);
+    return node;
 }
 
 Node *parse_expression_from(Parser *parser, Node *first_operand) {
@@ -231,7 +234,10 @@ Node *parse_expression_from(Parser *parser, Node *first_operand) {
 // place ( `=` | `+=` | … ) expression
 Node *parse_assignment(Parser *parser, Node *place) {
     const Token *sign = parser->token;
-    if (!token_is_assignment(sign)) parser_fail_expected(parser, "`=`, or a sign such as `+=`");
+    if (!token_is_assignment(sign)) {
+        check_floor_division(parser, TOKEN_SEMICOLON);
+        parser_fail_expected(parser, "`=`, or a sign such as `+=`");
+    }
     Operator op = sign->kind == TOKEN_COMPOUND_EQUAL ? infixes[sign->operation].op : OPERATOR_NONE;
     Node *node = begin_binary(parser, NODE_ASSIGN, op, place);
     node->binary.right = parse_expression(parser);

@@ -27,8 +27,19 @@ void fail_expected_declaration(Parser *parser);
 void fail_import(Parser *parser);
 void fail_let(Parser *parser);
 
+// Whether the definition of `name` seems to hide an outer variable, and is never read. The checker
+// takes a plain one of that kind for a change that lacks its `&`, so a fix must not make one out of
+// `let` or `:=`, which say that it is no change.
+bool is_unread_shadow(const Parser *parser, const Token *name);
+
+// mistake_comment.c
+
+void check_floor_division(Parser *parser, TokenKind missing);
+void warn_of_floor_division(Parser *parser); // Call at the end of an expression.
+
 // mistake_operator.c
 
+void check_prefix_cast(Parser *parser);
 void check_conditional_operator(Parser *parser);
 void check_word_operator(Parser *parser);
 void fail_equals_in_condition(Parser *parser, const Token *equals);
@@ -55,6 +66,8 @@ void fail_type_without_colon(Parser *parser);
 
 // mistake_separator.c
 
+void check_bare_swap(Parser *parser, const Token *first_target);
+void check_filled_macro(Parser *parser, const Node *index);
 void check_missing_separator(Parser *parser, TokenKind missing);
 void check_statement_runs_on(Parser *parser, const Node *control);
 void check_nameless_record(Parser *parser);

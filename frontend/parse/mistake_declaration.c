@@ -11,6 +11,43 @@ static const char *declare_sign(const Parser *parser) {
     return parser_spell(parser, "=", "::");
 }
 
+// Far enough for a function of any usual length, while a file full of errors stays linear.
+enum { SHADOW_SEARCH_TOKENS = 2000 };
+
+static bool is_same_name(const Token *token, const Token *name) {
+    return token->kind == TOKEN_NAME && token->text == name->text;
+}
+
+static bool is_changed(const Token *name) {
+    const Token *end = name + 1;
+    while (end->kind == TOKEN_DOT || end->kind == TOKEN_LEFT_BRACKET) {
+        end = end->kind == TOKEN_DOT ? end + 2 : token_after(end);
+    }
+    return token_is_assignment(end);
+}
+
+static bool is_read_later(const Token *name) {
+    const Token *token = find_in_statement(name, TOKEN_SEMICOLON);
+    for (int depth = 0; token && depth >= 0 && token->kind != TOKEN_END; token++) {
+        if (token - name > SHADOW_SEARCH_TOKENS) return true;
+        if (is_same_name(token, name) && !is_changed(token)) return true;
+        depth += token_is_opener(token) - token_is_closer(token);
+    }
+    return false;
+}
+
+bool is_unread_shadow(const Parser *parser, const Token *name) {
+    if (parser->block_depth < 2 || name->kind != TOKEN_NAME || is_read_later(name)) return false;
+    uint32_t depth = parser->block_depth;
+    for (const Token *token = name - 1; depth > 0 && token->kind != TOKEN_END; token--) {
+        if (name - token > SHADOW_SEARCH_TOKENS) break;
+        if (is_same_name(token, name)) return true;
+        if (token->kind == TOKEN_LEFT_BRACE) depth--;
+        if (token->kind == TOKEN_RIGHT_BRACE) token -= token->to_opener;
+    }
+    return false;
+}
+
 // `let x = 1` would define `let`, were `x` a type.
 void fail_let(Parser *parser) {
     const Token *keyword = parser->token;
@@ -33,6 +70,7 @@ void fail_let(Parser *parser) {
         replacement = span_text(parser->arena, parser_span_between(parser, name + 1, closer - 1));
     }
     const char *names = name->kind == TOKEN_NAME ? name->text : replacement;
+    error->takes_no_fix |= is_unread_shadow(parser, name);
     diagnostic_fix(error, span, replacement, "write `%s %s …`", names, define_sign(parser));
 }
 

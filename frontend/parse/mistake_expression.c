@@ -25,7 +25,13 @@ void fail_slice_with_colon(Parser *parser) {
     Diagnostic *error = parser_fail_other_language(parser, span, "a slice is written with a range");
     bool starts_at_back = colon[-1].kind != TOKEN_LEFT_BRACKET && colon[-2].kind == TOKEN_MINUS &&
                           colon[-3].kind == TOKEN_LEFT_BRACKET;
-    if (starts_at_back || colon[1].kind == TOKEN_MINUS) {
+    // The first two parts of `l[1:2:1]` have been read as a ratio.
+    bool has_step = find_in_statement(colon + 1, TOKEN_COLON) ||
+                    (colon[-1].kind == TOKEN_NUMBER && colon[-2].kind == TOKEN_COLON);
+    if (has_step) {
+        diagnostic_hint(error,
+                        "a slice has no step: write `l[a..<b]`, or pick the items in a loop");
+    } else if (starts_at_back || colon[1].kind == TOKEN_MINUS) {
         diagnostic_hint(error, "count from the end with `len`, as in `l[..<len(l) - 1]`");
     } else {
         fix_by_writing(error, span, colon[1].kind == TOKEN_RIGHT_BRACKET ? ".." : "..<");
@@ -96,6 +102,14 @@ static void fail_open_range(Parser *parser) {
     diagnostic_hint(error, "give both ends, as in `0..<n`");
 }
 
+static void fail_colon_equal(Parser *parser) {
+    Span span = parser_span(parser, parser->token);
+    const Token *name = parser->token - 1;
+    Diagnostic *error = parser_fail_other_syntax(parser, span, "`:=`");
+    error->takes_no_fix |= is_unread_shadow(parser, name);
+    fix_by_writing(error, span, "=");
+}
+
 void check_unexpected_token(Parser *parser) {
     const Token *token = parser->token;
     Span span = parser_span(parser, token);
@@ -112,8 +126,7 @@ void check_unexpected_token(Parser *parser) {
                        span, ".");
         break;
     case TOKEN_COLON_EQUAL:
-        if (parser->is_classic) break;
-        fix_by_writing(parser_fail_other_syntax(parser, span, "`:=`"), span, "=");
+        if (!parser->is_classic) fail_colon_equal(parser);
         break;
     default: check_classic_cast(parser);
     }

@@ -2,6 +2,8 @@
 // operator, so each gets a fix only where the meaning stays the same.
 #include "frontend/parse/mistake.h"
 
+#include <string.h>
+
 // Steps over a name, a literal or brackets, and the calls, indexes and fields after it.
 static const Token *skip_postfixed(const Token *token) {
     token = token_after(token);
@@ -116,6 +118,51 @@ void check_conditional_operator(Parser *parser) {
     diagnostic_hint(error, "`if` is an expression: write `if c { a } else { b }`");
 }
 
+// Whether the type is an unsigned one by its name in any language, or may be an alias of one.
+static bool may_be_unsigned(Parser *parser, const Token *type) {
+    static const char *const names[] = {"byte", "char", "rune", "unsigned"};
+    if (!token_is_word(type)) return false;
+    const char *name = type->text;
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (strcmp(name, names[i]) == 0) return true;
+    }
+    if (name[0] == 'u' && (strspn(name + 1, "12368") > 0 || strncmp(name, "uint", 4) == 0))
+        return true;
+    return type->word == TOKEN_END && parser_names_type(parser, type);
+}
+
+// The parser knows no types, so any operand but a literal may be negative.
+static void withhold_if_unsigned(Parser *parser, Diagnostic *error, const Token *last,
+                                 const Token *type) {
+    bool is_literal = last->kind == TOKEN_NUMBER || last->kind == TOKEN_CHARACTER;
+    if (is_literal && last[-1].kind != TOKEN_MINUS && last[-1].kind != TOKEN_DOT) return;
+    if (!may_be_unsigned(parser, type)) return;
+    error->takes_no_fix = true;
+    diagnostic_hint(error, HINT_UNSIGNED_CAST);
+}
+
+// C's `(i64) l[0]`. Before a lone name it parses as a cast, which the checker explains.
+void check_prefix_cast(Parser *parser) {
+    const Token *first = parser->token;
+    if (first[-1].kind != TOKEN_RIGHT_PAREN || first[-1].to_opener != 2 || first->starts_line)
+        return;
+    if (parser->is_classic || (first->kind != TOKEN_NAME && first->kind != TOKEN_NUMBER)) return;
+    const Token *type = first - 2;
+    if (type->kind != TOKEN_PRIMITIVE && !parser_sees_word(parser, type, TOKEN_INT)) return;
+    if (token_is_word(type - 2) && type[-2].kind != TOKEN_RET && !type[-1].follows_space) return;
+    const Token *last = skip_postfixed(first) - 1;
+    if (last->kind == TOKEN_END || (last == first && first->kind == TOKEN_NAME)) return;
+    Span span = parser_span_between(parser, type - 1, last);
+    Diagnostic *error =
+        parser_fail_other_language(parser, span, "a cast is written after the value");
+    withhold_if_unsigned(parser, error, last, type);
+    // The operand may go on, with a `!`, a `?` or the rest of a ratio.
+    TokenKind next = last[1].kind;
+    error->takes_no_fix |= next == TOKEN_BANG || next == TOKEN_QUESTION || next == TOKEN_COLON;
+    const char *operand = span_text(parser->scratch, parser_span_between(parser, first, last));
+    fix_by_writing(error, span, arena_format(parser->arena, "%s %s", operand, type->text));
+}
+
 void check_word_operator(Parser *parser) {
     const Token *token = parser->token;
     if (token->kind != TOKEN_NAME || token[1].starts_line) return;
@@ -129,6 +176,7 @@ void check_word_operator(Parser *parser) {
                                "all that is before it");
     } else if (token->word == TOKEN_AS) {
         span = (Span){span.source, token[-1].end, token[1].start};
+        withhold_if_unsigned(parser, error, token - 1, token + 1);
         diagnostic_fix(error, span, parser_spell(parser, " ", ": "), "a cast is written `%s`",
                        parser_spell(parser, "x T", "x: T"));
     } else if (token->word == TOKEN_MOD) {

@@ -21,22 +21,6 @@ static void check_trailing_condition(Parser *parser) {
     diagnostic_hint(error, "write `if c { a } else { b }`");
 }
 
-// The `;` that is missing from `n // 2;` is at the end of a comment.
-static void check_floor_division(Parser *parser, TokenKind missing) {
-    const Source *source = parser->tokens->source;
-    const char *after = source->text + parser->token[-1].end;
-    const char *sign = after + strspn(after, " ");
-    if (missing != TOKEN_SEMICOLON || strncmp(sign, "//", 2) != 0) return;
-    if (sign[strcspn(sign, "\n") - 1] != ';') return;
-    uint32_t start = (uint32_t)(sign - source->text);
-    Span span = {source, start, start + 2};
-    Diagnostic *error = parser_fail_other_language(
-        parser, span, "`//` starts a comment, which hides the `;` of this statement");
-    diagnostic_hint(error, "to divide, write `/`, which rounds integers toward zero, or "
-                           "`math::floor_divide`, which rounds down");
-    diagnostic_hint(error, "if it is a comment, put a `;` before it");
-}
-
 static void check_unbraced_body(Parser *parser) {
     const Token *token = parser->token;
     const Token *end = find_in_statement(token, TOKEN_SEMICOLON);
@@ -105,6 +89,7 @@ void check_missing_separator(Parser *parser, TokenKind missing) {
     if (parser->failed_at) return;
     check_mistaken_shape(parser);
     check_nameless_record(parser);
+    check_prefix_cast(parser);
     check_comprehension(parser, missing);
     check_trailing_condition(parser);
     check_floor_division(parser, missing);
@@ -139,4 +124,31 @@ void fail_several_changes(Parser *parser, Span span) {
         parser_fail_other_language(parser, span, "a statement changes one place at a time");
     diagnostic_hint(error, "name the new values first: `x, y = (b, a); &a = x; &b = y;`");
     diagnostic_hint(error, "`list::swap(&items, i, j)` swaps two items of a list");
+}
+
+// Rust's `vec![x; n]` reads as a subscript, in which a `;` would pass for a slip for `,`.
+void check_filled_macro(Parser *parser, const Node *index) {
+    if (index->apply.base->kind != NODE_UNWRAP || index->apply.arguments.count != 1) return;
+    if (!parser_at(parser, TOKEN_SEMICOLON)) return;
+    Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, parser->token),
+                                                   "there is no `vec![x; n]`");
+    diagnostic_hint(error, "write `list::filled(n, x)`, with the count first");
+}
+
+// With parentheses, `a, b = b, a` would define new names, and leave the old ones as they were.
+void check_bare_swap(Parser *parser, const Token *first_target) {
+    const Token *sign = skip_names(first_target);
+    if (!parser_at(parser, TOKEN_COMMA) || !sign || sign->kind != TOKEN_EQUAL) return;
+    if (sign == first_target + 1) return;
+    const Token *end = find_in_statement(parser->token, TOKEN_SEMICOLON);
+    Map names = {0};
+    for (const Token *token = first_target; token < (end ? end : parser->token); token++) {
+        if (token->kind != TOKEN_NAME || token[-1].kind == TOKEN_DOT) continue;
+        if (token < sign) {
+            map_set(parser->scratch, &names, token->text, parser);
+        } else if (map_get(&names, token->text)) {
+            fail_several_changes(parser, parser_span_between(parser, first_target, sign - 1));
+            return;
+        }
+    }
 }

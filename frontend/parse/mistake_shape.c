@@ -86,6 +86,7 @@ static const Habit habits[] = {
      "write `[]i64` for a list of `i64`", NULL},
     {"<", ">", "there is no `<>`", "write `!=`", NULL},
     {"[", "::", "a slice has no step", "use a loop, or `list::reversed(items)`", NULL},
+    {"[ NUMBER", "::", "a slice has no step", "pick the items in a loop", NULL},
     {"../in", "& NAME", "a loop needs no `&`",
      "leave it out; to change the items, loop over their indexes", NULL},
     {"=/,/(/ret", "||", FUNCTION_VALUE, FUNCTION_HINTS},

@@ -66,6 +66,7 @@ static Node *parse_applied(Parser *parser, NodeKind kind, Node *base) {
         VECTOR_PUSH(parser->arena, &node->apply.arguments,
                     kind == NODE_CALL ? parse_in(parser, SETTING_PLAIN, parse_argument)
                                       : parse_in(parser, SETTING_SUBSCRIPT, parse_subscript));
+        if (kind == NODE_INDEX) check_filled_macro(parser, node);
     }
     return node_finish(parser, node);
 }

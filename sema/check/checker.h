@@ -18,6 +18,7 @@ typedef struct Binding {
     Checker *owner;
     uint32_t depth;
     struct Binding *hidden;
+    Diagnostic *shadow_error; // For an untyped constant in the definition that now hides this one.
 } Binding;
 
 // Shared by a function and the local functions inside it.
@@ -109,6 +110,8 @@ BlockMark block_open(Checker *checker);
 void block_close(Checker *checker, BlockMark mark);
 Variable *variable_define(Checker *checker, Identifier name, Type *type);
 void variable_bind(Checker *checker, Variable *variable, Type *narrowed);
+void advise_on_untyped_shadow(Checker *checker, Diagnostic *error, Binding *earlier,
+                              Identifier name);
 Binding *binding_find(const Checker *checker, Name name);
 Variable *binding_variable(Checker *checker, Binding *binding, Span span);
 Expr *binding_read(Checker *checker, Binding *binding, Span span);
@@ -160,6 +163,9 @@ void warn_of_file_mode(Checker *checker, const Node *value);
 // Spells a cast of `operand` that can stand in the place of `whole`.
 const char *spell_cast(const Checker *checker, Span whole, Span operand, const Type *type);
 bool advise_on_logic(Diagnostic *error, const Expr *expr); // False unless it is `and` or `or`.
+// Keeps a cast from being offered as a fix where it would change a negative operand's sign.
+void withhold_unsigned_cast(Diagnostic *error, const Node *operand, const Type *from,
+                            const Type *to);
 void advise_on_number_cast(Checker *checker, Diagnostic *error, const Expr *expr, Type *target);
 
 // index/editor.c

@@ -56,6 +56,25 @@ static Aliases find_aliases(const FileSyntax *file) {
     return found;
 }
 
+// A step that is not a constant is checked with `assert`.
+static bool has_checked_step(const Node *node, void *data) {
+    bool is_stepped = node->kind == NODE_SEQUENCE && node->sequence.kind == SEQUENCE_RANGE;
+    if (is_stepped && node->sequence.step->kind != NODE_NUMBER) return true;
+    return node_any_child(node, has_checked_step, data);
+}
+
+static bool writes_assert(const FileSyntax *file) {
+    for (uint32_t i = 0; i < file->declarations.count; i++) {
+        if (has_checked_step(file->declarations.items[i], NULL)) return true;
+    }
+    return false;
+}
+
+static bool hides_assert(const Token *token, const Symbol *symbol) {
+    return token->kind == TOKEN_NAME && strcmp(token->text, "assert") == 0 &&
+           symbol->kind != SYMBOL_FIELD && symbol->kind != SYMBOL_ENUM_MEMBER;
+}
+
 // A name has to go if it is reserved now, or if it would hide a keyword that the migration writes.
 static bool must_rename(const Token *token, const Symbol *symbol, Aliases aliases) {
     if (token->kind != TOKEN_NAME) return false;
@@ -93,15 +112,15 @@ static void check_renaming(Migrator *migrator, const Token *token, const char *n
     const Symbol *symbol = edit_of(migrator, token)->symbol;
     bool is_printed = symbol->kind == SYMBOL_FIELD || symbol->kind == SYMBOL_ENUM_MEMBER ||
                       symbol->kind == SYMBOL_TYPE;
+    const char *reason = hides_assert(token, symbol) ? "is needed to check the step of a range"
+                                                     : "is a reserved word in the current syntax";
     if (shows_outside(migrator, token, symbol)) {
-        diagnostic_hint(refuse(migrator, symbol->definition,
-                               "`%s` is a reserved word in the current syntax", token->text),
+        diagnostic_hint(refuse(migrator, symbol->definition, "`%s` %s", token->text, reason),
                         "it is `pub`, so rename it first, here and in the modules that use it");
     } else if (is_printed) {
         report_warning(migrator->context, "migrate", symbol->definition,
-                       "`%s` is a reserved word in the current syntax, so this becomes `%s`, also "
-                       "where a value is printed",
-                       token->text, new_name);
+                       "`%s` %s, so this becomes `%s`, also where a value is printed", token->text,
+                       reason, new_name);
     }
 }
 
@@ -109,13 +128,15 @@ void rename_reserved_words(Migrator *migrator) {
     const Tokens *tokens = &migrator->tokens;
     names_learn(migrator, tokens->first, tokens->end - 1);
     Aliases aliases = find_aliases(migrator->checker.scope->module->file);
+    bool needs_assert = writes_assert(migrator->checker.scope->module->file);
     Map new_names = {0};
     for (const Token *token = tokens->first; token < tokens->end; token++) {
         const Symbol *symbol = edit_of(migrator, token)->symbol;
         if (!symbol || symbol->definition.source != tokens->source) continue;
         bool is_definition = symbol->definition.start == token->start;
         migrator->hides_truth |= !strcmp(token->text, "true") || !strcmp(token->text, "false");
-        if (!must_rename(token, symbol, aliases)) continue;
+        bool is_in_the_way = needs_assert && hides_assert(token, symbol);
+        if (!is_in_the_way && !must_rename(token, symbol, aliases)) continue;
         if (!map_get(&new_names, token->text)) {
             const char *wish = arena_format(migrator->arena, "%s_", token->text);
             map_set(migrator->arena, &new_names, token->text, (void *)name_fresh(migrator, wish));

@@ -30,6 +30,19 @@ class FormatTest(CommandTest):
         self.assertEqual(self.read("a.ms").decode(), TIDY)
         self.assertEqual(self.files(), {"a.ms", "hello.ms"})
 
+    def test_keeps_a_field_of_a_number_apart(self) -> None:
+        formatted = self.succeed("fmt", "-", stdin=b"x = 1  .  2; y = t . 0 . 1;")
+        self.assertEqual(formatted, "x = 1 . 2;\ny = t.0.1;\n")
+
+    def test_migration_keeps_its_assert_from_a_private_one(self) -> None:
+        self.write("a.ms", "assert := fn(n: i64) i64 { ret n; };\n"
+                           "pub f := fn(step: i64) []i64 { ret [0..<9; assert(step)]; };\n")
+        self.succeed("fmt", "--migrate", "a.ms")
+        migrated = self.read("a.ms").decode()
+        self.assertIn("assert_ = fn", migrated)
+        self.assertIn("= assert_(step);", migrated)
+        self.assertRegex(migrated, r"assert\(step\w* > 0\)")
+
     def test_walks_folders_for_sources_only(self) -> None:
         names = ["src/a.ms", "src/deep/b.ms", "src/.hidden/c.ms", "src/notes.txt"]
         paths = [self.write(name, UNTIDY) for name in names]

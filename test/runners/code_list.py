@@ -10,6 +10,7 @@ from runners.harness import decode
 # Why no command can show these. An entry is refused once its code is gone or has a snapshot.
 EXEMPT = {
     Code("error", "internal"): "a bug in the compiler, caught by one of its verifiers",
+    Code("error", "format"): "a bug in the formatter, caught by parsing its result again",
     Code("error", "global-impure"): "an effect at compile time that `impure-global` let through",
     Code("error", "missing-type"): "a parameter with no type that the parser let through",
     Code("error", "open-range"): "a range with one end that the parser let through",

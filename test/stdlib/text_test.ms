@@ -238,6 +238,25 @@ test "splitting" {
     assert(text::join([], ",") == "");
 };
 
+test "a long set trims what a short one does" {
+    filler = text::repeat("ü", 200);
+    middle = text::repeat("a", 300);
+    for set .. ["é.", "𐐨", "\x80", "€", "\u{fffd}", "\xff", "\0"] {
+        for edge .. ["é.é", "è", "𐐨𐐨", "\x80", "€\x82", "\u{fffd}", "\xff", "\0"] {
+            whole = edge + middle + edge;
+            assert(text::trim_any(whole, filler + set) == text::trim_any(whole, "ü" + set));
+        }
+    }
+};
+
+test "repeat allocates once" {
+    before = rt::allocations();
+    copies = text::repeat("abc", 1000);
+    assert(rt::allocations() - before <= 1);
+    assert(len(copies) == 3000 and text::count(copies, "abc") == 1000);
+    assert(text::repeat("", 0x7fff_ffff_ffff_ffff) == "");
+};
+
 test "trimming" {
     assert([text::trim("\t a b\r\n"), text::trim("  ")] == ["a b", ""]);
     assert([text::trim_start(" a "), text::trim_end(" a ")] == ["a ", " a"]);

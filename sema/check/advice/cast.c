@@ -70,3 +70,13 @@ void advise_on_number_cast(Checker *checker, Diagnostic *error, const Expr *expr
         diagnostic_fix(error, expr->span, cast, "that could round it, so it takes a cast");
     }
 }
+
+void withhold_unsigned_cast(Diagnostic *error, const Node *operand, const Type *from,
+                            const Type *to) {
+    NodeKind kind = node_ungrouped(operand)->kind;
+    if (kind == NODE_NUMBER || kind == NODE_CHARACTER) return;
+    if (!type_is_integer(to) || type_is_signed(to)) return;
+    if (!type_is_signed(from) && from->kind != TYPE_RAT && !type_is_untyped_number(from)) return;
+    error->takes_no_fix = true;
+    diagnostic_hint(error, HINT_UNSIGNED_CAST);
+}

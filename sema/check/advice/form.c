@@ -122,6 +122,10 @@ bool report_prefix_cast(Checker *checker, const Node *cast) {
                                        span_text(checker->arena, cast->typed.type->span), type);
     Diagnostic *error =
         check_error(checker, "other-language", cast->span, "a cast is written after the value");
+    const Node *operand = cast->typed.type;
+    const Type *to = type[0] == 'u' ? simple(checker, TYPE_U64) : simple(checker, TYPE_I64);
+    if (node_names_type(checker, written)) to = resolve_type(checker, written);
+    withhold_unsigned_cast(error, operand, check_value(checker, operand)->type, to);
     diagnostic_fix(error, cast->span, swapped, "write `%s`", swapped);
     return true;
 }

@@ -5,49 +5,101 @@
 
 typedef struct {
     TypeKind receiver;
+    int argument_count; // Between the method's parentheses.
     const char *names;
     const char *start;   // The call up to its first argument; `%s` is the method's own name.
     const char *pitfall; // How the function differs from the method in other languages, if it does.
 } Method;
 
+enum { ANY_COUNT = -1 };
+
 #define GIVES_UNIT "where there is none, it gives the unit value and not -1"
 
 // clang-format off
 static const Method methods[] = {
-    {TYPE_LIST, "len length size", .start = "len("},
-    {TYPE_LIST, "append add push_back", .start = "list::push(&"},
-    {TYPE_LIST, "index indexOf", "list::index_of(", GIVES_UNIT},
-    {TYPE_LIST, "remove", "list::remove(&", "it takes an index, not an item"},
-    {TYPE_LIST, "join", .start = "text::join("},
-    {TYPE_LIST, "push pop insert swap reverse sort sort_by sort_by_key", .start = "list::%s(&"},
-    {TYPE_LIST, "first last get map filter fold contains find any all sum min max zip",
-     .start = "list::%s("},
-    {TYPE_STR, "len length size", .start = "len("},
-    {TYPE_STR, "strip", .start = "text::trim("},
-    {TYPE_STR, "upper to_uppercase", .start = "text::to_upper("},
-    {TYPE_STR, "lower to_lowercase", .start = "text::to_lower("},
-    {TYPE_STR, "startswith", .start = "text::starts_with("},
-    {TYPE_STR, "endswith", .start = "text::ends_with("},
-    {TYPE_STR, "parse", "text::parse_i64(", "`text::parse_f64` reads a float"},
-    {TYPE_STR, "find index indexOf", "text::find(", GIVES_UNIT},
-    {TYPE_STR, "format split lines trim contains count starts_with ends_with replace repeat",
-     .start = "text::%s("},
-    {TYPE_F64, "abs min max pow sqrt floor ceil round", .start = "math::%s("},
+    {TYPE_LIST, 0, "len length size", .start = "len("},
+    {TYPE_LIST, 1, "append add push_back", .start = "list::push(&"},
+    {TYPE_LIST, 1, "index indexOf", "list::index_of(", GIVES_UNIT},
+    {TYPE_LIST, 1, "remove", "list::remove(&", "it takes an index, not an item"},
+    {TYPE_LIST, 1, "join", .start = "text::join("},
+    {TYPE_LIST, 0, "pop reverse sort", .start = "list::%s(&"},
+    {TYPE_LIST, 1, "pop", .start = "list::remove(&"},
+    {TYPE_LIST, 1, "push sort_by sort_by_key", .start = "list::%s(&"},
+    {TYPE_LIST, 2, "insert swap", .start = "list::%s(&"},
+    {TYPE_LIST, 0, "first last sum min max", .start = "list::%s("},
+    {TYPE_LIST, 1, "get map filter contains find any all zip", .start = "list::%s("},
+    {TYPE_LIST, 2, "fold", .start = "list::%s("},
+    {TYPE_STR, 0, "len length size", .start = "len("},
+    {TYPE_STR, 0, "strip trim", .start = "text::trim("},
+    {TYPE_STR, 1, "strip trim", .start = "text::trim_any("},
+    {TYPE_STR, 0, "upper to_uppercase", .start = "text::to_upper("},
+    {TYPE_STR, 0, "lower to_lowercase", .start = "text::to_lower("},
+    {TYPE_STR, 1, "startswith", .start = "text::starts_with("},
+    {TYPE_STR, 1, "endswith", .start = "text::ends_with("},
+    {TYPE_STR, 0, "parse", "text::parse_i64(", "`text::parse_f64` reads a float"},
+    {TYPE_STR, 1, "find index indexOf", "text::find(", GIVES_UNIT},
+    {TYPE_STR, ANY_COUNT, "format", .start = "text::%s("},
+    {TYPE_STR, 0, "lines", .start = "text::%s("},
+    {TYPE_STR, 1, "split contains count starts_with ends_with repeat", .start = "text::%s("},
+    {TYPE_STR, 0, "split split_whitespace", .start = "text::words("},
+    {TYPE_STR, 2, "replace", .start = "text::%s("},
+    {TYPE_F64, 0, "abs sqrt floor ceil round", .start = "math::%s("},
+    {TYPE_F64, 1, "min max pow", .start = "math::%s("},
 };
 // clang-format on
 
-static Method library_call(Checker *checker, const Type *type, Name name) {
-    TypeKind receiver = type_is_number(type) ? TYPE_F64 : type->kind;
-    for (size_t i = 0; i < COUNT_OF(methods); i++) {
-        if (methods[i].receiver != receiver || !words_include(methods[i].names, name)) continue;
-        Method method = methods[i];
-        const char *hole = strstr(method.start, "%s");
-        if (!hole) return method;
+// Counts the arguments of the call that `text` starts with, if it does.
+static int count_arguments(const char *text) {
+    int count = 0;
+    bool is_in_argument = false;
+    if (*text++ != '(') return 0;
+    for (int depth = 1; *text; text++) {
+        if (strchr(")]}", *text) && --depth == 0) break;
+        if (strchr(" \t\n", *text)) continue;
+        count += !is_in_argument;
+        is_in_argument = depth > 1 || *text != ',';
+        if (strchr("([{", *text)) depth++;
+        if (*text != '"' && *text != '\'') continue;
+        char quote = *text++;
+        for (; text[0] && text[1] && *text != quote; text++) text += *text == '\\';
+        if (!*text) break;
+    }
+    return count;
+}
+
+// The row for this many arguments, or else the first for this name.
+static const Method *method_find(TypeKind receiver, Name name, int count) {
+    const Method *first = NULL;
+    for (const Method *method = methods; method < methods + COUNT_OF(methods); method++) {
+        if (method->receiver != receiver || !words_include(method->names, name)) continue;
+        if (method->argument_count == count) return method;
+        if (!first) first = method;
+    }
+    return first;
+}
+
+// `arguments` is the text after the method's name.
+static Method library_call(Checker *checker, const Type *type, Name name, const char *arguments) {
+    int count = count_arguments(arguments);
+    const Method *row = method_find(type_is_number(type) ? TYPE_F64 : type->kind, name, count);
+    if (!row)
+        return (Method){.start = strcmp(name, "to_string") == 0 ? "text::format(\"{}\", " : NULL};
+    Method method = *row;
+    const char *hole = strstr(method.start, "%s");
+    if (hole) {
         method.start = arena_format(checker->arena, "%.*s%s%s", (int)(hole - method.start),
                                     method.start, name, hole + 2);
-        return method;
     }
-    return (Method){.start = strcmp(name, "to_string") == 0 ? "text::format(\"{}\", " : NULL};
+    if (method.argument_count != count && method.argument_count != ANY_COUNT) {
+        method.pitfall =
+            arena_format(checker->arena, "it takes %d argument%s in all", method.argument_count + 1,
+                         plural((uint32_t)method.argument_count + 1));
+    } else if (strncmp(arguments, "(-", 2) == 0 && words_include("pop insert", name)) {
+        method.pitfall = "an index is never negative; count from the end with `len`";
+    } else if (strncmp(arguments, "(&", 2) == 0) {
+        method.pitfall = "a value that is only read takes no `&`";
+    }
+    return method;
 }
 
 static bool takes_first(Checker *checker, const Declaration *declaration, Type *type) {
@@ -118,7 +170,8 @@ void report_no_field(Checker *checker, const Node *field, Type *type) {
     Diagnostic *error = check_error(
         checker, "unknown-field", name.span, "`%s` has no field `%s`%s", spell(checker, type),
         name.name, span_next_byte(field->span) == '(' ? ", and there are no methods" : "");
-    Method method = library_call(checker, type, name.name);
+    Method method =
+        library_call(checker, type, name.name, field->span.source->text + field->span.end);
     if (!method.start && span_next_byte(field->span) == '(') {
         method.start = declared_call(checker, field, type);
     }

@@ -164,6 +164,21 @@ bool advise_on_module_habit(const Checker *checker, Diagnostic *error, Name name
     return advice != NULL;
 }
 
+// Whether the call that `text` starts with has a format with no brace hole, which is in percent
+// style, and so reads a `%` or a doubled brace otherwise than Rust does.
+static bool has_misread_format(const char *text) {
+    text += strspn(text, "( \n");
+    if (*text != '"') return false;
+    bool differs = false;
+    for (text++; *text && *text != '"' && *text != '\n'; text++) {
+        bool is_doubled = (*text == '{' || *text == '}') && text[1] == *text;
+        if (*text == '{' && (text[1] == '}' || text[1] == ':')) return false;
+        differs |= is_doubled || (*text == '%' && !strchr("\" ", text[1]));
+        if (is_doubled || (*text == '\\' && text[1])) text++;
+    }
+    return differs;
+}
+
 bool report_macro(Checker *checker, const Node *unwrap) {
     const Node *name = unwrap->operand;
     char next = span_next_byte(unwrap->span);
@@ -172,5 +187,11 @@ bool report_macro(Checker *checker, const Node *unwrap) {
     }
     if (!habit_find(macro_habits, name->name) || !name_is_unknown(checker, name)) return false;
     Diagnostic *error = check_error(checker, "other-language", unwrap->span, "there are no macros");
+    if (words_include("print println eprint eprintln format", name->name) &&
+        has_misread_format(unwrap->span.source->text + unwrap->span.end)) {
+        error->takes_no_fix = true;
+        diagnostic_hint(error,
+                        "in a format with no `{}`, write each brace once and each `%%` twice");
+    }
     return advise(checker, error, macro_habits, (Identifier){name->name, unwrap->span});
 }

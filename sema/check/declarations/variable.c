@@ -17,11 +17,27 @@ static bool starts_statement(Span name) {
     return at == 0 || strchr("\n;{/", text[at - 1]);
 }
 
+// Whether the name is one of several before an `=` or a `:=`.
+static bool is_one_of_several(Span name) {
+    const char *text = name.source->text;
+    uint32_t at = name.start;
+    while (at > 0 && text[at - 1] == ' ') at--;
+    const char *after = text + name.end;
+    bool has_comma = (at > 0 && text[at - 1] == ',') || after[strspn(after, " ")] == ',';
+    after += strcspn(after, "=.;(){}\n");
+    return has_comma && after[0] == '=' && after[1] != '>';
+}
+
 static void offer_change(Checker *checker, Diagnostic *diagnostic, Identifier name) {
     const char *after = name.span.source->text + name.span.end;
     bool can_edit = starts_statement(name.span);
     uint32_t gap = (uint32_t)strspn(after, " \t");
-    if (can_edit && strncmp(after + gap, ":=", 2) == 0) {
+    if (is_one_of_several(name.span)) {
+        // Changing them one by one would break a swap.
+        diagnostic_hint(diagnostic, "to change several variables, name the new values first: `%s`",
+                        is_classic(checker) ? "x, y := (b, a); a = x; b = y;"
+                                            : "x, y = (b, a); &a = x; &b = y;");
+    } else if (can_edit && strncmp(after + gap, ":=", 2) == 0) {
         Span colon = {name.span.source, name.span.end + gap, name.span.end + gap + 1};
         diagnostic_fix(diagnostic, colon, "", "to change it, write `%s = …`", name.name);
     } else if (!can_edit || is_classic(checker) || after[gap] != '=') {
@@ -31,6 +47,37 @@ static void offer_change(Checker *checker, Diagnostic *diagnostic, Identifier na
         diagnostic_fix(diagnostic, span_before(name.span), "&", "to change it, write `&%s = …`",
                        name.name);
     }
+}
+
+static void offer_change_of_old(Diagnostic *error, Identifier name) {
+    diagnostic_fix(error, span_before(name.span), "&",
+                   "this defines a new `%s`; to change the old one, write `&%s = …`", name.name,
+                   name.name);
+}
+
+// In an inner block, `n = 5` may be meant to hide the outer `n`. A change is sure only if the new
+// variable is never read, which `settle_shadow_error` learns at the end of the block.
+void advise_on_untyped_shadow(Checker *checker, Diagnostic *error, Binding *earlier,
+                              Identifier name) {
+    if (earlier->depth == checker->bindings->depth && !earlier->narrowed) {
+        offer_change_of_old(error, name);
+        return;
+    }
+    diagnostic_hint(error, "this defines a new `%s`; to change the old one, write `&%s = …`",
+                    name.name, name.name);
+    diagnostic_hint(error, "if a new one is meant, write a type such as `%s` after the name",
+                    spell(checker, earlier->variable->type));
+    earlier->shadow_error = error;
+}
+
+static void settle_shadow_error(const Checker *checker, const Binding *binding) {
+    Diagnostic *error = binding->hidden ? binding->hidden->shadow_error : NULL;
+    if (!error) return;
+    binding->hidden->shadow_error = NULL;
+    const Variable *variable = binding->variable;
+    if (variable->is_read || checker->has_skipped_code) return;
+    error->hints.count = 0;
+    offer_change_of_old(error, (Identifier){variable->name, variable->span});
 }
 
 static void warn_if_unread(Checker *checker, const Binding *binding) {
@@ -61,6 +108,7 @@ void block_close(Checker *checker, BlockMark mark) {
     Bindings *bindings = checker->bindings;
     while (bindings->stack.count > mark.binding_count) {
         Binding *binding = bindings->stack.items[--bindings->stack.count];
+        settle_shadow_error(checker, binding);
         warn_if_unread(checker, binding);
         map_set(checker->arena, &bindings->by_name, binding->variable->name, binding->hidden);
         map_set(checker->arena, &bindings->ended, binding->variable->name, binding->variable);
@@ -77,7 +125,7 @@ void variable_bind(Checker *checker, Variable *variable, Type *narrowed) {
     Bindings *bindings = checker->bindings;
     Binding *binding = ARENA_NEW(checker->arena, Binding);
     *binding = (Binding){variable, narrowed, checker, bindings->depth,
-                         binding_find(checker, variable->name)};
+                         .hidden = binding_find(checker, variable->name)};
     map_set(checker->arena, &bindings->by_name, variable->name, binding);
     VECTOR_PUSH(checker->arena, &bindings->stack, binding);
 }

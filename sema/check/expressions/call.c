@@ -231,6 +231,7 @@ static void advise_on_conversion(Checker *checker, Diagnostic *error, const Node
     } else if (from->kind == TYPE_STR && type_is_number(type)) {
         diagnostic_hint(error, HINT_PARSE_NUMBER);
     } else {
+        withhold_unsigned_cast(error, operand, from, type);
         diagnostic_fix(error, call->span, spell_cast(checker, call->span, operand->span, type),
                        "a cast is written after the value");
     }

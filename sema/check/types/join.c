@@ -247,12 +247,10 @@ static void report_untyped(Checker *checker, Expr *expr, Type *suggested, Identi
         expr->kind == EXPR_UNTYPED
             ? "this constant needs a type: there is no default number type"
             : "the constants in this value need a type: there is no default number type");
-    const Binding *earlier = name.name ? binding_find(checker, name.name) : NULL;
+    Binding *earlier = name.name ? binding_find(checker, name.name) : NULL;
     if (earlier && earlier->owner == checker &&
         can_coerce(checker, expr, earlier->variable->type)) {
-        diagnostic_fix(error, span_before(name.span), "&",
-                       "this defines a new `%s`; to change the old one, write `&%s = …`", name.name,
-                       name.name);
+        advise_on_untyped_shadow(checker, error, earlier, name);
         return;
     }
     bool is_list = expr->kind == EXPR_LIST || expr->kind == EXPR_RANGE_LIST;

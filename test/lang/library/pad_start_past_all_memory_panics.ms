@@ -1,0 +1,8 @@
+use io;
+use math;
+use text;
+
+pub main = fn() unit & io {
+    io::putl(text::pad_start("abc", math::i64_max)); // stderr: out of memory
+};
+// exit: 101

@@ -1,0 +1,3 @@
+pub f = fn(lo i64, hi i64) i64 {
+    (lo + hi) // 2
+};

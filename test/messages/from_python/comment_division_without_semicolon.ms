@@ -1,0 +1,4 @@
+pub f = fn(n i64) i64 {
+    half = n // 2
+    half + 1
+};

@@ -1,0 +1,5 @@
+use text;
+
+pub f = fn(s str) str {
+    s.strip("h")
+};

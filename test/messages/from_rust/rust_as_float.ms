@@ -1,0 +1,3 @@
+pub f = fn(n i64) f64 {
+    n as f64
+};

@@ -1,0 +1,3 @@
+pub f = fn(s str) str {
+    s.replace("a,", "b", 1)
+};

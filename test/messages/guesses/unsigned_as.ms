@@ -1,0 +1,3 @@
+pub f = fn(n i64) u8 {
+    -n as u8
+};
