@@ -98,7 +98,8 @@ __attribute__((noinline, minsize)) static void keep_buffer(MossList *list, size_
 
 // Leaves room for `extra` bytes after the list. A full buffer grows unless sliding the list would
 // leave it half empty. The new size follows the list, so a queue stays in constant memory.
-static void make_room(MossList *list, size_t extra, const MossItemType *type) {
+__attribute__((noinline)) static void make_room(MossList *list, size_t extra,
+                                                const MossItemType *type) {
     size_t used = list_bytes(list, type);
     size_t needed = used + extra;
     size_t capacity = larger(needed, GROWTH_BONUS);
@@ -136,7 +137,12 @@ void moss_rt_list_unshare(MossList *list, const MossItemType *type) {
 }
 
 void moss_rt_list_reserve(MossList *list, int64_t extra, const MossItemType *type) {
-    make_room(list, heap_size_of((uint64_t)extra, type->size), type);
+    size_t size = heap_size_of((uint64_t)extra, type->size);
+    if (list->owner == NULL && list->length == 0) {
+        give_new_buffer(list, larger(size, GROWTH_BONUS), 0);
+    } else {
+        make_room(list, size, type);
+    }
 }
 
 // The items to add may lie in a buffer that only `list` holds, which making room may move or free.

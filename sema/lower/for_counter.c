@@ -79,6 +79,17 @@ void counter_reserve(const ForCounter *counter, IrPlace *list) {
     ir_grow(builder, IR_RESERVE, list, count);
 }
 
+void counter_reserve_if_short(const ForCounter *counter, IrPlace *list) {
+    enum { SHORT_LENGTH = 8 };
+    IrBuilder *builder = counter->lowerer->builder;
+    IrBlock *done = ir_new_block(builder, "for.room");
+    IrOperand is_short = ir_binary(builder, OPERATOR_LESS_EQUAL, counter->limit,
+                                   ir_integer(builder, TYPE_I64, SHORT_LENGTH));
+    continue_if(counter->lowerer, is_short, done, "for.short");
+    ir_grow(builder, IR_RESERVE, list, counter->limit);
+    ir_enter(builder, done);
+}
+
 static void add_to(Lowerer *lowerer, IrOperand variable, IrOperand amount) {
     IrBuilder *builder = lowerer->builder;
     amount = ir_cast(builder, value_type(lowerer, variable), amount);

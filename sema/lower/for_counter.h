@@ -26,6 +26,10 @@ IrOperand counter_item(const ForCounter *counter);
 // Makes room in `list` for one item per iteration. The loop must be known to run at least once.
 void counter_reserve(const ForCounter *counter, IrPlace *list);
 
+// Makes room for all the items of a short list, of which a filter will keep some. Growing to even
+// three items would take two allocations.
+void counter_reserve_if_short(const ForCounter *counter, IrPlace *list);
+
 void counter_advance(const ForCounter *counter, IrBlock *body, IrBlock *end);
 
 void emit_increment(Lowerer *lowerer, IrOperand variable);

@@ -190,7 +190,11 @@ static IrPlace *count_through_stages(Lowerer *lowerer, StageList stages, Frame *
 
     IrBlock *body = ir_new_block(builder, "for.body");
     continue_if(lowerer, counter_has_items(&counter), exit.end, "for.start");
-    if (is_reserved) counter_reserve(&counter, items);
+    if (is_reserved) {
+        counter_reserve(&counter, items);
+    } else if (items && counter.source && lowerer->shared->fuses_loops) {
+        counter_reserve_if_short(&counter, items);
+    }
     ir_enter(builder, body);
     IrOperand item = base->loop->loop->item ? counter_item(&counter) : ir_unit(builder);
     run_stages(lowerer, frames, stages.count, item, exit, items, is_reserved);
