@@ -26,7 +26,14 @@ pub filled = fn[T](count i64, item T) []T {
 /// Gives `items` joined to itself `count` times over.
 pub repeat = fn[T](items []T, count i64) []T {
     assert(count >= 0, "`list::repeat` needs a count that is not negative");
-    for all = []T; _ .. 0..<count { all + items }
+    if not items { ret []; }
+    assert(count <= 0x7fff_ffff_ffff_ffff / len(items), "out of memory");
+    // A map reserves all its room first, so a list that cannot fit fails at once.
+    at = -1 i64;
+    for _ .. 0..<count * len(items) {
+        &at = if at + 1 == len(items) { 0 } else { at + 1 };
+        items[at]
+    }
 };
 
 /// Gives the first item, or `_` if there is none.
