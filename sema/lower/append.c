@@ -3,12 +3,12 @@
 #include "sema/lower/generator.h"
 
 // The operands of `a + [x, y] + b`: the lists `a` and `b`, and between them two items.
-typedef struct {
+struct Parts {
     ExprList exprs;
     VECTOR(bool) is_item;
     IrOperandList values;
     const Expr *format; // If this is set, the values fill its holes.
-} Parts;
+};
 
 static void append_in_parts(Lowerer *lowerer, IrPlace *place, Parts parts);
 
@@ -17,7 +17,7 @@ static bool is_short_literal(const Expr *expr) {
     return expr->kind == EXPR_LIST && expr->literal.items.count <= PUSHED_ITEM_LIMIT;
 }
 
-static bool is_concatenation(const Expr *expr) {
+bool is_concatenation(const Expr *expr) {
     return expr->kind == EXPR_BINARY && type_is_sequence(expr->type);
 }
 
@@ -107,12 +107,17 @@ static bool may_extend_with_itself(Parts parts) {
     return false;
 }
 
-// `a + b` grows a copy of `a`. If that was the last use of `a`, the copy is a move. All the parts
-// are evaluated first, so that is so in `a + [x] + [len(a)]` too.
-IrOperand lower_concatenation(Lowerer *lowerer, const Expr *expr) {
-    Parts parts = {0};
-    add_chain(lowerer, &parts, (Expr *)expr, 0);
-    parts.values = lower_operands(lowerer, parts.exprs);
+// All the parts are evaluated before the list grows, so that `a + [x] + [len(a)]` is a's last use.
+Parts *concatenation_evaluate(Lowerer *lowerer, const Expr *expr) {
+    Parts *parts = ARENA_NEW(lowerer->arena, Parts);
+    add_chain(lowerer, parts, (Expr *)expr, 0);
+    parts->values = lower_operands(lowerer, parts->exprs);
+    return parts;
+}
+
+// `a + b` grows a copy of `a`. If that was the last use of `a`, the copy is a move.
+IrOperand concatenation_join(Lowerer *lowerer, const Expr *expr, const Parts *evaluated) {
+    Parts parts = *evaluated;
     bool is_cautious = may_extend_with_itself(parts);
     IrOperand head = parts.values.items[0];
     if (head.constant && list_count(parts) > 1) {

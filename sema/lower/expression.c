@@ -24,9 +24,15 @@ IrOperand stabilize(Lowerer *lowerer, IrOperand value) {
 
 // Evaluates as if from left to right. Parts of variables are read last where that makes no
 // difference, so that in `with(r.items, len(r.items))` the first can be moved out.
+// Lists are joined late too, so that in `(a + [x], len(a))` the join is the last use of `a`.
 IrOperandList lower_operands(Lowerer *lowerer, ExprList exprs) {
     IrOperandList operands = {ARENA_ARRAY(lowerer->arena, IrOperand, exprs.count), exprs.count,
                               exprs.count};
+    typedef struct {
+        uint32_t position;
+        Parts *parts;
+    } Join;
+    VECTOR(Join) joins = {0};
     uint32_t unchanging_from = exprs.count;
     while (unchanging_from > 0 && exprs.items[unchanging_from - 1]->mutates_nothing)
         unchanging_from--;
@@ -40,9 +46,16 @@ IrOperandList lower_operands(Lowerer *lowerer, ExprList exprs) {
                 lower_target(lowerer, expr->operand, rest_mutates_nothing && !is_checked_after));
         } else if (!rest_mutates_nothing) {
             operands.items[i] = stabilize(lowerer, lower_value(lowerer, expr));
+        } else if (is_concatenation(expr) && i + 1 < exprs.count) {
+            VECTOR_PUSH(lowerer->arena, &joins, (Join){i, concatenation_evaluate(lowerer, expr)});
         } else if (!is_plain_path(expr)) {
             operands.items[i] = lower_value(lowerer, expr);
         }
+    }
+    for (uint32_t i = 0; i < joins.count; i++) {
+        Join join = joins.items[i];
+        operands.items[join.position] =
+            concatenation_join(lowerer, exprs.items[join.position], join.parts);
     }
     for (uint32_t i = unchanging_from > 0 ? unchanging_from - 1 : 0; i < exprs.count; i++) {
         if (is_plain_path(exprs.items[i])) {
@@ -164,7 +177,8 @@ static IrOperand lower_operation(Lowerer *lowerer, const Expr *expr) {
         return emit_operator(lowerer, op, (IrOperand[]){lower_value(lowerer, expr->binary.left)},
                              1);
     }
-    if (type_is_sequence(expr->type)) return lower_concatenation(lowerer, expr);
+    if (is_concatenation(expr))
+        return concatenation_join(lowerer, expr, concatenation_evaluate(lowerer, expr));
     if (compares_with_unit(expr)) return lower_unit_test(lowerer, expr);
     const IrOperand *both = lower_pair(lowerer, expr).items;
     if (expr->kind == EXPR_BINARY) return emit_arithmetic(lowerer, op, both[0], both[1]);

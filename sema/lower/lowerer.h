@@ -59,7 +59,10 @@ IrOperand apart_from(Lowerer *lowerer, const IrPlace *place, IrOperand value);
 void lower_assignment(Lowerer *lowerer, const Expr *expr);
 
 // append.c
-IrOperand lower_concatenation(Lowerer *lowerer, const Expr *expr);
+typedef struct Parts Parts;
+bool is_concatenation(const Expr *expr);
+Parts *concatenation_evaluate(Lowerer *lowerer, const Expr *expr);
+IrOperand concatenation_join(Lowerer *lowerer, const Expr *expr, const Parts *evaluated);
 void lower_append(Lowerer *lowerer, IrPlace *place, Expr *tail);
 IrOperand lower_format(Lowerer *lowerer, const Expr *expr);
 
