@@ -50,8 +50,13 @@ static bool is_only_called(Specializer *specializer, const IrFunction *function,
 static bool is_harmless_use(Specializer *specializer, const IrInstruction *instruction, IrUse use) {
     if (!use.operand) return false;
     IrLocalId position = (IrLocalId)(use.operand - instruction->operands.items);
-    if (instruction->opcode == IR_CALL)
+    if (instruction->opcode == IR_CALL) {
+        // Passing it twice would need a copy of a copy that may be only half made.
+        for (IrLocalId earlier = 0; earlier < position; earlier++) {
+            if (is_local(instruction->operands.items[earlier], use.local)) return false;
+        }
         return is_only_called(specializer, instruction->function, position);
+    }
     return instruction->opcode == IR_DROP ||
            (instruction->opcode == IR_CALL_VALUE && position == 0);
 }
@@ -210,6 +215,8 @@ static void specialize_argument(Specializer *specializer, IrFunction *function,
 
     Type *captures = captures_of(specializer, code);
     if (type_is_boxed(captures)) return;
+    // The callee may lead back to this function, which must be whole if it is copied.
+    call->function = version_for(specializer, call->function, position, code);
     closure->opcode = IR_AGGREGATE;
     for (uint32_t i = 0; i < chain.count; i++) {
         function->locals.items[chain.items[i]->result].type = captures;
@@ -217,7 +224,6 @@ static void specialize_argument(Specializer *specializer, IrFunction *function,
             chain.items[i]->operands.items[0].is_last = type_is_refcounted(captures);
     }
     argument->is_last = type_is_refcounted(captures);
-    call->function = version_for(specializer, call->function, position, code);
 }
 
 static void specialize_function(Specializer *specializer, IrFunction *function) {
