@@ -69,9 +69,10 @@ static int write_file(Arena *arena, const char *path, mode_t mode, Bytes bytes) 
 static bool plan_output(Build *build, Output output) {
     const char *source = source_at(build, output.path);
     if (source) {
+        bool is_depfile = output.path == build->options->depfile_path;
         report_error(build->context, "file", (Span){0},
-                     "the output `%s` would replace the source file `%s`; name another with `-o`",
-                     output.path, source);
+                     "the output `%s` would replace the source file `%s`; name another with `%s`",
+                     output.path, source, is_depfile ? "--depfile" : "-o");
         return false;
     }
     for (uint32_t i = 0; i < build->outputs.count; i++) {

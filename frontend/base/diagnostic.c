@@ -69,6 +69,12 @@ void diagnostic_fix(Diagnostic *diagnostic, Span span, const char *replacement, 
     }
 }
 
+void diagnostic_withhold_fix(Diagnostic *diagnostic, const char *difference) {
+    if (!difference) return;
+    diagnostic->takes_no_fix = true;
+    diagnostic_hint(diagnostic, "%s", difference);
+}
+
 bool suggest_nearest(Diagnostic *diagnostic, const char *written, Span span,
                      const char *const *candidates, size_t count) {
     const char *nearest = name_nearest(written, candidates, count);

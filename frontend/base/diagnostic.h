@@ -60,6 +60,10 @@ void diagnostic_hint(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIK
 void diagnostic_fix(Diagnostic *diagnostic, Span span, const char *replacement, const char *format,
                     ...) PRINTF_LIKE(4);
 
+// Says how the coming fix could differ from what was meant, and makes that fix a hint. Does nothing
+// if `difference` is NULL.
+void diagnostic_withhold_fix(Diagnostic *diagnostic, const char *difference);
+
 // For a cast from another language, where a negative number would wrap around.
 #define HINT_UNSIGNED_CAST                                                                         \
     "a cast to an unsigned type takes the absolute value; to wrap a negative number, mask it "     \

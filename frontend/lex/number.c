@@ -77,16 +77,26 @@ static const char *grouped(Arena *arena, const char *digits, long zeros) {
     return text_string(&text);
 }
 
-// Whether the line of `start` divides, in which case an integer for `2.0` would make that truncate.
-static bool line_divides(const Lexer *lexer, const char *start) {
-    while (start > lexer->source->text && start[-1] != '\n') start--;
-    start += strcspn(start, "/\n");
-    return start[0] == '/' && start[1] != '/' && start[1] != '*';
+static bool starts_float_type(const char *at) {
+    return (strncmp(at, "f32", 3) == 0 || strncmp(at, "f64", 3) == 0) && !is_ascii_letter(at[3]);
+}
+
+// Whether the ratio or integer `exact` is sure to stay a fraction or a float in the place of the
+// decimal just read. An integer would wrap and truncate, and the classic `3/2` is a division.
+static bool keeps_meaning(const Lexer *lexer, const Token *token, const char *exact) {
+    if (strchr(exact, ':')) return true;
+    bool is_classic = lexer->source->syntax == SYNTAX_CLASSIC;
+    const char *after = lexer->at + strspn(lexer->at, is_classic ? ": " : " ");
+    if (starts_float_type(after)) return !is_classic || !token_is_arithmetic(token - 1);
+    const Token *sign = token[-1].kind == TOKEN_MINUS ? token - 2 : token - 1;
+    if (*after != ';' || (sign->kind != TOKEN_EQUAL && sign->kind != TOKEN_COLON_EQUAL))
+        return false;
+    if (sign[-1].word == TOKEN_PRIMITIVE) return starts_float_type(sign[-1].text);
+    return sign->kind == TOKEN_COLON_EQUAL && strchr(exact, '/');
 }
 
 // Spells `digits` times ten to the `exponent`.
-static const char *exact_spelling(Lexer *lexer, const char *digits, long exponent,
-                                  bool needs_ratio) {
+static const char *exact_spelling(Lexer *lexer, const char *digits, long exponent) {
     Arena *arena = &lexer->context->arena;
     digits += strspn(digits, "0");
     size_t length = strlen(digits);
@@ -103,7 +113,7 @@ static const char *exact_spelling(Lexer *lexer, const char *digits, long exponen
         numerator = grouped(arena, arena_format(arena, "%" PRIu64, above / divisor), 0);
         denominator = arena_format(arena, "%" PRIu64, below / divisor);
     }
-    if (exponent >= 0 && !needs_ratio) return numerator;
+    if (exponent >= 0) return numerator;
     char sign = lexer->source->syntax == SYNTAX_CLASSIC ? '/' : ':';
     return arena_format(arena, "%s%c%s", numerator, sign, denominator);
 }
@@ -134,12 +144,23 @@ static void reject_decimal(Lexer *lexer, const Token *token, const char *start) 
                         span_text(arena, span));
         return;
     }
-    const char *exact =
-        exact_spelling(lexer, arena_format(arena, "%s%s", token->text, fraction),
-                       exponent - (long)strlen(fraction), line_divides(lexer, start));
-    // The classic `x/1/2` divides twice.
-    if (token[-1].kind == TOKEN_SLASH && strchr(exact, '/'))
-        exact = arena_format(arena, "(%s)", exact);
+    const char *exact = exact_spelling(lexer, arena_format(arena, "%s%s", token->text, fraction),
+                                       exponent - (long)strlen(fraction));
+    if (token[-1].kind == TOKEN_MINUS && strcmp(exact, "0") == 0) {
+        diagnostic_hint(error, "a constant zero has no sign: write `0`, or for the negative zero "
+                               "of a float, `math::copy_sign(0, -1)`");
+        return;
+    }
+    if (!keeps_meaning(lexer, token, exact)) {
+        diagnostic_hint(error,
+                        lexer->source->syntax == SYNTAX_CLASSIC
+                            ? "write its exact value as a float, `(%s: f64)`; a bare `%s` may be "
+                              "taken for an integer"
+                            : "write its exact value as a float, `%s f64`; a bare `%s` may be "
+                              "taken for an integer",
+                        exact, exact);
+        return;
+    }
     bool has_c_suffix =
         lexer_span(lexer, start).end == span.end + 1 && strchr("fFdDlL", lexer->at[-1]);
     span.end += has_c_suffix;
@@ -163,6 +184,11 @@ static void reject_suffix(Lexer *lexer, const Token *token, const Radix *radix) 
     if (lexer->source->syntax == SYNTAX_CLASSIC && token_is_arithmetic(token - 1)) {
         diagnostic_hint(error, "cast it, in parentheses of its own, as in `(1: %s)`", suffix.text);
         return;
+    }
+    bool is_zero = token->text[strspn(token->text, "0")] == '\0';
+    if (token[-1].kind == TOKEN_TILDE || (token[-1].kind == TOKEN_MINUS && is_zero) ||
+        (lexer->at[0] == '.' && lexer->at[1] != '.')) {
+        diagnostic_withhold_fix(error, "the number and its cast need parentheses here");
     }
     diagnostic_fix(error, span_before(span), gap, "cast it: write `%s%s` after the digits", gap,
                    suffix.text);

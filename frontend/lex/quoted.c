@@ -164,6 +164,11 @@ static void reject_character(Lexer *lexer, const char *start, uint32_t length) {
     Diagnostic *error =
         report_error(lexer->context, "bad-character", span,
                      "single quotes hold exactly one byte, but these hold %u", length);
+    const char *second = start + 1;
+    lex_code_point(&second);
+    if (second == lexer->at - 1 && length > 1) {
+        diagnostic_withhold_fix(error, "a character beyond ASCII is a `u32` code or a string");
+    }
     diagnostic_fix(error, span, double_quoted(&lexer->context->arena, start, lexer->at),
                    "for a string, use double quotes");
 }

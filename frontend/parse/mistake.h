@@ -32,6 +32,10 @@ void fail_let(Parser *parser);
 // `let` or `:=`, which say that it is no change.
 bool is_unread_shadow(const Parser *parser, const Token *name);
 
+// Explains that a change to `name`, or to a part of it, would reach only a copy: a loop's item, or
+// a parameter without `&`. Other languages may change the original there. Otherwise returns NULL.
+const char *copy_pitfall(const Token *name, bool is_part);
+
 // mistake_comment.c
 
 void check_floor_division(Parser *parser, TokenKind missing);

@@ -48,6 +48,30 @@ bool is_unread_shadow(const Parser *parser, const Token *name) {
     return false;
 }
 
+const char *copy_pitfall(const Token *name, bool is_part) {
+    bool is_in_header = false; // Of a block that encloses `name`.
+    bool is_item = false;
+    bool is_by_value = false;
+    for (const Token *token = name - 1; token->kind != TOKEN_END; token--) {
+        if (name - token > SHADOW_SEARCH_TOKENS) break;
+        if (token->kind == TOKEN_FOR && is_item) {
+            return "a loop's item is a copy; to change the list, assign to it by index";
+        }
+        if (token->kind == TOKEN_FN && is_by_value && is_part) {
+            return "a parameter is a copy, unless its type starts with `&`";
+        }
+        if (token->kind == TOKEN_LEFT_BRACE || token->kind == TOKEN_RIGHT_BRACE) {
+            is_in_header = token->kind == TOKEN_LEFT_BRACE;
+            is_item = is_by_value = false;
+            if (!is_in_header) token -= token->to_opener;
+        } else if (is_in_header && is_same_name(token, name)) {
+            is_item |= token[1].kind == TOKEN_DOT_DOT || token[1].word == TOKEN_IN;
+            is_by_value |= token_starts_type(token + 1) && token[1].kind != TOKEN_AMPERSAND;
+        }
+    }
+    return NULL;
+}
+
 // `let x = 1` would define `let`, were `x` a type.
 void fail_let(Parser *parser) {
     const Token *keyword = parser->token;
@@ -152,8 +176,12 @@ static void fail_type_first(Parser *parser) {
     Span span = parser_span_between(parser, type, name);
     Diagnostic *error = parser_fail_other_language(parser, span, "a type comes after the name");
     const char *spelling = type->word == TOKEN_PRIMITIVE ? type->text : "i64";
-    if (strcmp(type->text, "float") == 0 || strcmp(type->text, "double") == 0) spelling = "f64";
+    if (strcmp(type->text, "double") == 0) spelling = "f64";
     if (strcmp(type->text, "bool") == 0 || strcmp(type->text, "char") == 0) spelling = "u8";
+    if (strcmp(type->text, "float") == 0) spelling = "f32";
+    if (strcmp(type->text, "char") == 0) {
+        diagnostic_withhold_fix(error, "a `u8` is never negative, as C's `char` may be");
+    }
     const char *gap = parser_spell(parser, " ", ": ");
     const Token *last = name[1].kind == TOKEN_LEFT_BRACKET ? token_after(name + 1) - 1 : name;
     const char *length = span_text(parser->scratch, parser_span_between(parser, name + 1, last));

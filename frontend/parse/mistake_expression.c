@@ -18,7 +18,7 @@ static const char *typed_example(const Parser *parser, const Token *name, const 
                         is_one_word ? type->text : "T");
 }
 
-// Python counts a negative end from the back, where a range would panic.
+// Python counts a negative end from the back and cuts a long one short, where a range would panic.
 void fail_slice_with_colon(Parser *parser) {
     const Token *colon = parser->token;
     Span span = parser_span(parser, colon);
@@ -34,7 +34,8 @@ void fail_slice_with_colon(Parser *parser) {
     } else if (starts_at_back || colon[1].kind == TOKEN_MINUS) {
         diagnostic_hint(error, "count from the end with `len`, as in `l[..<len(l) - 1]`");
     } else {
-        fix_by_writing(error, span, colon[1].kind == TOKEN_RIGHT_BRACKET ? ".." : "..<");
+        diagnostic_hint(error, "write `%s` for the `:`; an end that is out of bounds panics",
+                        colon[1].kind == TOKEN_RIGHT_BRACKET ? ".." : "..<");
     }
 }
 

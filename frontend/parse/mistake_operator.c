@@ -30,26 +30,67 @@ bool cast_takes_in_more(const Parser *parser, const Token *token) {
     return token_is_arithmetic(token);
 }
 
+static bool is_logical(const Token *token) {
+    return token->kind == TOKEN_AND || token->kind == TOKEN_OR || token->kind == TOKEN_NOT ||
+           token->kind == TOKEN_AMPERSAND_AMPERSAND || token->kind == TOKEN_PIPE_PIPE;
+}
+
+static bool opens_condition(const Parser *parser, const Token *token) {
+    return token->kind == TOKEN_IF || token->word == TOKEN_WHILE ||
+           (parser->is_classic && token->kind == TOKEN_FOR);
+}
+
+// Whether only the truth of the operator at `token` is used, and not its value.
+static bool is_tested(const Parser *parser, const Token *token) {
+    for (token--; token->kind != TOKEN_END; token--) {
+        if (opens_condition(parser, token)) return true;
+        if (token->kind == TOKEN_LEFT_PAREN) {
+            const Token *before = token - 1;
+            const Token *after = token_after(token);
+            if (before->kind == TOKEN_NAME && strcmp(before->text, "assert") == 0) return true;
+            bool is_group = opens_condition(parser, before) || is_logical(before) ||
+                            before->kind == TOKEN_LEFT_PAREN;
+            bool is_whole = is_logical(after) || after->kind == TOKEN_LEFT_BRACE ||
+                            after->kind == TOKEN_RIGHT_PAREN;
+            if (!is_group || !is_whole) return false;
+        } else if (token_is_opener(token) || token_is_assignment(token) ||
+                   token->kind == TOKEN_SEMICOLON || token->kind == TOKEN_RIGHT_BRACE ||
+                   token->kind == TOKEN_COLON_EQUAL || token->word == TOKEN_IN) {
+            return false;
+        } else if (token_is_closer(token)) {
+            token -= token->to_opener;
+        }
+    }
+    return false;
+}
+
+// Rust's `!` flips the bits of an integer.
+static const char *not_pitfall(const Parser *parser) {
+    const Token *token = parser->token;
+    const Token *after = skip_postfixed(token + 1);
+    if (parser_is_operator(parser, after) && !is_logical(after)) {
+        return "`not a == b` means `not (a == b)`; write `(not a) == b` for the other";
+    }
+    bool is_operand = (parser_is_operator(parser, token - 1) && !is_logical(token - 1)) ||
+                      after->word == TOKEN_AS;
+    return is_operand || !is_tested(parser, token)
+               ? "`not x` gives 1 or 0; to flip each bit, write `~x`"
+               : NULL;
+}
+
 // Says how the word for the operator at the cursor would change the meaning, or returns NULL.
 static const char *logical_pitfall(const Parser *parser) {
     const Token *token = parser->token;
-    if (token->kind == TOKEN_BANG) {
-        const Token *after = skip_postfixed(token + 1);
-        bool goes_on = parser_is_operator(parser, after) && after->kind != TOKEN_AND &&
-                       after->kind != TOKEN_OR;
-        return goes_on ? "`not a == b` means `not (a == b)`; write `(not a) == b` for the other"
-                       : NULL;
-    }
-    if (token->kind != TOKEN_PIPE_PIPE) return NULL;
-    bool has_literal = token[1].kind == TOKEN_STRING || token[1].kind == TOKEN_NUMBER;
-    if (has_literal && !parser_is_operator(parser, token + 2)) {
-        return "`or` gives 1 or 0, not one of its operands; choose a value with `if` or `match`";
-    }
+    if (token->kind == TOKEN_BANG) return not_pitfall(parser);
+    bool is_or = token->kind == TOKEN_PIPE_PIPE;
     bool has_and =
         find_in_statement(token, TOKEN_AMPERSAND_AMPERSAND) || find_in_statement(token, TOKEN_AND);
-    return parser->is_classic && has_and
-               ? "`and` and `or` apply from left to right here, so write `a or (b and c)`"
-               : NULL;
+    if (parser->is_classic && is_or && has_and) {
+        return "`and` and `or` apply from left to right here, so write `a or (b and c)`";
+    }
+    if (is_tested(parser, token)) return NULL;
+    return is_or ? "`or` gives 1 or 0, not one of its operands; choose a value with `if` or `match`"
+                 : "`and` gives 1 or 0, not one of its operands";
 }
 
 void fail_logical_operator(Parser *parser) {
@@ -95,6 +136,7 @@ void fail_increment(Parser *parser) {
         diagnostic_hint(error, "write a statement such as `%s`", change);
         return;
     }
+    if (first == name) diagnostic_withhold_fix(error, copy_pitfall(name, false));
     fix_by_writing(error, span_join(span, parser_span_between(parser, first, name)), change);
 }
 
@@ -160,7 +202,16 @@ void check_prefix_cast(Parser *parser) {
     TokenKind next = last[1].kind;
     error->takes_no_fix |= next == TOKEN_BANG || next == TOKEN_QUESTION || next == TOKEN_COLON;
     const char *operand = span_text(parser->scratch, parser_span_between(parser, first, last));
-    fix_by_writing(error, span, arena_format(parser->arena, "%s %s", operand, type->text));
+    if (type->kind != TOKEN_PRIMITIVE) {
+        diagnostic_hint(error, "write `%s T`, where `T` states its size, as `i32` and `f64` do",
+                        operand);
+        return;
+    }
+    // A sign binds more tightly than a cast.
+    bool is_signed = type[-2].kind == TOKEN_MINUS || type[-2].kind == TOKEN_TILDE;
+    fix_by_writing(
+        error, span,
+        arena_format(parser->arena, is_signed ? "(%s %s)" : "%s %s", operand, type->text));
 }
 
 void check_word_operator(Parser *parser) {
@@ -180,7 +231,7 @@ void check_word_operator(Parser *parser) {
         diagnostic_fix(error, span, parser_spell(parser, " ", ": "), "a cast is written `%s`",
                        parser_spell(parser, "x T", "x: T"));
     } else if (token->word == TOKEN_MOD) {
-        fix_by_writing(error, span, "%");
+        diagnostic_hint(error, "`a %% b` has the sign of `a`, and `math::mod(a, b)` that of `b`");
     } else {
         diagnostic_hint(error, "write `list::contains(items, x)`, `text::contains(s, part)`, "
                                "or `x == 1..9` for a range");
@@ -192,8 +243,9 @@ void fail_equals_in_condition(Parser *parser, const Token *equals) {
     Span span = parser_span(parser, equals);
     Diagnostic *error =
         parser_fail(parser, span, "`=` gives a name its value; it does not compare");
-    const Token *end = equals[1].kind == TOKEN_NAME ? skip_postfixed(equals + 1) : equals + 1;
-    if (equals[-1].kind == TOKEN_NAME && end[-1].kind == TOKEN_RIGHT_PAREN) {
+    bool is_literal = equals[1].kind >= TOKEN_NUMBER && equals[1].kind <= TOKEN_STRING &&
+                      !token_is_arithmetic(equals + 2);
+    if (!is_literal) {
         diagnostic_hint(error, "to compare, write `==`; to test a new value, give it its name in "
                                "a statement before the test");
     } else {

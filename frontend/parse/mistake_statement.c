@@ -14,8 +14,11 @@ static Diagnostic *fail_word(Parser *parser, bool is_other_syntax, const char *i
 }
 
 static void fail_switch(Parser *parser) {
-    diagnostic_hint(fail_word(parser, false, "match"),
-                    "its arms are written `1 | 2 => …,` and `%s => …`, and need no `break`",
+    Diagnostic *error = parser_fail_other_language(parser, parser_span(parser, parser->token),
+                                                   "there is no `%s`", parser->token->text);
+    diagnostic_hint(error,
+                    "write `match`; its arms are `1 | 2 => …,` and `%s => …`, and never "
+                    "fall through",
                     parser_spell(parser, "_", "nil"));
 }
 

@@ -72,6 +72,9 @@ static void fail_unmarked_change(Parser *parser, const Node *place) {
     } else if (place->kind == NODE_NAME || place->kind == NODE_FIELD || place->kind == NODE_INDEX) {
         const char *sign = parser_text(parser, parser->token);
         Diagnostic *error = parser_fail(parser, place->span, "a change must be marked with `&`");
+        const Token *root = parser->token;
+        while (root->start > place->span.start) root--;
+        diagnostic_withhold_fix(error, copy_pitfall(root, place->kind != NODE_NAME));
         diagnostic_fix(error, span_before(place->span), "&", "write `&%s %s …`",
                        span_text(parser->arena, place->span), sign);
     }
@@ -112,7 +115,7 @@ static void check_go_range(Parser *parser, const Token *sign) {
     Span span = parser_span_between(parser, sign, sign + 1);
     Diagnostic *error = parser_fail_other_language(parser, span, "a loop needs no `range`");
     if (sign[-2].kind == TOKEN_COMMA) {
-        fix_by_writing(error, span, "..");
+        diagnostic_hint(error, "write `for i, x .. l`, which walks a string by bytes");
     } else {
         diagnostic_hint(error, "`for x .. l` gives the items, and `for i, _ .. l` the indexes");
     }

@@ -147,6 +147,7 @@ void suggest_path(Diagnostic *error, Span base, const char *members);
 // advice/name.c, advice/method.c, advice/form.c
 bool words_include(const char *words, const char *word); // `words` has spaces between.
 const char *advice_type_spelling(Name name);             // NULL if no other language has this type.
+bool advice_type_is_exact(Name name); // Whether that spelling has the same size in any language.
 bool advise_on_name_habit(const Checker *checker, Diagnostic *error, Identifier name);
 bool advise_on_member_habit(const Checker *checker, Diagnostic *error, const Module *module,
                             Identifier name);
@@ -162,6 +163,10 @@ void warn_of_file_mode(Checker *checker, const Node *value);
 // advice/cast.c
 // Spells a cast of `operand` that can stand in the place of `whole`.
 const char *spell_cast(const Checker *checker, Span whole, Span operand, const Type *type);
+
+// How the text of a value of this type may surprise, or NULL if all languages agree on it.
+const char *format_pitfall(const Type *type);
+
 bool advise_on_logic(Diagnostic *error, const Expr *expr); // False unless it is `and` or `or`.
 // Keeps a cast from being offered as a fix where it would change a negative operand's sign.
 void withhold_unsigned_cast(Diagnostic *error, const Node *operand, const Type *from,

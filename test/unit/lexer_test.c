@@ -36,8 +36,10 @@ static void bad_numbers(void **state) {
         {"1.5", "1.5", "decimal point", "3:2"},
         {"0.250", "0.250", "1:4", "1:4"},
         {".5", ".5", "1:2", "1:2"},
-        {"2.0", "2.0", "`2`", "2"},
-        {"1e9", "1e9", "exponent", "1_000_000_000"},
+        {"2.0", "2.0", "`2 f64`", NULL},
+        {"2.0 f64", "2.0", "`2`", "2 f64"},
+        {"-0.0", "0.0", "copy_sign", NULL},
+        {"1e9", "1e9", "1_000_000_000 f64", NULL},
         {"2.5e-3", "2.5e-3", "25:10000", "25:10000"},
         {"3e-20", "3e-20", "exact", "3:100_000_000_000_000_000_000"},
         {"1e99999999999999999999", "1e99999999999999999999", "ratio", NULL},
@@ -52,7 +54,7 @@ static void bad_quotes_and_characters(void **state) {
     (void)state;
     static const ErrorCase CASES[] = {
         {"'a \"b\"'", "'a \"b\"'", "double quotes", "\"a \\\"b\\\"\""},
-        {"'é'", "'é'", "hold 2", "\"é\""},
+        {"'é'", "'é'", "hold 2", NULL},
         {"g(\"open)", "\"open);", "never closed", NULL},
         {"\"one\ntwo\"", "\"one", "never closed", NULL},
         {"\"\\q\"", "\\q", "unknown", NULL},

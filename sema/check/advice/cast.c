@@ -15,27 +15,31 @@ static bool is_compound(const char *text) {
         if (strchr("([{", *text)) depth++;
         if (strchr(")]}", *text)) depth--;
         if (depth == 0 && strchr("+-*/%<>=&|^ \n", *text)) return true;
+        // The bracket in `'('` opens nothing.
+        if (text[0] == '\'' && text[1] && strchr("([{}])\"", text[1]) && text[2] == '\'') text += 2;
     }
     return false;
 }
 
-static bool follows_operator(Span span) {
+// A sign binds more tightly than a cast, and a classic cast takes in all the arithmetic before it.
+static bool follows_tighter_operator(const Checker *checker, Span span) {
     const char *text = span.source->text;
     uint32_t at = span.start;
-    while (at > 0 && strchr(" \t\n", text[at - 1])) at--;
+    while (at > 0 && strchr(" \t\r\n", text[at - 1])) at--;
+    if (!is_classic(checker)) return at > 0 && strchr("-~", text[at - 1]);
     bool is_shift = at > 1 && strchr("<>", text[at - 1]) && text[at - 2] == text[at - 1];
     return is_shift || (at > 0 && strchr("+-*/%&|^~", text[at - 1]));
 }
 
-// A classic cast takes in all the arithmetic before it, and so may need parentheses of its own.
 const char *spell_cast(const Checker *checker, Span whole, Span operand, const Type *type) {
     const char *text = span_text(checker->arena, operand);
     if (is_compound(text)) text = arena_format(checker->arena, "(%s)", text);
     const char *cast = arena_format(checker->arena, "%s%s %s", text, is_classic(checker) ? ":" : "",
                                     spell(checker, type));
     const char *after = whole.source->text + whole.end;
-    bool has_postfix = after[0] == '[' || (after[0] == '.' && after[1] != '.');
-    bool needs_group = has_postfix || (is_classic(checker) && follows_operator(whole));
+    bool has_postfix = after[0] == '[' || after[0] == '?' || (after[0] == '!' && after[1] != '=') ||
+                       (after[0] == '.' && after[1] != '.');
+    bool needs_group = has_postfix || follows_tighter_operator(checker, whole);
     return needs_group ? arena_format(checker->arena, "(%s)", cast) : cast;
 }
 
@@ -69,6 +73,11 @@ void advise_on_number_cast(Checker *checker, Diagnostic *error, const Expr *expr
     } else {
         diagnostic_fix(error, expr->span, cast, "that could round it, so it takes a cast");
     }
+}
+
+const char *format_pitfall(const Type *type) {
+    if (type->kind == TYPE_STR || (type_is_integer(type) && type->kind != TYPE_U8)) return NULL;
+    return "the text may differ from another language's: a character or a truth value is a number";
 }
 
 void withhold_unsigned_cast(Diagnostic *error, const Node *operand, const Type *from,

@@ -80,8 +80,11 @@ static Expr *check_type_first(Checker *checker, const DefineSyntax *define) {
     if (!type || advice_type_spelling(name->name)) return NULL;
     Span span = span_join(written.span, name->span);
     const char *swapped = arena_format(checker->arena, "%s %s", name->name, type);
-    diagnostic_fix(check_error(checker, "other-language", span, "a type comes after the name"),
-                   span, swapped, "write `%s`", swapped);
+    Diagnostic *error = check_error(checker, "other-language", span, "a type comes after the name");
+    if (type != written.name && !advice_type_is_exact(written.name)) {
+        diagnostic_withhold_fix(error, "the size of this type depends on the language");
+    }
+    diagnostic_fix(error, span, swapped, "write `%s`", swapped);
     check_as(checker, define->value, simple(checker, TYPE_POISON));
     return define_anyway(checker, name);
 }
@@ -126,6 +129,11 @@ bool report_prefix_cast(Checker *checker, const Node *cast) {
     const Type *to = type[0] == 'u' ? simple(checker, TYPE_U64) : simple(checker, TYPE_I64);
     if (node_names_type(checker, written)) to = resolve_type(checker, written);
     withhold_unsigned_cast(error, operand, check_value(checker, operand)->type, to);
+    if (!node_names_type(checker, written) && !advice_type_is_exact(written->name)) {
+        diagnostic_withhold_fix(error, "the size of this type depends on the language");
+    } else if (written->kind == NODE_NAME && words_include("bool boolean", written->name)) {
+        diagnostic_withhold_fix(error, "a cast keeps the number; `x != 0` gives 1 or 0");
+    }
     diagnostic_fix(error, cast->span, swapped, "write `%s`", swapped);
     return true;
 }
@@ -188,6 +196,5 @@ void warn_of_file_mode(Checker *checker, const Node *value) {
     if (!is_file_mode(text)) return;
     Diagnostic *warning = check_warning(checker, "leading-zero", number->span,
                                         "`%s` is decimal: a leading zero means nothing", text);
-    const char *octal = arena_format(checker->arena, "0o%s", text + 1);
-    diagnostic_fix(warning, number->span, octal, "for an octal file mode, write `%s`", octal);
+    diagnostic_hint(warning, "for an octal file mode, write `0o%s`", text + 1);
 }

@@ -14,6 +14,7 @@ typedef struct {
 enum { ANY_COUNT = -1 };
 
 #define GIVES_UNIT "where there is none, it gives the unit value and not -1"
+#define ASCII_SPACE "only ASCII white space counts"
 
 // clang-format off
 static const Method methods[] = {
@@ -22,29 +23,55 @@ static const Method methods[] = {
     {TYPE_LIST, 1, "index indexOf", "list::index_of(", GIVES_UNIT},
     {TYPE_LIST, 1, "remove", "list::remove(&", "it takes an index, not an item"},
     {TYPE_LIST, 1, "join", .start = "text::join("},
-    {TYPE_LIST, 0, "pop reverse sort", .start = "list::%s(&"},
-    {TYPE_LIST, 1, "pop", .start = "list::remove(&"},
-    {TYPE_LIST, 1, "push sort_by sort_by_key", .start = "list::%s(&"},
-    {TYPE_LIST, 2, "insert swap", .start = "list::%s(&"},
+    {TYPE_LIST, 0, "reverse", .start = "list::%s(&"},
+    {TYPE_LIST, 0, "sort", "list::sort(&", "it sorts by `<`, so numbers go by size and not as text"},
+    {TYPE_LIST, 0, "pop", "list::pop(&", "for an empty list, it gives the unit value"},
+    {TYPE_LIST, 1, "pop", "list::remove(&", "an index is never negative"},
+    {TYPE_LIST, 1, "push sort_by_key", .start = "list::%s(&"},
+    {TYPE_LIST, 1, "sort_by", "list::sort_by(&", "its function says whether `a` comes before `b`"},
+    {TYPE_LIST, 2, "insert", "list::insert(&", "an index below 0 or past the length panics"},
+    {TYPE_LIST, 2, "swap", .start = "list::%s(&"},
     {TYPE_LIST, 0, "first last sum min max", .start = "list::%s("},
     {TYPE_LIST, 1, "get map filter contains find any all zip", .start = "list::%s("},
     {TYPE_LIST, 2, "fold", .start = "list::%s("},
-    {TYPE_STR, 0, "len length size", .start = "len("},
-    {TYPE_STR, 0, "strip trim", .start = "text::trim("},
-    {TYPE_STR, 1, "strip trim", .start = "text::trim_any("},
-    {TYPE_STR, 0, "upper to_uppercase", .start = "text::to_upper("},
-    {TYPE_STR, 0, "lower to_lowercase", .start = "text::to_lower("},
+    {TYPE_STR, 0, "len size", .start = "len("},
+    {TYPE_STR, 0, "length", "len(", "it counts bytes, not characters"},
+    {TYPE_STR, 0, "strip trim", "text::trim(", ASCII_SPACE},
+    {TYPE_STR, 1, "strip", .start = "text::trim_any("},
+    {TYPE_STR, 0, "upper to_uppercase", "text::to_upper(", "`ß` and its like stay as they are"},
+    {TYPE_STR, 0, "lower to_lowercase", "text::to_lower(", "each letter stays one code point"},
+    {TYPE_STR, 1, "center", "text::center(", "an odd space goes at the end"},
+    {TYPE_STR, 2, "center", "text::center(", "an odd fill goes at the end"},
     {TYPE_STR, 1, "startswith", .start = "text::starts_with("},
     {TYPE_STR, 1, "endswith", .start = "text::ends_with("},
     {TYPE_STR, 0, "parse", "text::parse_i64(", "`text::parse_f64` reads a float"},
     {TYPE_STR, 1, "find index indexOf", "text::find(", GIVES_UNIT},
-    {TYPE_STR, ANY_COUNT, "format", .start = "text::%s("},
+    {TYPE_STR, ANY_COUNT, "format", "text::format(", "a hole has no name and no position"},
     {TYPE_STR, 0, "lines", .start = "text::%s("},
-    {TYPE_STR, 1, "split contains count starts_with ends_with repeat", .start = "text::%s("},
-    {TYPE_STR, 0, "split split_whitespace", .start = "text::words("},
-    {TYPE_STR, 2, "replace", .start = "text::%s("},
+    {TYPE_STR, 1, "contains count starts_with ends_with repeat", .start = "text::%s("},
+    {TYPE_STR, 1, "split", "text::split(", "an empty separator gives the code points"},
+    {TYPE_STR, 0, "split split_whitespace", "text::words(", ASCII_SPACE},
+    {TYPE_STR, 2, "replace", "text::replace(", "it replaces all; `text::replace_first` only one"},
     {TYPE_F64, 0, "abs sqrt floor ceil round", .start = "math::%s("},
-    {TYPE_F64, 1, "min max pow", .start = "math::%s("},
+    {TYPE_F64, 1, "min max", .start = "math::%s("},
+    {TYPE_F64, 1, "pow", "math::pow(", "it works in its arguments' type, and can overflow"},
+    {TYPE_F64, 2, "clamp", .start = "math::%s("},
+};
+
+// Methods whose counterpart has another name, or takes its arguments in another order.
+static const struct {
+    const char *module; // That declares the receiver's type; `text` for a string.
+    const char *names;
+    const char *hint;
+} counterparts[] = {
+    {"text", "join", "write `text::join(parts, separator)`, with the separator last"},
+    {"queue", "pop", "`queue::pop_back(&q)` takes from the back, and `queue::pop(&q)` from the front"},
+    {"queue", "popleft pop_front shift", "`queue::pop(&q)` takes from the front, or gives the unit value"},
+    {"queue", "append push_back", "`queue::push(&q, x)` adds at the back"},
+    {"queue", "appendleft unshift", "`queue::push_front(&q, x)` adds at the front"},
+    {"dict", "update extend", "`dict::merge(&d, other)` copies in the entries of another table"},
+    {"dict", "items entries", "`dict::pairs(d)` gives the keys with their values"},
+    {"dict", "pop", "`dict::take(&d, key)` removes a key and gives its value, or the unit value"},
 };
 // clang-format on
 
@@ -82,8 +109,10 @@ static const Method *method_find(TypeKind receiver, Name name, int count) {
 static Method library_call(Checker *checker, const Type *type, Name name, const char *arguments) {
     int count = count_arguments(arguments);
     const Method *row = method_find(type_is_number(type) ? TYPE_F64 : type->kind, name, count);
-    if (!row)
-        return (Method){.start = strcmp(name, "to_string") == 0 ? "text::format(\"{}\", " : NULL};
+    if (!row && strcmp(name, "to_string") == 0) {
+        return (Method){.start = "text::format(\"{}\", ", .pitfall = format_pitfall(type)};
+    }
+    if (!row) return (Method){0};
     Method method = *row;
     const char *hole = strstr(method.start, "%s");
     if (hole) {
@@ -94,12 +123,32 @@ static Method library_call(Checker *checker, const Type *type, Name name, const 
         method.pitfall =
             arena_format(checker->arena, "it takes %d argument%s in all", method.argument_count + 1,
                          plural((uint32_t)method.argument_count + 1));
-    } else if (strncmp(arguments, "(-", 2) == 0 && words_include("pop insert", name)) {
-        method.pitfall = "an index is never negative; count from the end with `len`";
+    } else if (strcmp(name, "split") == 0 && strncmp(arguments, "(\"", 2) == 0 &&
+               arguments[2] != '"') {
+        method.pitfall = NULL; // The separator is not empty.
     } else if (strncmp(arguments, "(&", 2) == 0) {
         method.pitfall = "a value that is only read takes no `&`";
     }
     return method;
+}
+
+static const char *counterpart_hint(const Type *type, Name name) {
+    for (size_t i = 0; i < COUNT_OF(counterparts); i++) {
+        const char *module = counterparts[i].module;
+        bool is_owner = type->origin ? module_is_standard(type->origin->scope->module, module)
+                                     : type->kind == TYPE_STR && strcmp(module, "text") == 0;
+        if (is_owner && words_include(counterparts[i].names, name)) return counterparts[i].hint;
+    }
+    return NULL;
+}
+
+// A function of the library may share no more than its name with another language's method.
+static const char *namesake_pitfall(const Type *type, Name name, const char *arguments) {
+    if (!type->origin || !type->origin->scope->module->is_standard) return NULL;
+    static const char *const agreed[] = {"size clear keys values", "has get contains", "set"};
+    size_t count = (size_t)count_arguments(arguments);
+    if (count < COUNT_OF(agreed) && words_include(agreed[count], name)) return NULL;
+    return "see its description first: it may differ from the method of that name";
 }
 
 static bool takes_first(Checker *checker, const Declaration *declaration, Type *type) {
@@ -151,6 +200,10 @@ static void advise_otherwise(Diagnostic *error, const Node *field, const Type *t
     Span call = {field->span.source, field->member.base->span.end, field->span.end + 2};
     bool has_no_arguments = strncmp(call.source->text + field->span.end, "()", 2) == 0;
     if (has_no_arguments && words_include("clone copy to_owned to_vec iter into_iter", name)) {
+        uint32_t start = field->span.start;
+        bool may_change_copy = (start > 0 && call.source->text[start - 1] == '&') ||
+                               (span_next_byte(call) == '.' && !strstr(name, "iter"));
+        if (may_change_copy) diagnostic_withhold_fix(error, "to change a copy, name it first");
         diagnostic_fix(error, call, "",
                        "leave it out: a value is used as it is, and is never shared");
     } else if (has_no_arguments && type->kind == TYPE_UNION && strcmp(name, "unwrap") == 0) {
@@ -170,10 +223,16 @@ void report_no_field(Checker *checker, const Node *field, Type *type) {
     Diagnostic *error = check_error(
         checker, "unknown-field", name.span, "`%s` has no field `%s`%s", spell(checker, type),
         name.name, span_next_byte(field->span) == '(' ? ", and there are no methods" : "");
-    Method method =
-        library_call(checker, type, name.name, field->span.source->text + field->span.end);
+    const char *counterpart = counterpart_hint(type, name.name);
+    if (counterpart) {
+        diagnostic_hint(error, "%s", counterpart);
+        return;
+    }
+    const char *arguments = field->span.source->text + field->span.end;
+    Method method = library_call(checker, type, name.name, arguments);
     if (!method.start && span_next_byte(field->span) == '(') {
         method.start = declared_call(checker, field, type);
+        method.pitfall = namesake_pitfall(type, name.name, arguments);
     }
     if (method.start) {
         error->takes_no_fix |= method.pitfall != NULL;

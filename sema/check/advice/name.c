@@ -8,23 +8,27 @@ typedef struct {
     const char *replacement;
     const char *advice; // NULL to say just the replacement.
     const char *classic_advice;
+    bool differs; // In some language the name means something else, so the advice is no fix.
 } Habit;
 
 // clang-format off
 static const Habit type_habits[] = {
     {"bool boolean", "u8", .advice = "there is no boolean type: conditions are `u8`, 1 or 0"},
-    {"char", "u8", .advice = "a character is a `u8`"},
+    {"char", "u8", .advice = "a byte is a `u8`, and a code point is a `u32`", .differs = true},
     {"byte", "u8", .advice = "a byte is a `u8`"},
-    {"int long isize", "i64", .advice = "integer types state their size, as in `i64`"},
-    {"uint unsigned", "u64", .advice = "integer types state their size, as in `u64`"},
-    {"usize size_t", "i64", .advice = "lengths and indexes are `i64`"},
+    {"isize", .replacement = "i64"},          {"double", .replacement = "f64"},
+    {"int long", "i64", .advice = "integer types state their size, as in `i64`", .differs = true},
+    {"uint unsigned", "u64", .advice = "integer types state their size, as in `u32` or `u64`",
+     .differs = true},
+    {"usize size_t", "i64", .advice = "lengths and indexes are `i64`, which has a sign",
+     .differs = true},
     {"i128 u128", .advice = "past 64 bits, use `rat`, which has no limit"},
-    {"float double", "f64", .advice = "float types state their size, as in `f64`"},
+    {"float", "f64", .advice = "float types state their size: `f32` or `f64`", .differs = true},
     {"string String", "str", .advice = "the string type is `str`"},
     {"list List Vec", .advice = "a list of `T` is `[]T`, and is written `[a, b]`"},
     {"int8 int8_t", .replacement = "i8"},     {"uint8 uint8_t", .replacement = "u8"},
     {"int16 int16_t", .replacement = "i16"},  {"uint16 uint16_t", .replacement = "u16"},
-    {"int32 int32_t", .replacement = "i32"},  {"uint32 uint32_t rune", .replacement = "u32"},
+    {"int32 int32_t rune", .replacement = "i32"},  {"uint32 uint32_t", .replacement = "u32"},
     {"int64 int64_t", .replacement = "i64"},  {"uint64 uint64_t", .replacement = "u64"},
     {"float32", .replacement = "f32"},        {"float64", .replacement = "f64"},
     {.names = NULL},
@@ -35,25 +39,26 @@ static const Habit value_habits[] = {
     {"False", .replacement = "false"},
     {"null NULL nullptr None", NULL,
      "there is no null: use a union with `unit`, whose value is `_`",
-     "there is no null: use a union with `nil`, whose value is `nil` too"},
+     .classic_advice = "there is no null: use a union with `nil`, whose value is `nil` too"},
     {"nil", "_", .advice = "`nil` is classic: this syntax has the type `unit`, whose value is `_`"},
     {"Some Ok", .advice = "a value goes into a union as it is, so write just the value"},
     {"Err", NULL, "cast to an error type, as in `\"why\" oops` after `oops = !str;`",
-     "cast to an error type, as in `\"why\": oops` after `oops :: !str;`"},
+     .classic_advice = "cast to an error type, as in `\"why\": oops` after `oops :: !str;`"},
     {"print", .advice = "`io::putl` prints a string and a line break, `io::put` just the string, "
                         "and `io::putfl` fills a format"},
-    {"println puts", "io::putl",
-     .advice = "write `io::putl` for a string, or `io::putfl` with a format"},
-    {"printf", .replacement = "io::putf"},
-    {"sprintf", .replacement = "text::format"},
+    {"println", .advice = "write `io::putl` for a string, or `io::putfl` with a format"},
+    {"puts", .replacement = "io::putl"},
+    {"printf", .advice = "write `io::putf`, in whose format `{}` is a hole too"},
+    {"sprintf", .advice = "`text::format` takes a format and its values, and gives the string"},
     {"fmt console", .advice = "print with `io::putl(\"text\")` or `io::putfl(\"{}\", x)`"},
     {"input scanf", .advice = "`io::line()` reads a line, and `text::parse_i64` makes it a number"},
-    {"strlen", .replacement = "len"},
+    {"strlen", .advice = "`len` counts the bytes of a string, the zero bytes too"},
     {"strcmp", .advice = "`==` and `<` compare strings"},
     {"range", .advice = "write a range: `0..<n` stops before `n`, and `1..=n` includes it"},
     {"enumerate", NULL, "a loop counts for itself, as in `for i, x .. items`",
-     "a loop counts for itself, as in `for i, x in items`"},
-    {"append", NULL, "add an item with `&items += [x]`", "add an item with `items += [x]`"},
+     .classic_advice = "a loop counts for itself, as in `for i, x in items`"},
+    {"append", NULL, "add an item with `&items += [x]`",
+     .classic_advice = "add an item with `items += [x]`"},
     {"make malloc calloc",
      .advice = "`list::filled(n, x)` makes a list, and `[]T` is an empty one"},
     {"sizeof", .advice = "memory is managed for you; `len(x)` counts the items of a list"},
@@ -64,9 +69,18 @@ static const Habit value_habits[] = {
     {"default", .advice = "the arm for all the rest is `_ => …`",
      .classic_advice = "the arm for all the rest is `nil => …`"},
     {"exit", .replacement = "os::exit"},
-    {"sqrt", .replacement = "math::sqrt"},  {"pow", .replacement = "math::pow"},
-    {"abs", .replacement = "math::abs"},    {"sorted", .replacement = "list::sorted"},
-    {"min", .replacement = "math::min"},    {"max", .replacement = "math::max"},
+    {"sqrt", .replacement = "math::sqrt"},  {"abs", .replacement = "math::abs"},
+    {"sorted", .replacement = "list::sorted"},
+    {"pow", "math::pow", "`math::pow` works in its arguments' type, so an integer can overflow",
+     .differs = true},
+    {"round", "math::round", "`math::round` takes halves away from zero, and `math::round_even` "
+                             "to the even number; both keep the type", .differs = true},
+    {"floor", "math::floor", "write `math::floor`, which keeps the type", .differs = true},
+    {"ceil", "math::ceil", "write `math::ceil`, which keeps the type", .differs = true},
+    {"min", "math::min", "`math::min` takes two values and passes over NaN; `list::min` takes a "
+                         "list", .differs = true},
+    {"max", "math::max", "`math::max` takes two values and passes over NaN; `list::max` takes a "
+                         "list", .differs = true},
     {.names = NULL},
 };
 
@@ -86,10 +100,11 @@ static const Habit macro_habits[] = {
 static const Habit io_habits[] = {
     {"write", .replacement = "put"},
     {"print", .advice = "`putl` prints a string and a line break, and `put` just the string"},
-    {"println Println puts", "putl",
-     .advice = "write `putl` for a string, or `putfl` with a format"},
-    {"printf Printf", .replacement = "putf"},
-    {"read_line readline getline input", .replacement = "line"},
+    {"println Println", .advice = "write `putl` for a string, or `putfl` with a format"},
+    {"puts", .replacement = "putl"},
+    {"printf Printf", .advice = "write `putf`, in whose format `{}` is a hole too"},
+    {"read_line readline getline input",
+     .advice = "`line()` gives a line without its ending, or the unit value at the end"},
     {.names = NULL},
 };
 // clang-format on
@@ -116,7 +131,7 @@ static bool advise(const Checker *checker, Diagnostic *error, const Habit *table
     const char *advice =
         is_classic(checker) && habit->classic_advice ? habit->classic_advice : habit->advice;
     if (!advice) advice = arena_format(checker->arena, "write `%s`", habit->replacement);
-    if (habit->replacement) {
+    if (habit->replacement && !habit->differs) {
         diagnostic_fix(error, name.span, habit->replacement, "%s", advice);
     } else {
         diagnostic_hint(error, "%s", advice);
@@ -127,6 +142,11 @@ static bool advise(const Checker *checker, Diagnostic *error, const Habit *table
 const char *advice_type_spelling(Name name) {
     const Habit *type = habit_find(type_habits, name);
     return type ? type->replacement : NULL;
+}
+
+bool advice_type_is_exact(Name name) {
+    const Habit *type = habit_find(type_habits, name);
+    return type && !type->differs;
 }
 
 bool advise_on_name_habit(const Checker *checker, Diagnostic *error, Identifier name) {
@@ -179,6 +199,18 @@ static bool has_misread_format(const char *text) {
     return differs;
 }
 
+// Whether the strings of the call at `text` have a hole that Moss would not fill: one
+// with a name or a position in it, or any hole if the function takes no format.
+static bool has_unfilled_hole(const char *text, bool takes_format) {
+    const char *end = text + strcspn(text, ";\n");
+    for (text += strcspn(text, "\";\n"); text < end; text++) {
+        if (*text != '{') continue;
+        text++;
+        if (!takes_format || !strchr("{}:", *text)) return true;
+    }
+    return false;
+}
+
 bool report_macro(Checker *checker, const Node *unwrap) {
     const Node *name = unwrap->operand;
     char next = span_next_byte(unwrap->span);
@@ -187,8 +219,14 @@ bool report_macro(Checker *checker, const Node *unwrap) {
     }
     if (!habit_find(macro_habits, name->name) || !name_is_unknown(checker, name)) return false;
     Diagnostic *error = check_error(checker, "other-language", unwrap->span, "there are no macros");
-    if (words_include("print println eprint eprintln format", name->name) &&
-        has_misread_format(unwrap->span.source->text + unwrap->span.end)) {
+    const char *arguments = unwrap->span.source->text + unwrap->span.end;
+    bool takes_format = words_include("print println eprint eprintln format", name->name);
+    if (next == '(' && has_unfilled_hole(arguments, takes_format)) {
+        diagnostic_withhold_fix(
+            error, takes_format
+                       ? "a hole is `{}`, and its value comes after the format"
+                       : "the message is a plain string; fill its holes with `text::format`");
+    } else if (takes_format && has_misread_format(arguments)) {
         error->takes_no_fix = true;
         diagnostic_hint(error,
                         "in a format with no `{}`, write each brace once and each `%%` twice");

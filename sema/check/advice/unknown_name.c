@@ -52,6 +52,12 @@ static StringList visible_names(Checker *checker) {
 
 // Offers `::` for the `.` that follows `base`.
 void suggest_path(Diagnostic *error, Span base, const char *members) {
+    const char *member = base.source->text + base.end + 1;
+    member = arena_copy(error->arena, member, strspn(member, "abcdefghijklmnopqrstuvwxyz_"));
+    if (strcmp(span_text(error->arena, base), "math") == 0 &&
+        words_include("pow floor ceil trunc round", member)) {
+        diagnostic_withhold_fix(error, "this function gives a number of its argument's type");
+    }
     diagnostic_fix(error, (Span){base.source, base.end, base.end + 1},
                    "::", "%s are reached with `::`", members);
 }
@@ -88,6 +94,13 @@ static void advise_on_unknown(Checker *checker, Diagnostic *error, Identifier na
                         owners.items[1], name.name);
     } else if (owners.count == 1) {
         const char *path = arena_format(checker->arena, "%s::%s", owners.items[0], name.name);
+        // Other languages have their own `pow`, `round` and `remove`, but no `putl`.
+        const Import *import = module_find_import(module, owners.items[0]);
+        if (import && import->module && import->module->is_standard &&
+            !module_is_standard(import->module, "io")) {
+            if (advise_on_name_habit(checker, error, name)) return;
+            error->takes_no_fix = true;
+        }
         diagnostic_fix(error, name.span, path, "did you mean `%s`?", path);
     } else if (!advise_on_name_habit(checker, error, name)) {
         StringList names = visible_names(checker);

@@ -75,11 +75,12 @@ static bool is_colon_slice(Checker *checker, const Node *index) {
                                     "an index must be an integer, but `%s` is a ratio", text);
     const char *range =
         arena_format(checker->arena, "%.*s..<%s", (int)(colon - text), text, colon + 1);
-    diagnostic_fix(error, index->span, range, "a slice is written `[%s]`", range);
+    diagnostic_hint(error, "a slice is written `[%s]`; an end that is out of bounds panics", range);
     return true;
 }
 
-static void warn_of_negative_index(Checker *checker, const Node *node, const Node *index) {
+static void warn_of_negative_index(Checker *checker, const Node *node, const Node *index,
+                                   const Type *list) {
     if (index->kind != NODE_UNARY || index->unary.op != OPERATOR_NEGATE) return;
     const Node *number = index->unary.operand;
     if (number->kind != NODE_NUMBER || number->number.numerator.digits[0] == '0') return;
@@ -90,6 +91,7 @@ static void warn_of_negative_index(Checker *checker, const Node *node, const Nod
                                         "a negative index is out of bounds, so this panics");
     // The edit would make a second call of any function in the list's expression.
     warning->takes_no_fix = strchr(span_text(checker->arena, node->apply.base->span), '(') != NULL;
+    if (list->kind == TYPE_STR) diagnostic_withhold_fix(warning, "a string's index counts bytes");
     diagnostic_fix(warning, index->span, from_end, "to count from the end, write `%s`", from_end);
 }
 
@@ -126,7 +128,7 @@ Expr *check_subscript(Checker *checker, const Node *node, Expr *base) {
     if (argument->kind == NODE_RANGE) return check_slice(checker, node, base, argument);
 
     if (is_colon_slice(checker, argument)) return expr_poison(checker, node->span);
-    warn_of_negative_index(checker, node, argument);
+    warn_of_negative_index(checker, node, argument, base->type);
     Expr *index = check_integer(checker, argument, "an index");
     if (is_poison(base->type)) return base;
     warn_of_index_past_end(checker, base->type, index);

@@ -1,6 +1,8 @@
 // Calls: arguments against parameters, defaults, and type arguments by inference.
 #include "sema/check/checker.h"
 
+#include <string.h>
+
 // Reports a wrong number of arguments. Returns NULL if the number is right.
 static Diagnostic *report_count(Checker *checker, const Node *call, uint32_t least, uint32_t most) {
     uint32_t count = call->apply.arguments.count;
@@ -226,12 +228,19 @@ static void advise_on_conversion(Checker *checker, Diagnostic *error, const Node
     const Node *operand = call->apply.arguments.items[0];
     const Type *from = natural_type(checker, check_argument(checker, operand, NULL));
     if (type->kind == TYPE_STR && !type_is_sequence(from) && !from->is_wrapper) {
+        diagnostic_withhold_fix(error, format_pitfall(from));
         diagnostic_fix(error, (Span){call->span.source, call->span.start, operand->span.start},
                        "text::format(\"{}\", ", "`text::format` makes a string of any value");
     } else if (from->kind == TYPE_STR && type_is_number(type)) {
         diagnostic_hint(error, HINT_PARSE_NUMBER);
     } else {
         withhold_unsigned_cast(error, operand, from, type);
+        if (type->kind == TYPE_STR && from->kind == TYPE_LIST) {
+            diagnostic_withhold_fix(error, "a cast keeps the bytes; `text::format` shows a list");
+        } else if (type_is_float(type) && !type_is_float(from) &&
+                   strchr(span_text(checker->arena, operand->span), '/')) {
+            diagnostic_withhold_fix(error, "to keep the remainder of `/`, cast each side of it");
+        }
         diagnostic_fix(error, call->span, spell_cast(checker, call->span, operand->span, type),
                        "a cast is written after the value");
     }

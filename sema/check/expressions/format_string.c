@@ -70,8 +70,7 @@ static bool parse_format(Checker *checker, const Node *node, uint32_t value_coun
         if (value_count > 0) {
             diagnostic_hint(error, "write the format here, with a `{}` for each value");
         } else {
-            diagnostic_fix(error, node->span, arena_format(checker->arena, "\"{}\", %s", text),
-                           "to print this value, give it a hole");
+            diagnostic_hint(error, "to print this value as it stands, write `\"{}\", %s`", text);
         }
         return false;
     }

@@ -46,8 +46,7 @@ static void advise_on_operands(Checker *checker, Diagnostic *error, const char *
     } else if (first->kind == TYPE_LIST && spelling[0] == '+' &&
                can_coerce(checker, right, first->item)) {
         const char *item = span_text(checker->arena, right->span);
-        diagnostic_fix(error, right->span, arena_format(checker->arena, "[%s]", item),
-                       "to add one item, put it in a list");
+        diagnostic_hint(error, "`+` joins lists; to add one item at the end, write `[%s]`", item);
     } else if (first->kind == TYPE_U8 && right->kind == EXPR_CONSTANT && second->kind == TYPE_STR &&
                right->constant->string.length == 1) {
         char byte = right->constant->string.bytes[0];

@@ -1,0 +1,2 @@
+echo 'pub main = fn() unit { };' > a.ms
+moss build --depfile a.ms a.ms

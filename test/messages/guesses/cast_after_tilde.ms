@@ -1,0 +1,6 @@
+use io;
+
+pub main = fn() unit & io {
+    x = 3 u8;
+    io::putfl("{}", ~u32(x));
+};

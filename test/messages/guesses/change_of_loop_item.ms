@@ -1,0 +1,3 @@
+pub main = fn() unit {
+    for x .. [1, 2] i64 { x += 1; }
+};

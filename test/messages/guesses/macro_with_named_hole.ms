@@ -1,0 +1,3 @@
+pub main = fn() unit {
+    println!("{x}");
+};

@@ -1,0 +1,5 @@
+use io;
+
+pub main = fn() unit & io {
+    io::putl("aa".replace("a", "b"));
+};
