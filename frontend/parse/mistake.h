@@ -51,6 +51,10 @@ void fail_increment(Parser *parser);
 void fail_logical_operator(Parser *parser); // At `!`, `&&` or `||`.
 void fail_loose_not(Parser *parser);
 
+// Other languages drop the remainder of `7 / 2` before it becomes a float, so a fix must not give a
+// type to tokens that hold such a quotient. `end` may be NULL, for no tokens.
+void withhold_if_constant_quotient(Diagnostic *error, const Token *first, const Token *end);
+
 // Whether a cast at `token` would take in more than the operand before it, as the classic
 // `a * b: u64` does.
 bool cast_takes_in_more(const Parser *parser, const Token *token);

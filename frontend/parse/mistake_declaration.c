@@ -72,6 +72,21 @@ const char *copy_pitfall(const Token *name, bool is_part) {
     return NULL;
 }
 
+// Whether an earlier statement of the same block, or the header of that block, has this name.
+static bool is_named_earlier(const Token *name) {
+    bool is_in_header = false;
+    for (const Token *token = name - 1; token->kind != TOKEN_END; token--) {
+        if (name - token > SHADOW_SEARCH_TOKENS) break;
+        if (is_same_name(token, name) && token[-1].kind != TOKEN_DOT) return true;
+        bool is_boundary = token->kind == TOKEN_LEFT_BRACE || token->kind == TOKEN_RIGHT_BRACE ||
+                           token->kind == TOKEN_SEMICOLON || token->kind == TOKEN_FN;
+        if (is_in_header && is_boundary) break;
+        is_in_header |= token->kind == TOKEN_LEFT_BRACE;
+        if (token->kind == TOKEN_RIGHT_BRACE) token -= token->to_opener;
+    }
+    return false;
+}
+
 // `let x = 1` would define `let`, were `x` a type.
 void fail_let(Parser *parser) {
     const Token *keyword = parser->token;
@@ -95,6 +110,20 @@ void fail_let(Parser *parser) {
     }
     const char *names = name->kind == TOKEN_NAME ? name->text : replacement;
     error->takes_no_fix |= is_unread_shadow(parser, name);
+    // Without `let`, a second definition passes for a change, which would keep the first one's
+    // type.
+    if (!error->takes_no_fix && parser->block_depth > 0 && name->kind == TOKEN_NAME &&
+        is_named_earlier(name)) {
+        diagnostic_hint(error, "write `name %s …` with a new name: a block defines `%s` only once",
+                        define_sign(parser), names);
+        return;
+    }
+    if (name->kind == TOKEN_NAME) {
+        const Token *type = name[1].kind == TOKEN_COLON ? name + 2 : name + 1;
+        if (token_is_word(type) && type->text[0] == 'f') {
+            withhold_if_constant_quotient(error, type, find_in_statement(type, TOKEN_SEMICOLON));
+        }
+    }
     diagnostic_fix(error, span, replacement, "write `%s %s …`", names, define_sign(parser));
 }
 
@@ -181,6 +210,9 @@ static void fail_type_first(Parser *parser) {
     if (strcmp(type->text, "float") == 0) spelling = "f32";
     if (strcmp(type->text, "char") == 0) {
         diagnostic_withhold_fix(error, "a `u8` is never negative, as C's `char` may be");
+    }
+    if (spelling[0] == 'f') {
+        withhold_if_constant_quotient(error, name, find_in_statement(name, TOKEN_SEMICOLON));
     }
     const char *gap = parser_spell(parser, " ", ": ");
     const Token *last = name[1].kind == TOKEN_LEFT_BRACKET ? token_after(name + 1) - 1 : name;

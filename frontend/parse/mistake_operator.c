@@ -183,6 +183,21 @@ static void withhold_if_unsigned(Parser *parser, Diagnostic *error, const Token 
     diagnostic_hint(error, HINT_UNSIGNED_CAST);
 }
 
+void withhold_if_constant_quotient(Diagnostic *error, const Token *first, const Token *end) {
+    for (const Token *token = first; end && token < end; token++) {
+        if (token->kind != TOKEN_SLASH) continue;
+        const Token *left = token - 1;
+        const Token *right = token + 1;
+        while (left->kind == TOKEN_RIGHT_PAREN) left--;
+        while (right->kind == TOKEN_LEFT_PAREN || right->kind == TOKEN_MINUS) right++;
+        if (left->kind == TOKEN_NUMBER && right->kind == TOKEN_NUMBER) {
+            diagnostic_withhold_fix(error,
+                                    "as a float, a quotient of constants keeps its remainder");
+            return;
+        }
+    }
+}
+
 // C's `(i64) l[0]`. Before a lone name it parses as a cast, which the checker explains.
 void check_prefix_cast(Parser *parser) {
     const Token *first = parser->token;
@@ -228,6 +243,9 @@ void check_word_operator(Parser *parser) {
     } else if (token->word == TOKEN_AS) {
         span = (Span){span.source, token[-1].end, token[1].start};
         withhold_if_unsigned(parser, error, token - 1, token + 1);
+        if (token_is_closer(token - 1)) {
+            withhold_if_constant_quotient(error, token - 1 - token[-1].to_opener, token);
+        }
         diagnostic_fix(error, span, parser_spell(parser, " ", ": "), "a cast is written `%s`",
                        parser_spell(parser, "x T", "x: T"));
     } else if (token->word == TOKEN_MOD) {

@@ -24,6 +24,8 @@ typedef struct {
     "give it its types and a body in braces, as in `fn(x i64) i64 { x + 1 }`",                     \
         "give it its types and a body in braces, as in `fn(x: i64) i64 { ret x + 1; }`"
 #define DICT_HINT "use the `dict` module: `dict::new[str, i64]()` makes a `dict::table[str, i64]`"
+#define LOOP_HEADER                                                                                \
+    "a loop is written `for x .. items`", "it has no parentheses, and `..` for `in` or `of`", NULL
 #define LIST_BRACKETS "the items of a list go between square brackets"
 
 // clang-format off
@@ -57,6 +59,11 @@ static const Habit habits[] = {
      "write `if x is T { … }`, in whose body `x` is a `T`, or use `match`", NULL},
     {NULL, "NAME : for/while", "a loop has no label",
      "to leave several loops at once, put them in a function and use `ret`", NULL},
+    {"for", "NAME of", LOOP_HEADER},
+    {"for", "( NAME of/in/:", LOOP_HEADER},
+    {"for", "( WORD NAME of/in/:", LOOP_HEADER},
+    {NULL, "NAME [] , NAME [] =", "a statement changes one place at a time",
+     "`list::swap(&items, i, j)` swaps two items of a list", NULL},
     {NULL, "goto NAME", "there is no `goto`", "use a loop, `ret`, or `defer` for clean-up", NULL},
     {NULL, "with NAME ()", "there is no `with`",
      "clean up with `defer`, as in `defer fs::close(f);`",
@@ -118,6 +125,11 @@ static const Habit habits[] = {
      "write `[3]i64` for three of `i64`", NULL},
     {"f", "STRING", "a string has no names inside it",
      "write `text::format(\"hello {}\", name)`, or print it with `io::putfl`", NULL},
+    {"r", "STRING", "there are no raw strings", "write each backslash twice", NULL},
+    {"b", "STRING", "a string needs no `b`", "every string is a sequence of bytes", NULL},
+    {"? ?", "NAME/NUMBER/STRING", "there is no `??`",
+     "give the value a name, and choose with `if x is unit { … } else { x }`",
+     "give the value a name, and choose with `match`"},
     {"\"\"", "STRING", "there are no triple quotes",
      "a string ends on its line, so join several with `+`; `///` documents a declaration", NULL},
     {"", "not in", "there is no operator `not in`",

@@ -142,6 +142,7 @@ static void check_loop_header(Parser *parser, const Token *keyword) {
         span = parser_span(parser, sign);
         fix_by_writing(parser_fail_other_language(parser, span, "a loop has no `:`"), span, "..");
     } else {
+        check_mistaken_shape(parser);
         fix_by_writing(parser_fail_other_syntax(parser, span, "`for` with a condition"), span,
                        "while");
     }
@@ -152,7 +153,13 @@ static void parse_loop_separator(Parser *parser) {
     if (parser_accept(parser, TOKEN_DOT_DOT)) return;
     if (token->word == TOKEN_IN) {
         Span span = parser_span(parser, token);
-        fix_by_writing(parser_fail_other_syntax(parser, span, "`for … in`"), span, "..");
+        Diagnostic *error = parser_fail_other_syntax(parser, span, "`for … in`");
+        if (token[-2].kind == TOKEN_COMMA) {
+            diagnostic_withhold_fix(error,
+                                    "the first of two names counts the items; to take a pair "
+                                    "apart, give it one name and write `a, b = item;`");
+        }
+        fix_by_writing(error, span, "..");
     } else {
         Diagnostic *error = parser_fail(parser, parser_span(parser, token),
                                         "expected `..` between the loop's name and its source");

@@ -106,6 +106,7 @@ typedef struct {
     const Scope *scope;
     uint32_t binding_count;
 } BlockMark;
+bool starts_statement(Span span); // Judged by the text before it.
 BlockMark block_open(Checker *checker);
 void block_close(Checker *checker, BlockMark mark);
 Variable *variable_define(Checker *checker, Identifier name, Type *type);

@@ -230,6 +230,10 @@ void report_no_field(Checker *checker, const Node *field, Type *type) {
     }
     const char *arguments = field->span.source->text + field->span.end;
     Method method = library_call(checker, type, name.name, arguments);
+    if (method.start && strchr(method.start, '&') && !method.pitfall &&
+        !starts_statement(field->span)) {
+        method.pitfall = "it changes the list in place, and gives no value";
+    }
     if (!method.start && span_next_byte(field->span) == '(') {
         method.start = declared_call(checker, field, type);
         method.pitfall = namesake_pitfall(type, name.name, arguments);

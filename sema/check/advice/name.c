@@ -211,6 +211,17 @@ static bool has_unfilled_hole(const char *text, bool takes_format) {
     return false;
 }
 
+// Whether the call at `text` has a hole for a number in another base, such as `{:08x}`.
+static bool has_radix_hole(const char *text) {
+    const char *end = text + strcspn(text, ";\n");
+    for (; text < end; text++) {
+        if (text[0] == '{' && text[1] == ':' && strchr("xXbo", text[strcspn(text, "}") - 1])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool report_macro(Checker *checker, const Node *unwrap) {
     const Node *name = unwrap->operand;
     char next = span_next_byte(unwrap->span);
@@ -230,6 +241,8 @@ bool report_macro(Checker *checker, const Node *unwrap) {
         error->takes_no_fix = true;
         diagnostic_hint(error,
                         "in a format with no `{}`, write each brace once and each `%%` twice");
+    } else if (takes_format && has_radix_hole(arguments)) {
+        diagnostic_withhold_fix(error, "a negative number keeps its sign in every base");
     }
     return advise(checker, error, macro_habits, (Identifier){name->name, unwrap->span});
 }

@@ -8,11 +8,9 @@ BlockMark block_open(Checker *checker) {
     return (BlockMark){checker->scope, checker->bindings->stack.count};
 }
 
-// Whether the name starts a statement, and so could be edited into a mutation. The names that a
-// loop, an arm or a tuple defines cannot.
-static bool starts_statement(Span name) {
-    const char *text = name.source->text;
-    uint32_t at = name.start;
+bool starts_statement(Span span) {
+    const char *text = span.source->text;
+    uint32_t at = span.start;
     while (at > 0 && (text[at - 1] == ' ' || text[at - 1] == '\t')) at--;
     return at == 0 || strchr("\n;{/", text[at - 1]);
 }
@@ -30,6 +28,7 @@ static bool is_one_of_several(Span name) {
 
 static void offer_change(Checker *checker, Diagnostic *diagnostic, Identifier name) {
     const char *after = name.span.source->text + name.span.end;
+    // The names that a loop, an arm or a tuple defines cannot be edited into a change.
     bool can_edit = starts_statement(name.span);
     uint32_t gap = (uint32_t)strspn(after, " \t");
     if (is_one_of_several(name.span)) {

@@ -36,11 +36,29 @@ Expr *check_field(Checker *checker, const Node *node, Expr *base) {
     return expr_poison(checker, node->span);
 }
 
+static void warn_of_negative_index(Checker *checker, const Node *node, const Node *index,
+                                   const Type *list) {
+    if (!index || index->kind != NODE_UNARY || index->unary.op != OPERATOR_NEGATE) return;
+    const Node *number = index->unary.operand;
+    if (number->kind != NODE_NUMBER || number->number.numerator.digits[0] == '0') return;
+    const char *from_end = arena_format(checker->arena, "len(%s) - %s",
+                                        span_text(checker->arena, node->apply.base->span),
+                                        span_text(checker->arena, number->span));
+    Diagnostic *warning = check_warning(checker, "negative-index", index->span,
+                                        "a negative index is out of bounds, so this panics");
+    // The edit would make a second call of any function in the list's expression.
+    warning->takes_no_fix = strchr(span_text(checker->arena, node->apply.base->span), '(') != NULL;
+    if (list->kind == TYPE_STR) diagnostic_withhold_fix(warning, "a string's index counts bytes");
+    diagnostic_fix(warning, index->span, from_end, "to count from the end, write `%s`", from_end);
+}
+
 static Expr *check_slice(Checker *checker, const Node *node, Expr *base, const Node *bounds) {
     Range *range = ARENA_NEW(checker->arena, Range);
     if (bounds->range.low) range->low = check_integer(checker, bounds->range.low, "an index");
     if (bounds->range.high) range->high = check_integer(checker, bounds->range.high, "an index");
     range->is_inclusive = bounds->range.high && bounds->range.is_inclusive;
+    warn_of_negative_index(checker, node, bounds->range.low, base->type);
+    if (!range->is_inclusive) warn_of_negative_index(checker, node, bounds->range.high, base->type);
     Type *type = base->type;
     if (type->kind == TYPE_LIST) type = type_list(checker->types, type->item, UNSIZED);
     Expr *slice = expr_new(checker, EXPR_SLICE, type, node->span);
@@ -77,22 +95,6 @@ static bool is_colon_slice(Checker *checker, const Node *index) {
         arena_format(checker->arena, "%.*s..<%s", (int)(colon - text), text, colon + 1);
     diagnostic_hint(error, "a slice is written `[%s]`; an end that is out of bounds panics", range);
     return true;
-}
-
-static void warn_of_negative_index(Checker *checker, const Node *node, const Node *index,
-                                   const Type *list) {
-    if (index->kind != NODE_UNARY || index->unary.op != OPERATOR_NEGATE) return;
-    const Node *number = index->unary.operand;
-    if (number->kind != NODE_NUMBER || number->number.numerator.digits[0] == '0') return;
-    const char *from_end = arena_format(checker->arena, "len(%s) - %s",
-                                        span_text(checker->arena, node->apply.base->span),
-                                        span_text(checker->arena, number->span));
-    Diagnostic *warning = check_warning(checker, "negative-index", index->span,
-                                        "a negative index is out of bounds, so this panics");
-    // The edit would make a second call of any function in the list's expression.
-    warning->takes_no_fix = strchr(span_text(checker->arena, node->apply.base->span), '(') != NULL;
-    if (list->kind == TYPE_STR) diagnostic_withhold_fix(warning, "a string's index counts bytes");
-    diagnostic_fix(warning, index->span, from_end, "to count from the end, write `%s`", from_end);
 }
 
 static void warn_of_index_past_end(Checker *checker, const Type *list, const Expr *index) {

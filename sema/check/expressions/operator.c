@@ -65,10 +65,20 @@ static void advise_on_operands(Checker *checker, Diagnostic *error, const char *
 }
 
 // The type that both operands convert to; poison after reporting that there is none.
+// An array inside a tuple or a list does not convert to a list, so a literal beside such a value
+// has to take the value's type.
+static bool imposes_type(Checker *checker, const Expr *operand, Expr *other, Type *joined) {
+    if (!operand->type || (joined->kind != TYPE_TUPLE && joined->kind != TYPE_LIST)) return false;
+    return !other->type && !type_converts(checker, operand->type, joined) &&
+           can_coerce(checker, other, operand->type);
+}
+
 Type *operand_type(Checker *checker, const char *spelling, Expr *left, Expr *right) {
     Type *first = natural_type(checker, left);
     Type *second = natural_type(checker, right);
     Type *type = join_types(checker, first, second);
+    if (type && imposes_type(checker, left, right, type)) return first;
+    if (type && imposes_type(checker, right, left, type)) return second;
     if (type) return type->kind == TYPE_VOID ? simple(checker, TYPE_I64) : type;
 
     Diagnostic *error =
@@ -111,6 +121,18 @@ static Expr *operation(Checker *checker, const Node *node, Expr *left, Expr *rig
     return can_wait ? expr : close_operands(checker, expr, default_type(checker, type));
 }
 
+static void warn_of_decrement(Checker *checker, const Node *node) {
+    const Node *inner = node->unary.operand;
+    if (node->unary.op != OPERATOR_NEGATE || inner->kind != NODE_UNARY ||
+        inner->unary.op != OPERATOR_NEGATE || inner->span.start != node->span.start + 1) {
+        return;
+    }
+    Diagnostic *warning = check_warning(checker, "double-negation", node->span,
+                                        "`--` negates twice, and changes nothing");
+    diagnostic_hint(warning, "to take one away, write a statement such as `%sx -= 1`",
+                    is_classic(checker) ? "" : "&");
+}
+
 Expr *check_unary(Checker *checker, const Node *node) {
     if (node->unary.op == OPERATOR_NOT) {
         Expr *operand = check_condition(checker, node->unary.operand);
@@ -120,6 +142,7 @@ Expr *check_unary(Checker *checker, const Node *node) {
     }
     Expr *operand = check_open(checker, node->unary.operand, NULL);
     if (operand->kind == EXPR_UNTYPED) return untyped_new(checker, node, operand->natural);
+    warn_of_decrement(checker, node);
     return operation(checker, node, operand, NULL, natural_type(checker, operand));
 }
 

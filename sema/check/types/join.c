@@ -241,6 +241,15 @@ Expr *settle(Checker *checker, Expr *expr) {
     return expr_poison(checker, expr->span);
 }
 
+// Whether `type` holds the constant, or each constant in the list.
+static bool holds_constants(Checker *checker, const Expr *expr, Type *type) {
+    if (expr->kind == EXPR_UNTYPED) return untyped_fits(checker, expr, type);
+    for (uint32_t i = 0; expr->kind == EXPR_LIST && i < expr->literal.items.count; i++) {
+        if (!holds_constants(checker, expr->literal.items.items[i], type)) return false;
+    }
+    return true;
+}
+
 static void report_untyped(Checker *checker, Expr *expr, Type *suggested, Identifier name) {
     Diagnostic *error = check_error(
         checker, "untyped-constant", expr->span,
@@ -260,6 +269,10 @@ static void report_untyped(Checker *checker, Expr *expr, Type *suggested, Identi
         suggested->kind != TYPE_RAT) {
         diagnostic_hint(
             error, "cast it: as an `i64` it drops the remainder, which a `rat` or an `f64` keeps");
+    } else if (suggested->kind == TYPE_I64 && !holds_constants(checker, expr, suggested)) {
+        diagnostic_hint(error, holds_constants(checker, expr, simple(checker, TYPE_U64))
+                                   ? "an `i64` is too small: cast it to `u64`, or to `rat`"
+                                   : "an `i64` is too small: cast it to `rat`, or to `f64`");
     } else if (expr->kind == EXPR_UNTYPED || is_list) {
         diagnostic_fix(error, expr->span, spell_cast(checker, expr->span, expr->span, suggested),
                        "give it one, such as `%s`", type);

@@ -1,0 +1,7 @@
+use io;
+
+pub main = fn() unit & io {
+    n = 3 i64;
+    --n;
+    io::putfl("{}", n);
+};

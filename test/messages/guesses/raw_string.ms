@@ -1,0 +1,5 @@
+use io;
+
+pub main = fn() unit & io {
+    io::putl(r"a\n");
+};
