@@ -124,12 +124,10 @@ static void refuses_a_file_with_errors(void **state) {
 }
 
 // Closed up, `1 . 0` would be a decimal fraction.
-static void refuses_a_result_that_is_read_differently(void **state) {
+static void keeps_a_number_apart_from_a_dot(void **state) {
     (void)state;
-    Context context = {0};
-    assert_null(format_source(&context, source_of(&context, "a.ms", "x = 1 . 0;")));
-    assert_string_equal(context.diagnostics.list.items[0]->code, "format");
-    context_free(&context);
+    static const Case cases[] = {{"x = 1 . 0;\n", NULL}};
+    expect_cases(cases, COUNT_OF(cases));
 }
 
 static const char *without_space(Context *context, const char *text) {
@@ -238,7 +236,7 @@ int main(void) {
         cmocka_unit_test(keeps_line_breaks_that_have_meaning),
         cmocka_unit_test(keeps_comments_in_place),
         cmocka_unit_test(refuses_a_file_with_errors),
-        cmocka_unit_test(refuses_a_result_that_is_read_differently),
+        cmocka_unit_test(keeps_a_number_apart_from_a_dot),
         cmocka_unit_test(keeps_every_program_in_the_repository),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
