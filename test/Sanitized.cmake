@@ -61,7 +61,7 @@ set(left_out
     limits                # It caps the address space, of which AddressSanitizer needs terabytes.
     clone dev install     # They build or install a compiler of their own.
     editors               # The editors start the `moss` in PATH; lsp tests the server itself.
-    bench faults process ratio_cost wasi # They are about the programs that are built.
+    bench faults growth process ratio_cost wasi # They are about the programs that are built.
     grammar layers links messages_runner planted_faults runner stdlib) # About the repository.
 foreach(subject IN LISTS cli_subjects)
     if(NOT subject IN_LIST left_out)

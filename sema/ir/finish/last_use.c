@@ -94,7 +94,8 @@ static void mark_block(Pass *pass, IrBlock *block, IrIndexList dead) {
     }
 
     uint32_t count = pass->reversed.count;
-    assert(ir_opcode_is_terminator(pass->reversed.items[0].opcode)); // No drop can follow it.
+    // No drop can follow the terminator.
+    assert(count > 0 && ir_opcode_is_terminator(pass->reversed.items[0].opcode));
     resize_block(pass->arena, block, count);
     for (uint32_t i = 0; i < count; i++) {
         block->instructions.items[i] = pass->reversed.items[count - 1 - i];
