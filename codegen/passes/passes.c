@@ -39,6 +39,7 @@ static const Pass passes[] = {
     {"loop versioning", loops_version, FOR_SPEED, REFCOUNTS_EXPLICIT},
     {"drop specialisation", drops_specialize, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
     {"reuse analysis", cells_reuse, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
+    {"the bound on inlining", inlining_bound, AT_EVERY_LEVEL, REFCOUNTS_EXPLICIT},
 };
 
 static bool ir_is_sound(const IrProgram *program, const Pass *pass) {

@@ -19,4 +19,7 @@ void tail_calls_eliminate(IrProgram *program);
 // Gives innermost loops a version with no checks, to run when those are sure to pass.
 void loops_version(IrProgram *program);
 
+// Keeps out of line the functions whose call trees are too large to inline at several places.
+void inlining_bound(IrProgram *program);
+
 #endif
