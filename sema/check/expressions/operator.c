@@ -64,7 +64,6 @@ static void advise_on_operands(Checker *checker, Diagnostic *error, const char *
     }
 }
 
-// The type that both operands convert to; poison after reporting that there is none.
 // An array inside a tuple or a list does not convert to a list, so a literal beside such a value
 // has to take the value's type.
 static bool imposes_type(Checker *checker, const Expr *operand, Expr *other, Type *joined) {
@@ -73,6 +72,7 @@ static bool imposes_type(Checker *checker, const Expr *operand, Expr *other, Typ
            can_coerce(checker, other, operand->type);
 }
 
+// The type that both operands convert to; poison after reporting that there is none.
 Type *operand_type(Checker *checker, const char *spelling, Expr *left, Expr *right) {
     Type *first = natural_type(checker, left);
     Type *second = natural_type(checker, right);
